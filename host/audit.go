@@ -3,7 +3,7 @@ package host
 import (
 	"context"
 
-	"github.com/kugi/kugi/host/internal/audit"
+	"github.com/kugi/kugi/host/internal/command/audit"
 )
 
 // VerifyOptions say how to verify a workbook.

@@ -3,8 +3,8 @@ package host
 import (
 	"context"
 
-	"github.com/kugi/kugi/host/internal/author"
-	"github.com/kugi/kugi/host/internal/example"
+	"github.com/kugi/kugi/host/internal/assure/example"
+	"github.com/kugi/kugi/host/internal/command/author"
 )
 
 // Check finds every fault in the scripts and their examples, and runs nothing.

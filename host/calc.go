@@ -3,8 +3,8 @@ package host
 import (
 	"context"
 
-	"github.com/kugi/kugi/host/internal/figure"
-	"github.com/kugi/kugi/host/internal/trace"
+	"github.com/kugi/kugi/host/internal/present/figure"
+	"github.com/kugi/kugi/host/internal/present/trace"
 )
 
 // Trace returns the case as a hand calculation, with the review status of the clauses that it used.

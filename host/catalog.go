@@ -1,6 +1,6 @@
 package host
 
-import "github.com/kugi/kugi/host/internal/catalog"
+import "github.com/kugi/kugi/host/internal/present/catalog"
 
 // List names the rules and clauses of the given sources, or of all.
 func (l *Library) List(sources ...string) (Findings, error) {

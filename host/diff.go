@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"context"
 
-	"github.com/kugi/kugi/host/internal/audit"
-	"github.com/kugi/kugi/host/internal/change"
+	"github.com/kugi/kugi/host/internal/command/audit"
+	"github.com/kugi/kugi/host/internal/command/diff"
 )
 
 // DiffOptions say what to rerun besides the worked examples, and what counts as a finding.
@@ -29,8 +29,8 @@ func (l *Library) Diff(ctx context.Context, to *Library, options DiffOptions) (F
 	if err := cmp.Or(errBefore, errAfter); err != nil {
 		return Findings{}, err
 	}
-	return found(change.Compare(ctx, change.Version{Library: l.scripts, Desk: before}, change.Version{Library: to.scripts, Desk: after}, change.Options{
+	return found(diff.Compare(ctx, diff.Version{Library: l.scripts, Desk: before}, diff.Version{Library: to.scripts, Desk: after}, diff.Options{
 		Options: audit.Options{Rule: options.Rule, Maps: options.Maps, Encoding: options.Encoding},
-		Cases:   options.Cases, FailOn: cmp.Or(change.Gate(options.FailOn), change.AnyChange), Progress: options.Progress,
+		Cases:   options.Cases, FailOn: cmp.Or(diff.Gate(options.FailOn), diff.AnyChange), Progress: options.Progress,
 	}))
 }

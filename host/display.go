@@ -5,9 +5,9 @@ import (
 	"io"
 	"slices"
 
-	"github.com/kugi/kugi/host/internal/lang"
-	"github.com/kugi/kugi/host/internal/quantity"
-	"github.com/kugi/kugi/host/internal/view"
+	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/base/quantity"
+	"github.com/kugi/kugi/host/internal/base/view"
 )
 
 // Display says how to write for the reader. The zero value is text, in SI units and English.

@@ -4,8 +4,8 @@ import (
 	"context"
 	"errors"
 
-	"github.com/kugi/kugi/host/internal/fill"
-	"github.com/kugi/kugi/host/internal/template"
+	"github.com/kugi/kugi/host/internal/command/fill"
+	"github.com/kugi/kugi/host/internal/command/template"
 )
 
 // FillOptions say how to fill. The zero value fills a file that names its rule, with live formulas.

@@ -18,8 +18,8 @@ import (
 	"gonum.org/v1/gonum/floats/scalar"
 
 	"github.com/kugi/kugi/host"
-	"github.com/kugi/kugi/host/internal/bind"
-	"github.com/kugi/kugi/host/internal/xlsx"
+	"github.com/kugi/kugi/host/internal/file/xlsx"
+	"github.com/kugi/kugi/host/internal/sheet/bind"
 )
 
 func encoded(e encoding.Encoding, text string) string { return must(e.NewEncoder().String(text)) }

@@ -3,7 +3,7 @@ package host
 import (
 	"context"
 
-	"github.com/kugi/kugi/host/internal/fit"
+	"github.com/kugi/kugi/host/internal/command/fit"
 )
 
 // FitOptions say what is known besides the measurements. Each map is by the name of a parameter.

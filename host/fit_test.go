@@ -12,10 +12,10 @@ import (
 	"gonum.org/v1/gonum/stat"
 
 	"github.com/kugi/kugi/host"
-	"github.com/kugi/kugi/host/internal/chain"
-	"github.com/kugi/kugi/host/internal/example"
-	"github.com/kugi/kugi/host/internal/library/librarytest"
-	"github.com/kugi/kugi/host/internal/testenv"
+	"github.com/kugi/kugi/host/internal/assure/example"
+	"github.com/kugi/kugi/host/internal/dev/testenv"
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/library/librarytest"
 )
 
 type fitted struct {

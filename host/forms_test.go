@@ -12,9 +12,9 @@ import (
 	"gonum.org/v1/gonum/floats/scalar"
 
 	"github.com/kugi/kugi/host"
-	"github.com/kugi/kugi/host/internal/bind"
-	"github.com/kugi/kugi/host/internal/testenv"
-	"github.com/kugi/kugi/host/internal/xlsx"
+	"github.com/kugi/kugi/host/internal/dev/testenv"
+	"github.com/kugi/kugi/host/internal/file/xlsx"
+	"github.com/kugi/kugi/host/internal/sheet/bind"
 )
 
 // constantMap binds one result of the column, whose inputs it gives as values.

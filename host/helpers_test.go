@@ -10,10 +10,10 @@ import (
 	"testing"
 
 	"github.com/kugi/kugi/host"
-	"github.com/kugi/kugi/host/internal/bind"
-	"github.com/kugi/kugi/host/internal/record"
-	"github.com/kugi/kugi/host/internal/testenv"
-	"github.com/kugi/kugi/host/internal/xlsx"
+	"github.com/kugi/kugi/host/internal/dev/testenv"
+	"github.com/kugi/kugi/host/internal/file/xlsx"
+	"github.com/kugi/kugi/host/internal/sheet/bind"
+	"github.com/kugi/kugi/host/internal/sheet/provenance"
 )
 
 // The solid column of the Japanese code is the rule of most tests, as its results can be found by hand.
@@ -111,11 +111,11 @@ func cellsOf(t testing.TB, path string) map[bind.Place]xlsx.Cell {
 	return cells
 }
 
-func recordOf(t testing.TB, path string) *record.Record {
+func recordOf(t testing.TB, path string) *provenance.Record {
 	t.Helper()
 	file := must(bind.Open(path, ""))
 	defer file.Close()
-	return must(record.Read(t.Context(), file))
+	return must(provenance.Read(t.Context(), file))
 }
 
 // resultAt is the cell of a result in a workbook's first table or form.

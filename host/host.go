@@ -6,7 +6,7 @@ package host
 import (
 	"embed"
 
-	"github.com/kugi/kugi/host/internal/library"
+	"github.com/kugi/kugi/host/internal/script/library"
 )
 
 // provided is what scripts import. It is type-checked from this text, with no Go toolchain.

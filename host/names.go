@@ -1,6 +1,6 @@
 package host
 
-import "github.com/kugi/kugi/host/internal/chain"
+import "github.com/kugi/kugi/host/internal/script/chain"
 
 // Names returns the names of the rules and of the clauses whose scripts have no faults.
 func (l *Library) Names() (rules, clauses []string) {

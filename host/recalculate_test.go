@@ -14,16 +14,16 @@ import (
 	"gonum.org/v1/gonum/floats/scalar"
 
 	"github.com/kugi/kugi/host"
-	"github.com/kugi/kugi/host/internal/bind"
-	"github.com/kugi/kugi/host/internal/chain"
-	"github.com/kugi/kugi/host/internal/entry"
-	"github.com/kugi/kugi/host/internal/example/exampletest"
-	"github.com/kugi/kugi/host/internal/library/librarytest"
-	"github.com/kugi/kugi/host/internal/live"
-	"github.com/kugi/kugi/host/internal/quantity"
-	"github.com/kugi/kugi/host/internal/testenv"
-	"github.com/kugi/kugi/host/internal/view"
-	"github.com/kugi/kugi/host/internal/xlsx"
+	"github.com/kugi/kugi/host/internal/assure/example/exampletest"
+	"github.com/kugi/kugi/host/internal/base/quantity"
+	"github.com/kugi/kugi/host/internal/base/view"
+	"github.com/kugi/kugi/host/internal/dev/testenv"
+	"github.com/kugi/kugi/host/internal/file/xlsx"
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/entry"
+	"github.com/kugi/kugi/host/internal/script/library/librarytest"
+	"github.com/kugi/kugi/host/internal/sheet/bind"
+	"github.com/kugi/kugi/host/internal/sheet/formula"
 )
 
 // trial is a filled workbook whose inputs have since been changed.
@@ -58,7 +58,7 @@ func TestLibreOfficeRecalculatesEveryRuleAsKugiDoes(t *testing.T) {
 	for i, saved := range savedByLibreOffice(t, view.Each(trials, func(x trial) string { return x.path })...) {
 		t.Run(filepath.Base(saved), func(t *testing.T) { trials[i].compare(t, saved, statuses) })
 	}
-	for _, status := range []string{"OK", "NG", "RANGE", "ERROR", live.Stale} {
+	for _, status := range []string{"OK", "NG", "RANGE", "ERROR", formula.Stale} {
 		if statuses[status] < 5 {
 			t.Errorf("too few cases were %s: %v", status, statuses)
 		}
@@ -129,17 +129,17 @@ func (x trial) change(t *testing.T, rows [][]float64) trial {
 // compare holds every cell that LibreOffice computed against a new fill of the same inputs.
 func (x trial) compare(t *testing.T, saved string, statuses map[string]int) {
 	plan, theirs, ours := recordOf(t, saved).Plans[0], cellsOf(t, saved), cellsOf(t, filled(t, x.path, x.options))
-	status := plan.Cells[slices.IndexFunc(plan.Cells, func(c live.Cell) bool { return c.Role == live.Status })]
+	status := plan.Cells[slices.IndexFunc(plan.Cells, func(c formula.Cell) bool { return c.Role == formula.Status })]
 	for _, row := range x.rows {
 		word := theirs[status.In(row)].Text
 		statuses[word]++
 		for _, cell := range plan.Cells {
 			got, want := theirs[cell.In(row)], ours[cell.In(row)]
 			switch {
-			case word == live.Stale && (len(x.rule.StepsOf(chain.Solve)) == 0 || row == 2 || cell.Role == live.Output && got.Kind == xlsx.Number):
+			case word == formula.Stale && (len(x.rule.StepsOf(chain.Solve)) == 0 || row == 2 || cell.Role == formula.Output && got.Kind == xlsx.Number):
 				t.Fatalf("%s is %+v in a stale case", cell.In(row), got)
-			case word == live.Stale, cell.Role == live.Quoted, cell.Role == live.Worked:
-			case word == "ERROR" && (cell.Role == live.Step || cell.Role == live.Ratio || cell.Role == live.Message):
+			case word == formula.Stale, cell.Role == formula.Quoted, cell.Role == formula.Worked:
+			case word == "ERROR" && (cell.Role == formula.Step || cell.Role == formula.Ratio || cell.Role == formula.Message):
 			case want.Kind == xlsx.Number || want.Kind == xlsx.Bool:
 				if got.Kind != xlsx.Number && got.Kind != xlsx.Bool || !scalar.EqualWithinRel(got.Number, want.Number, 1e-9) && math.Abs(got.Number-want.Number) > 1e-13 {
 					t.Errorf("%s (%s %d): LibreOffice has %q, and kugi %v", cell.In(row), cell.Role, cell.Index, bind.Shown(got), want.Number)

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"context"
 
-	"github.com/kugi/kugi/host/internal/audit"
-	"github.com/kugi/kugi/host/internal/report"
+	"github.com/kugi/kugi/host/internal/command/audit"
+	"github.com/kugi/kugi/host/internal/command/report"
 )
 
 // ReportOptions say how to write a report.

@@ -13,8 +13,8 @@ import (
 	"github.com/chromedp/chromedp"
 
 	"github.com/kugi/kugi/host"
-	"github.com/kugi/kugi/host/internal/library/librarytest"
-	"github.com/kugi/kugi/host/internal/testenv"
+	"github.com/kugi/kugi/host/internal/dev/testenv"
+	"github.com/kugi/kugi/host/internal/script/library/librarytest"
 )
 
 const markup = `</script><img src=x onerror='document.title=1'> & <b>$&</b>`

@@ -4,9 +4,9 @@ import (
 	"context"
 	"slices"
 
-	"github.com/kugi/kugi/host/internal/chain"
-	"github.com/kugi/kugi/host/internal/review"
-	"github.com/kugi/kugi/host/internal/view"
+	"github.com/kugi/kugi/host/internal/assure/review"
+	"github.com/kugi/kugi/host/internal/base/view"
+	"github.com/kugi/kugi/host/internal/script/chain"
 )
 
 // WithSigners returns the library with signatures checked against an allowed-signers file,

@@ -3,9 +3,9 @@ package host
 import (
 	"context"
 
-	"github.com/kugi/kugi/host/internal/engine"
-	"github.com/kugi/kugi/host/internal/lang"
-	"github.com/kugi/kugi/host/internal/review"
+	"github.com/kugi/kugi/host/internal/assure/review"
+	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/script/engine"
 )
 
 // Status is how a case ended.

@@ -3,8 +3,8 @@ package host
 import (
 	"context"
 
-	"github.com/kugi/kugi/host/internal/size"
-	"github.com/kugi/kugi/host/internal/view"
+	"github.com/kugi/kugi/host/internal/base/view"
+	"github.com/kugi/kugi/host/internal/command/size"
 )
 
 // Objective is a product or quotient of a rule's inputs and results, such as "layers*thickness", to make least or greatest.

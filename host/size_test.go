@@ -9,7 +9,7 @@ import (
 	"gonum.org/v1/gonum/floats/scalar"
 
 	"github.com/kugi/kugi/host"
-	"github.com/kugi/kugi/host/internal/xlsx"
+	"github.com/kugi/kugi/host/internal/file/xlsx"
 )
 
 func TestASpanTableHoldsTheLongestLengthThatPasses(t *testing.T) {

@@ -8,11 +8,11 @@ import (
 	"testing"
 
 	"github.com/kugi/kugi/host"
-	"github.com/kugi/kugi/host/internal/bind"
-	"github.com/kugi/kugi/host/internal/live"
-	"github.com/kugi/kugi/host/internal/record"
-	"github.com/kugi/kugi/host/internal/testenv"
-	"github.com/kugi/kugi/host/internal/xlsx"
+	"github.com/kugi/kugi/host/internal/dev/testenv"
+	"github.com/kugi/kugi/host/internal/file/xlsx"
+	"github.com/kugi/kugi/host/internal/sheet/bind"
+	"github.com/kugi/kugi/host/internal/sheet/formula"
+	"github.com/kugi/kugi/host/internal/sheet/provenance"
 )
 
 type change struct {
@@ -82,7 +82,7 @@ func TestVerifyNamesARowThatWasEmptied(t *testing.T) {
 func TestARecordThatWasEditedIsRefused(t *testing.T) {
 	for _, row := range []int{2, 3} {
 		path := filledColumns(t, columnCases)
-		edit(t, path, map[bind.Place]xlsx.Value{{Sheet: record.SheetName, Row: row, Col: 2}: xlsx.TextValue("AAAAAAAA")})
+		edit(t, path, map[bind.Place]xlsx.Value{{Sheet: provenance.SheetName, Row: row, Col: 2}: xlsx.TextValue("AAAAAAAA")})
 		if _, err := bundled().Verify(t.Context(), path, host.VerifyOptions{}); err == nil || !strings.Contains(err.Error(), "damaged") {
 			t.Errorf("row %d: %v", row, err)
 		}
@@ -162,7 +162,7 @@ func TestEveryCellOfEveryRuleCanBeExplained(t *testing.T) {
 	for _, path := range must(filepath.Glob(filepath.Join(testenv.Root(t), "workbooks", "*", "*-filled.xlsx"))) {
 		plan := recordOf(t, path).Plans[0]
 		for i, cell := range plan.Cells {
-			if cell.Role != live.Status && (i%23 != 0 || strings.Contains(path, "nonlinear") || strings.Contains(path, "layered-beam")) {
+			if cell.Role != formula.Status && (i%23 != 0 || strings.Contains(path, "nonlinear") || strings.Contains(path, "layered-beam")) {
 				continue
 			}
 			at := cell.In(plan.First).String()

@@ -6,8 +6,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/kugi/kugi/host/internal/beam"
-	"github.com/kugi/kugi/host/internal/solved"
+	"github.com/kugi/kugi/host/internal/solve/beam"
+	"github.com/kugi/kugi/host/internal/solve/solved"
 	"github.com/kugi/kugi/host/rule"
 	"github.com/kugi/kugi/host/unit"
 )

@@ -3,8 +3,8 @@ package solver
 import (
 	"fmt"
 
-	"github.com/kugi/kugi/host/internal/beam"
-	"github.com/kugi/kugi/host/internal/solved"
+	"github.com/kugi/kugi/host/internal/solve/beam"
+	"github.com/kugi/kugi/host/internal/solve/solved"
 )
 
 func beamRecord(r *beam.Result) solved.Record {

@@ -1,8 +1,8 @@
 package solver
 
 import (
-	"github.com/kugi/kugi/host/internal/quantity"
-	"github.com/kugi/kugi/host/internal/solved"
+	"github.com/kugi/kugi/host/internal/base/quantity"
+	"github.com/kugi/kugi/host/internal/solve/solved"
 )
 
 // stopped is the record of an analysis that began and could not end.

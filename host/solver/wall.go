@@ -4,8 +4,8 @@ import (
 	"errors"
 	"math"
 
-	"github.com/kugi/kugi/host/internal/solved"
-	"github.com/kugi/kugi/host/internal/wall"
+	"github.com/kugi/kugi/host/internal/solve/solved"
+	"github.com/kugi/kugi/host/internal/solve/wall"
 	"github.com/kugi/kugi/host/rule"
 	"github.com/kugi/kugi/host/unit"
 )

@@ -1,0 +1,54 @@
+package example
+
+import (
+	"slices"
+
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/engine"
+	"github.com/kugi/kugi/host/internal/script/fault"
+)
+
+// Gap is a clause, or one arm of an if or a switch, that no example reaches.
+type Gap struct {
+	Clause string `json:"clause"`
+	// Arm is "if", "else" or "case", or "" for the whole clause.
+	Arm string    `json:"arm,omitempty"`
+	Pos fault.Pos `json:"script"`
+}
+
+// Gaps returns what the results leave untried of chains.
+func Gaps(chains []*chain.Chain, results []Result) (gaps []Gap) {
+	reached := map[Gap]bool{}
+	for _, r := range results {
+		if r.Case.Status == engine.Error {
+			continue
+		}
+		for _, clause := range r.Case.Used() {
+			reached[Gap{Clause: clause.Name, Pos: clause.Pos}] = true
+		}
+		for _, b := range r.Chain.Branches {
+			if r.Case.Holds(b.When) {
+				reached[Gap{b.Clause.Name, b.Arm, b.Pos}] = true
+			}
+		}
+	}
+	for _, c := range chains {
+		if whole := (Gap{Clause: c.Name(), Pos: c.Clause.Pos}); !reached[whole] {
+			gaps = append(gaps, whole)
+			continue
+		}
+		for _, b := range c.Branches {
+			if gap := (Gap{b.Clause.Name, b.Arm, b.Pos}); b.Clause == c.Clause && !reached[gap] && !refuses(c, b) {
+				gaps, reached[gap] = append(gaps, gap), true
+			}
+		}
+	}
+	return gaps
+}
+
+// refuses tells an arm that always ends in ERROR, and so has no result to try.
+func refuses(c *chain.Chain, b chain.Branch) bool {
+	return slices.ContainsFunc(c.Steps, func(s *chain.Step) bool {
+		return s.Role == chain.Requirement && s.When == b.When && s.Expr.Const
+	})
+}

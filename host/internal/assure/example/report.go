@@ -1,0 +1,159 @@
+package example
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/kugi/kugi/host/internal/base/view"
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/fault"
+	"github.com/kugi/kugi/host/internal/script/library"
+)
+
+// Report is a run of examples.
+type Report struct {
+	Results []Result
+	Gaps    []Gap
+	// Quiet leaves what passed, and what is known not to, out of the text.
+	Quiet bool
+}
+
+// Test runs the examples that use the named rules, clauses or sources, or with no names all of them.
+func Test(ctx context.Context, l *library.Library, names ...string) (Report, error) {
+	all, faults := l.All()
+	examples, unread := Load(l, all)
+	if err := append(faults, unread...).Err(); err != nil {
+		return Report{}, err
+	}
+	chosen, err := l.Select(all, names)
+	if err != nil {
+		return Report{}, err
+	}
+	examples = slices.DeleteFunc(examples, func(e *Example) bool {
+		used := e.Chain.Clauses()
+		return !slices.ContainsFunc(chosen, func(c *chain.Chain) bool { return slices.Contains(used, c.Clause) })
+	})
+	results, err := Run(ctx, l, examples)
+	if err != nil {
+		return Report{}, err
+	}
+	return Report{Results: results, Gaps: Gaps(chosen, results)}, nil
+}
+
+// Count returns how many comparisons had an outcome.
+func (r Report) Count(outcome Outcome) (count int) {
+	for _, result := range r.Results {
+		for _, c := range result.Comparisons {
+			if c.Outcome == outcome {
+				count++
+			}
+		}
+	}
+	return count
+}
+
+// OK reports whether nothing failed.
+func (r Report) OK() bool { return r.Count(Failed) == 0 }
+
+// Print writes each comparison, the gaps and the totals.
+func (r Report) Print(p *view.Page) {
+	for _, result := range r.Results {
+		if !r.Quiet || len(result.Failures(nil)) > 0 {
+			result.print(p, r.Quiet)
+		}
+	}
+	if len(r.Gaps) > 0 {
+		p.Heading("No example reaches", "どの例題も通らない箇所")
+		p.Table("  ", view.Each(r.Gaps, func(g Gap) []string {
+			if g.Arm == "" {
+				return []string{g.Pos.String(), g.Clause}
+			}
+			return []string{g.Pos.String(), fmt.Sprintf(p.T("the %q branch in %s", "%[2]s の %[1]q 分岐"), g.Arm, g.Clause)}
+		}))
+	}
+	p.Gap()
+	p.Linef("%s: %d values passed, %d failed, %d known not to be reproduced; clauses or branches not reached: %d",
+		"%s: 合格 %d、不合格 %d、既知の不一致 %d、未到達の条項・分岐 %d",
+		p.Count(len(r.Results), "example", "例題"), r.Count(Passed), r.Count(Failed), r.Count(NotReproduced), len(r.Gaps))
+}
+
+func (r Result) print(p *view.Page, quiet bool) {
+	p.Gap()
+	p.Line(r.Chain.Name() + ": " + r.Name + "  (" + r.Pos.String() + ")")
+	p.Wrap("  "+p.T("source: ", "出典: "), r.Source)
+	for _, name := range slices.Sorted(maps.Keys(r.Inferred)) {
+		p.Wrap("  "+p.T("inferred: ", "推定した入力: "), view.Join(" = ", name, r.Inputs[name])+". "+r.Inferred[name])
+	}
+	shown := r.Comparisons
+	if quiet {
+		shown = r.Failures(nil)
+	}
+	rows := [][]string{strings.Split(p.T("||expected|computed|off by|tolerance", "||期待値|計算値|差|許容差"), "|")}
+	for _, c := range shown {
+		if rows = append(rows, c.Row(p.Options)); c.Source != r.Source {
+			rows[len(rows)-1] = append(rows[len(rows)-1], c.Source)
+		}
+	}
+	p.Table("  ", rows)
+	for _, c := range shown {
+		p.Wrap("  "+c.Name+": ", c.Remark)
+	}
+}
+
+// Row is the outcome, name, expected and computed values, deviation and tolerance.
+func (c Comparison) Row(o view.Options) []string {
+	outcome := map[Outcome]string{Passed: o.T("ok", "合格"), Failed: o.T("FAIL", "不合格"), NotReproduced: o.T("not reproduced", "既知の不一致")}
+	row := []string{outcome[c.Outcome], c.Name, c.Text, c.GotText, "", ""}
+	if deviation, known := c.Deviation(); known {
+		row[4] = fmt.Sprintf("%+.2f%%", 100*deviation)
+	}
+	if c.Unit.Size != 0 {
+		row[5] = c.Tolerance.In(c.Unit)
+	}
+	return row
+}
+
+type comparisonJSON struct {
+	Name     string  `json:"name"`
+	Outcome  Outcome `json:"outcome"`
+	Expected string  `json:"expected"`
+	Computed string  `json:"computed"`
+	// Value is the computed one in N and mm.
+	Value     *float64 `json:"value,omitempty"`
+	Tolerance string   `json:"tolerance,omitempty"`
+	Source    string   `json:"source"`
+	Reason    string   `json:"reason,omitempty"`
+}
+
+type resultJSON struct {
+	Of       string            `json:"of"`
+	Name     string            `json:"name"`
+	Kind     Kind              `json:"kind"`
+	File     fault.Pos         `json:"file"`
+	Inferred map[string]string `json:"inferred,omitempty"`
+	Values   []comparisonJSON  `json:"values"`
+}
+
+// WriteJSON writes every comparison.
+func (r Report) WriteJSON(w io.Writer, o view.Options) error {
+	convert := func(c Comparison) comparisonJSON {
+		j := comparisonJSON{c.Name, c.Outcome, c.Text, c.GotText, nil, c.Row(o)[5], c.Source, c.Remark}
+		if c.Unit.Size != 0 && !chain.IsAbsent(c.Got) {
+			j.Value = &c.Got
+		}
+		return j
+	}
+	return view.WriteJSON(w, struct {
+		Passed        int          `json:"passed"`
+		Failed        int          `json:"failed"`
+		NotReproduced int          `json:"not_reproduced"`
+		Examples      []resultJSON `json:"examples"`
+		NotReached    []Gap        `json:"not_reached"`
+	}{r.Count(Passed), r.Count(Failed), r.Count(NotReproduced), view.Each(r.Results, func(e Result) resultJSON {
+		return resultJSON{e.Chain.Name(), e.Name, e.Kind, e.Pos, e.Inferred, view.Each(e.Comparisons, convert)}
+	}), append([]Gap{}, r.Gaps...)})
+}

@@ -1,0 +1,127 @@
+package review
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/kugi/kugi/host/internal/assure/example"
+	"github.com/kugi/kugi/host/internal/base/view"
+	"github.com/kugi/kugi/host/internal/script/chain"
+)
+
+// Decision is who approves or revokes, and why.
+type Decision struct {
+	By, Note string
+	// Key is the file of a private SSH key to sign with, or "".
+	Key        string
+	Passphrase func() ([]byte, error)
+}
+
+// Receipt is the report of a decision that was recorded.
+type Receipt struct {
+	Listing
+	Ledger string
+}
+
+// OK is true: what was asked for was done.
+func (r Receipt) OK() bool { return true }
+
+// Print lists the clauses that the decision bears on.
+func (r Receipt) Print(p *view.Page) {
+	r.Listing.Print(p)
+	p.Linef("Recorded in %s", "%s に記録しました", r.Ledger)
+}
+
+// Refusal is the report of an approval that was not recorded, since examples fail.
+type Refusal struct{ example.Report }
+
+// Print shows the failures.
+func (r Refusal) Print(p *view.Page) {
+	r.Report.Print(p)
+	p.Linef("Not approved: worked examples fail. Correct the script, or the example if its source says so.",
+		"例題が不合格のため承認しませんでした。スクリプトを、出典が異なる場合は例題を修正してください。")
+}
+
+// Approve records the approval of a rule or clause and of all that it uses, unless their examples fail.
+func (d *Desk) Approve(ctx context.Context, c *chain.Chain, decision Decision) (view.Report, error) {
+	if err := d.checkDecision(decision); err != nil {
+		return nil, err
+	}
+	clauses := c.Clauses()
+	failed, err := d.failingExamples(ctx, clauses)
+	if err != nil || len(failed) > 0 {
+		return Refusal{example.Report{Results: failed, Quiet: true}}, err
+	}
+	r := Record{Action: approval, Covers: map[string]string{}}
+	for _, used := range clauses[1:] {
+		r.Covers[used.Name] = d.Digest(used)
+	}
+	return d.record(ctx, r, clauses, decision)
+}
+
+func (d *Desk) failingExamples(ctx context.Context, clauses []*chain.Clause) (failed []example.Result, err error) {
+	report, err := example.Test(ctx, d.library, view.Each(clauses, func(c *chain.Clause) string { return c.Name })...)
+	for _, result := range report.Results {
+		for i, clause := range clauses {
+			// Another rule's failure counts against a clause that is approved alone, but not against this rule.
+			if (i == 0 || result.Chain.Clause == clause) && len(result.Failures(clause)) > 0 {
+				failed = append(failed, result)
+				break
+			}
+		}
+	}
+	return failed, err
+}
+
+// Revoke withdraws every approval so far of a rule or clause.
+func (d *Desk) Revoke(ctx context.Context, c *chain.Chain, decision Decision) (view.Report, error) {
+	if err := d.checkDecision(decision); err != nil {
+		return nil, err
+	}
+	r := Record{Action: revocation}
+	for _, a := range d.records {
+		if a.Action == approval && a.digestOf(c.Name()) != "" && !d.revoked(a, c.Name()) {
+			r.Revokes = append(r.Revokes, a.id())
+		}
+	}
+	if len(r.Revokes) == 0 {
+		return nil, fmt.Errorf("%s has no approval to revoke: `kugi review status` shows those that do", c.Name())
+	}
+	return d.record(ctx, r, c.Clauses(), decision)
+}
+
+func (d *Desk) checkDecision(decision Decision) error {
+	switch {
+	case d.library.Dir == "":
+		return errors.New("the ledger is kept in a rules folder: name one with --rules DIR; an empty folder will do")
+	case strings.TrimSpace(decision.By) == "":
+		return errors.New("a review needs the reviewer's name: give it with --by NAME")
+	}
+	return nil
+}
+
+// record completes a record of the first of the clauses, and adds it to the ledger.
+func (d *Desk) record(ctx context.Context, r Record, clauses []*chain.Clause, decision Decision) (view.Report, error) {
+	r.Version, r.Name, r.Digest = ledgerVersion, clauses[0].Name, d.Digest(clauses[0])
+	r.By, r.Note, r.When = strings.TrimSpace(decision.By), decision.Note, time.Now().UTC().Truncate(time.Millisecond)
+	if decision.Key != "" {
+		signer, err := readKey(decision.Key, decision.Passphrase)
+		if err == nil {
+			r.Signature, err = sign(signer, r.unsigned())
+		}
+		if err != nil {
+			return nil, err
+		}
+		if r.Action == approval && d.trust(r) == NotAllowed {
+			return nil, fmt.Errorf("the allowed-signers file does not list %s for %q, so the approval would not count: use the name and key that it lists", decision.Key, r.By)
+		}
+	}
+	if err := appendRecord(ctx, d.library.Dir, r); err != nil {
+		return nil, err
+	}
+	return Receipt{Listing{d.With(d.library, append(d.records, r)).Register(clauses)}, filepath.Join(d.library.Dir, LedgerName)}, nil
+}

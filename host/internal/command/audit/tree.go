@@ -1,0 +1,138 @@
+package audit
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/kugi/kugi/host/internal/assure/review"
+	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/base/view"
+	"github.com/kugi/kugi/host/internal/present/trace"
+	"github.com/kugi/kugi/host/internal/present/typeset"
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/engine"
+	"github.com/kugi/kugi/host/internal/sheet/bind"
+	"github.com/kugi/kugi/host/internal/sheet/formula"
+)
+
+// node is one step of an explanation, with the steps that it reads.
+type node struct {
+	trace.StepJSON
+	// Cell is where the workbook holds the step. For an input it is where the user typed it.
+	Cell    string `json:"cell,omitempty"`
+	IsInput bool   `json:"input,omitempty"`
+	// Repeated marks a step that is set out earlier in the tree.
+	Repeated bool          `json:"repeated,omitempty"`
+	Errata   []string      `json:"errata,omitempty"`
+	Review   *review.Entry `json:"review,omitempty"`
+	Uses     []*node       `json:"uses,omitempty"`
+
+	line trace.Line
+}
+
+type treeBuilder struct {
+	*Explanation
+	setter typeset.Setter
+	seen   map[*chain.Step]bool
+}
+
+func (e *Explanation) tree(o view.Options) []*node {
+	t := treeBuilder{e, typeset.Setter{Options: o, Case: e.c.Case}, map[*chain.Step]bool{}}
+	return view.Each(e.roots, t.node)
+}
+
+func (t treeBuilder) node(asked *chain.Step) *node {
+	step := trace.Origin(asked, t.setter)
+	n := &node{line: t.lineOf(step), IsInput: step.Role == chain.Given, Cell: t.cellOf(step)}
+	n.Repeated, t.seen[step] = t.seen[step] && !n.IsInput, true
+	// The steps that only handed the value on may have chosen it.
+	for passing := asked; passing != step; passing = t.reads(passing)[0] {
+		for _, c := range trace.LineOf(passing, t.setter).Conditions {
+			if !slices.ContainsFunc(n.line.Conditions, func(o trace.Condition) bool { return o.Formula.Text() == c.Formula.Text() }) {
+				n.line.Conditions = append(n.line.Conditions, c)
+			}
+		}
+	}
+	if n.StepJSON = n.line.JSON(t.setter); n.IsInput || n.Repeated {
+		return n
+	}
+	n.Errata = view.Each(step.Call.Clause.Errata, func(text lang.Text) string { return text.In(t.setter.Lang) })
+	n.Review = new(t.register.Find(step.Call.Clause.Name))
+	var uses []*chain.Step
+	for _, used := range t.valuesOf(append(t.reads(step), view.Each(n.line.Conditions, func(c trace.Condition) *chain.Step { return c.Step })...)) {
+		if !slices.Contains(uses, used) {
+			uses = append(uses, used)
+		}
+	}
+	n.Uses = view.Each(uses, t.node)
+	return n
+}
+
+func (t treeBuilder) lineOf(step *chain.Step) trace.Line {
+	value, present := t.c.Value(step)
+	switch {
+	case !present || step.Role == chain.Caution:
+		return trace.Line{Step: step}
+	case step.Role == chain.Condition || step.Role == chain.Verdict || step.Role == chain.Limit || step.Role == chain.Requirement:
+		return trace.Line{
+			Step: step, Conditions: trace.Guards(step.When, t.setter), Value: t.setter.Value(step),
+			Formula: t.setter.Condition(step.Expr, true), Numbers: t.setter.ConditionNumbers(step.Expr, value != 0),
+		}
+	}
+	return trace.LineOf(step, t.setter)
+}
+
+// reads returns the steps that a step read in this case, leaving out the arms that were not taken.
+func (t treeBuilder) reads(step *chain.Step) (steps []*chain.Step) {
+	if _, present := t.c.Value(step); !present || t.c.Status == engine.Error {
+		return nil
+	} else if step.Expr == nil {
+		return slices.DeleteFunc(step.Uses(), func(s *chain.Step) bool { _, given := t.c.Value(s); return !given })
+	}
+	var visit func(*chain.Expr)
+	visit = func(e *chain.Expr) {
+		args := e.Args
+		if e.Op == chain.OpIf || e.Op == chain.OpPick {
+			if _, known := t.c.Atom(args[0]); known {
+				args = []*chain.Expr{args[t.c.Taken(e)]}
+			}
+		}
+		if e.Step != nil {
+			steps = append(steps, e.Step)
+		}
+		for _, arg := range args {
+			visit(arg)
+		}
+	}
+	visit(step.Expr)
+	return steps
+}
+
+// valuesOf puts in place of each condition the values that it compares, since it is shown where it is used.
+func (t treeBuilder) valuesOf(steps []*chain.Step) (values []*chain.Step) {
+	for _, step := range steps {
+		if step.Role == chain.Condition {
+			values = append(values, t.valuesOf(t.reads(step))...)
+		} else {
+			values = append(values, step)
+		}
+	}
+	return values
+}
+
+func (t treeBuilder) cellOf(step *chain.Step) string {
+	if step.Role == chain.Given {
+		return placeOf(t.plan.Inputs[step.Index].At.In(t.c.Row))
+	}
+	if cell := cmp.Or(t.plan.Find(formula.Shown, step.Index), t.plan.Find(formula.Step, step.Index)); cell != nil {
+		return placeOf(cell.In(t.c.Row))
+	}
+	return ""
+}
+
+func placeOf(at bind.Place) string {
+	if at.Col == 0 {
+		return ""
+	}
+	return at.String()
+}

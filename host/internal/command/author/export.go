@@ -1,0 +1,102 @@
+package author
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/base/view"
+	"github.com/kugi/kugi/host/internal/file/atomicfile"
+	"github.com/kugi/kugi/host/internal/script/library"
+	"github.com/kugi/kugi/host/internal/script/load"
+)
+
+// Export copies a library's scripts and examples to a folder. It writes nothing if a file
+// there differs from its copy, unless overwrite is set.
+func Export(ctx context.Context, l *library.Library, dir string, overwrite bool) (view.Written, error) {
+	files, err := scriptFiles(l.Tree)
+	if err != nil {
+		return view.Written{}, err
+	}
+	if edited := differing(dir, files); len(edited) > 0 && !overwrite {
+		return view.Written{}, fmt.Errorf("exporting would replace %s: export to another folder, or add --overwrite", strings.Join(edited, ", "))
+	}
+	written, err := writeFiles(ctx, l, dir, files)
+	return view.Written{Files: written, Folder: dir, Next: lang.Text{
+		En: "Edit the scripts, and give any command --rules " + dir, Ja: "スクリプトを編集し、各コマンドに --rules " + dir + " を付けて実行してください",
+	}}, err
+}
+
+func scriptFiles(tree load.Tree) (files []load.File, err error) {
+	for _, top := range []string{load.Formulas, load.Rules} {
+		folders, err := tree.Folders(top)
+		if err != nil {
+			return nil, err
+		}
+		for _, folder := range folders {
+			for _, extension := range []string{".go", ".toml"} {
+				names, err := tree.List(folder, extension)
+				for i := 0; i < len(names) && err == nil; i++ {
+					var file load.File
+					file, err = tree.Read(names[i])
+					files = append(files, file)
+				}
+				if err != nil {
+					return nil, err
+				}
+			}
+		}
+	}
+	return files, nil
+}
+
+// differing returns the files of dir that exist with other contents.
+func differing(dir string, files []load.File) (paths []string) {
+	for _, file := range files {
+		path := filepath.Join(dir, filepath.FromSlash(file.Path))
+		if old, err := os.ReadFile(path); err == nil && !bytes.Equal(bytes.ReplaceAll(old, []byte("\r\n"), []byte("\n")), file.Data) {
+			paths = append(paths, path)
+		}
+	}
+	return paths
+}
+
+// editorFiles make a folder a Go module, in which an editor finds what scripts import. kugi never reads them.
+func editorFiles(l *library.Library, dir string) ([]load.File, error) {
+	module := load.File{Path: "go.mod", Data: []byte("// This file and the host folder are for editors only.\nmodule " + load.Module + "\n\ngo 1.22\n")}
+	if len(differing(dir, []load.File{module})) > 0 {
+		return nil, nil // The folder is a module of the user's own.
+	}
+	files := []load.File{module}
+	for _, provided := range []string{load.UnitDir, load.RuleDir, load.SolverDir} {
+		declared, err := load.ProvidedFiles(l.Provided, provided)
+		if err != nil {
+			return nil, err
+		}
+		files = append(files, declared...)
+	}
+	return files, nil
+}
+
+// writeFiles writes files, and those that an editor needs. It returns the paths of the former.
+func writeFiles(ctx context.Context, l *library.Library, dir string, files []load.File) (paths []string, err error) {
+	extra, err := editorFiles(l, dir)
+	if err != nil {
+		return nil, err
+	}
+	for _, file := range append(files[:len(files):len(files)], extra...) {
+		path := filepath.Join(dir, filepath.FromSlash(file.Path))
+		if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
+			return nil, fmt.Errorf("%w: name a folder that can be written to", err)
+		}
+		if err := atomicfile.WriteBytes(ctx, path, file.Data); err != nil {
+			return nil, err
+		}
+		paths = append(paths, path)
+	}
+	return paths[:len(files)], nil
+}

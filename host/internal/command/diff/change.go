@@ -1,0 +1,207 @@
+// Package diff says what an edit of a library does: to formulas, rules, approvals and results.
+package diff
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/kugi/kugi/host/internal/assure/example"
+	"github.com/kugi/kugi/host/internal/assure/review"
+	"github.com/kugi/kugi/host/internal/base/view"
+	"github.com/kugi/kugi/host/internal/command/audit"
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/engine"
+	"github.com/kugi/kugi/host/internal/script/library"
+	"github.com/kugi/kugi/host/internal/sheet/impact"
+)
+
+// Gate is the least that counts as a finding. An example that fails, or a workbook that can no longer be run, always does.
+type Gate string
+
+// The gates, strictest first.
+const (
+	AnyChange  Gate = "change"
+	AnyShift   Gate = "shift"
+	AnyFlip    Gate = "flip"
+	UnsafeFlip Gate = "unsafe"
+)
+
+// Options say what to rerun besides the examples, and what counts as a finding.
+type Options struct {
+	audit.Options
+	Cases    []string
+	FailOn   Gate
+	Progress func(share float64)
+}
+
+// Version is a library with its ledger.
+type Version struct {
+	Library *library.Library
+	Desk    *review.Desk
+	chains  []*chain.Chain
+}
+
+func (v Version) find(name string) *chain.Chain {
+	if i := slices.IndexFunc(v.chains, func(c *chain.Chain) bool { return c.Name() == name }); i >= 0 {
+		return v.chains[i]
+	}
+	return nil
+}
+
+// Diff is the report of two libraries.
+type Diff struct {
+	old, now Version
+	gate     Gate
+	edits    []edit
+	voided   review.Register
+	examples *impact.Impact
+	failures example.Report
+	// cases is nil if no file was named. lost has the tables and forms whose rule is gone.
+	cases *impact.Impact
+	lost  []string
+}
+
+// edit is a clause that was added, removed or itself edited. One of its chains may be nil.
+type edit struct {
+	name     string
+	old, now *chain.Chain
+	reaches  []string
+}
+
+// Compare finds what differs between two libraries, and reruns what that reaches.
+func Compare(ctx context.Context, old, now Version, o Options) (*Diff, error) {
+	if !slices.Contains([]Gate{AnyChange, AnyShift, AnyFlip, UnsafeFlip}, o.FailOn) {
+		return nil, fmt.Errorf("unknown gate %q: use change, shift, flip or unsafe", o.FailOn)
+	}
+	for _, v := range []*Version{&old, &now} {
+		chains, faults := v.Library.All()
+		if v.chains = chains; len(faults) > 0 {
+			return nil, fmt.Errorf("%s has faults, and cannot be compared:\n%w", v.Library.Dir, faults.Err())
+		}
+	}
+	d := &Diff{old: old, now: now, gate: o.FailOn, examples: impact.New()}
+	d.findEdits()
+	d.findVoided()
+	if err := d.rerunExamples(ctx); err != nil {
+		return nil, err
+	}
+	if len(o.Cases) > 0 {
+		d.cases = impact.New()
+		defer d.cases.Sort()
+	}
+	for i := range o.Cases {
+		if err := d.rerunFile(ctx, o, i); err != nil {
+			return nil, err
+		}
+	}
+	return d, nil
+}
+
+// differs reports whether a name means something else, or nothing, in one of the libraries.
+func (d *Diff) differs(name string) bool {
+	old, now := d.old.find(name), d.now.find(name)
+	if old == nil || now == nil {
+		return old != now
+	}
+	return d.old.Desk.Digest(old.Clause) != d.now.Desk.Digest(now.Clause)
+}
+
+func (d *Diff) findEdits() {
+	for _, c := range slices.Concat(d.now.chains, d.old.chains) {
+		e := edit{name: c.Name(), old: d.old.find(c.Name()), now: d.now.find(c.Name())}
+		if !d.differs(e.name) || slices.ContainsFunc(d.edits, func(o edit) bool { return o.name == e.name }) || !d.isOwn(e) {
+			continue
+		}
+		for _, rule := range slices.Concat(d.now.chains, d.old.chains) {
+			if rule.Clause.IsRule && slices.ContainsFunc(rule.Clauses(), func(used *chain.Clause) bool { return used.Name == e.name }) {
+				e.reaches = append(e.reaches, rule.Name())
+			}
+		}
+		slices.Sort(e.reaches)
+		e.reaches = slices.Compact(e.reaches)
+		d.edits = append(d.edits, e)
+	}
+}
+
+// findVoided holds both versions against both ledgers, as either folder may have none of its own.
+func (d *Diff) findVoided() {
+	var approved review.Register
+	before, after := d.old.Desk.Joined(d.now.Desk), d.now.Desk.Joined(d.old.Desk)
+	for _, c := range d.old.chains {
+		for _, desk := range []*review.Desk{d.old.Desk, before} {
+			if e := desk.Entry(c.Clause); e.State == review.Approved {
+				approved = append(approved, e)
+				break
+			}
+		}
+	}
+	d.voided = slices.DeleteFunc(approved, func(e review.Entry) bool {
+		now := d.now.find(e.Name)
+		return now != nil && after.Entry(now.Clause).State == review.Approved
+	})
+}
+
+// rerunExamples gives the old examples' inputs to both libraries, and tests the new one with its own.
+func (d *Diff) rerunExamples(ctx context.Context) error {
+	run := func(v Version) ([]example.Result, error) {
+		examples, faults := example.Load(v.Library, v.chains)
+		if len(faults) > 0 {
+			return nil, faults.Err()
+		}
+		return example.Run(ctx, v.Library, examples)
+	}
+	before, err := run(d.old)
+	if err != nil {
+		return err
+	}
+	after, err := run(d.now)
+	if err != nil {
+		return err
+	}
+	d.failures = example.Report{Quiet: true, Results: after}
+	for _, r := range before {
+		now := d.now.find(r.Chain.Name())
+		if now == nil || !d.differs(now.Name()) {
+			continue
+		}
+		program, err := d.now.Library.Program(now)
+		if err != nil {
+			return err
+		}
+		c, err := program.RunNamed(ctx, r.Inputs)
+		if err != nil { // An input has lost its name, so the example can no longer be run.
+			c = &engine.Case{Chain: now, Status: engine.Error}
+		}
+		d.examples.Add(now.Name()+": "+r.Name, r.Case, c)
+	}
+	d.examples.Sort()
+	return ctx.Err()
+}
+
+func (d *Diff) rerunFile(ctx context.Context, o Options, index int) error {
+	path := o.Cases[index]
+	book, err := audit.Open(ctx, d.old.Library, d.old.Desk, path, o.Options)
+	if err != nil {
+		return err
+	}
+	defer book.Close()
+	if o.Progress != nil {
+		book.Progress = func(share float64) { o.Progress((float64(index) + share) / float64(len(o.Cases))) }
+	}
+	if err := book.CheckHeaders(ctx); err != nil {
+		return err
+	}
+	for _, b := range book.Bindings {
+		old, err := d.old.Library.Rule(b.Rule)
+		if err != nil {
+			return fmt.Errorf("%s: %w", path, err)
+		}
+		if now := d.now.find(b.Rule); now == nil {
+			d.lost = append(d.lost, view.Join(", ", path, b.Sheet)+": "+b.Rule)
+		} else if err := d.cases.AddFile(ctx, book.File, b.For(old), d.old.Library, d.now.Library, now); err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,106 @@
+package diff
+
+import (
+	"go/scanner"
+	"go/token"
+	"slices"
+	"strings"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/base/view"
+	"github.com/kugi/kugi/host/internal/present/catalog"
+	"github.com/kugi/kugi/host/internal/present/trace"
+	"github.com/kugi/kugi/host/internal/present/typeset"
+	"github.com/kugi/kugi/host/internal/script/chain"
+)
+
+// statement is one thing that a chain says, with the clause that says it.
+type statement struct{ clause, text string }
+
+// outline typesets all that a chain means, a statement to a line.
+func outline(c *chain.Chain, o view.Options) (lines []statement) {
+	if c == nil {
+		return nil
+	}
+	say := func(clause *chain.Clause, text string) { lines = append(lines, statement{clause.Name, text}) }
+	say(c.Clause, o.T("source: ", "出典: ")+c.Clause.Cite(o.Lang))
+	for _, in := range c.Inputs {
+		say(c.Clause, o.T("input: ", "入力: ")+view.Join("; ", view.Join(" ", in.Name, in.Unit(o.Units).Name), in.Label.In(o.Lang), catalog.Accepts(in, o)))
+	}
+	s := typeset.Setter{Options: o}
+	for _, line := range trace.Lines(c, s) {
+		text := trace.Equation(line, o.Notation, " = ")
+		if line.Step.Role == chain.Solve {
+			text = strings.Join(view.Each(trace.Arguments(line.Step.Solver, s), func(n *typeset.Node) string { return n.In(o.Notation) }), "; ")
+		}
+		say(line.Step.Call.Clause, text+trace.Where(line.Conditions, o))
+	}
+	for _, out := range c.Outputs {
+		say(c.Clause, o.T("result: ", "結果: ")+view.Join("; ", view.Join(" ", out.Name, out.Unit(o.Units).Name), out.Label.In(o.Lang)))
+	}
+	for _, demand := range catalog.Demands(c, o) {
+		say(demand.Step.Call.Clause, demand.In(o))
+	}
+	for _, note := range catalog.Notes(c, c.Clauses(), o) {
+		lines = append(lines, statement{note.Clause, note.Heading + ": " + note.Text})
+	}
+	return lines
+}
+
+// without returns a, less one of each of b.
+func without[T comparable](a, b []T) []T {
+	a = slices.Clone(a)
+	for _, item := range b {
+		if i := slices.Index(a, item); i >= 0 {
+			a = slices.Delete(a, i, i+1)
+		}
+	}
+	return a
+}
+
+// code is a clause's function without its layout and comments.
+func code(c *chain.Chain) (words []string) {
+	var s scanner.Scanner
+	s.Init(token.NewFileSet().AddFile("", -1, len(c.Clause.Script)), []byte(c.Clause.Script), nil, 0)
+	for _, kind, text := s.Scan(); kind != token.EOF; _, kind, text = s.Scan() {
+		if kind != token.SEMICOLON && kind != token.COMMA {
+			words = append(words, kind.String()+text)
+		}
+	}
+	return words
+}
+
+// statements returns what only the old clause says, and what only the new one says. While the clause's
+// own code stands, what an edited clause that it calls says is left to that one.
+func (d *Diff) statements(e edit, o view.Options) (before, after []string) {
+	old, now := outline(e.old, o), outline(e.now, o)
+	sameCode := e.old != nil && e.now != nil && slices.Equal(code(e.old), code(e.now))
+	texts := func(lines []statement) []string {
+		lines = slices.DeleteFunc(lines, func(s statement) bool {
+			return s.clause != e.name && (e.old == nil || e.now == nil || sameCode && d.differs(s.clause))
+		})
+		return view.Each(lines, func(s statement) string { return s.text })
+	}
+	return texts(without(old, now)), texts(without(now, old))
+}
+
+// isOwn tells a clause that was edited from one that only calls such a clause.
+func (d *Diff) isOwn(e edit) bool {
+	if e.old == nil || e.now == nil || !slices.Equal(code(e.old), code(e.now)) {
+		return true
+	}
+	before, after := d.statements(e, view.Options{})
+	return len(before)+len(after) > 0 || !slices.ContainsFunc(e.now.Clauses()[1:], func(used *chain.Clause) bool { return d.differs(used.Name) })
+}
+
+// sides is statements, or where those are the same, the lines of the script and its reference that differ.
+func (d *Diff) sides(e edit, o view.Options) (before, after []string) {
+	if before, after = d.statements(e, o); len(before)+len(after) > 0 {
+		return before, after
+	}
+	lines := func(c *chain.Chain) []string {
+		all := view.Each(strings.Split(c.Clause.Script+"\n"+c.Clause.Source.Reference, "\n"), strings.TrimSpace)
+		return append(all, view.Each(outline(c, view.Options{Lang: lang.Japanese}), func(s statement) string { return s.text })...)
+	}
+	return without(lines(e.old), lines(e.now)), without(lines(e.now), lines(e.old))
+}

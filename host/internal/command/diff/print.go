@@ -1,0 +1,96 @@
+package diff
+
+import (
+	"cmp"
+	"io"
+	"strings"
+
+	"github.com/kugi/kugi/host/internal/assure/example"
+	"github.com/kugi/kugi/host/internal/assure/review"
+	"github.com/kugi/kugi/host/internal/base/view"
+	"github.com/kugi/kugi/host/internal/sheet/impact"
+)
+
+// OK reports whether the change passes the gate.
+func (d *Diff) OK() bool {
+	if !d.failures.OK() || len(d.lost) > 0 || d.gate == AnyChange && len(d.edits)+len(d.voided) > 0 {
+		return false
+	}
+	for _, m := range []*impact.Impact{d.examples, cmp.Or(d.cases, impact.New())} {
+		if m.HasUnsafe() || d.gate != UnsafeFlip && len(m.Flips) > 0 || d.gate == AnyShift && len(m.Shifts) > 0 {
+			return false
+		}
+	}
+	return true
+}
+
+func (e edit) kind(o view.Options) string {
+	switch {
+	case e.old == nil:
+		return o.T("added", "追加")
+	case e.now == nil:
+		return o.T("removed", "削除")
+	}
+	return o.T("changed", "変更")
+}
+
+// Print writes each edit, and then what follows from them all.
+func (d *Diff) Print(p *view.Page) {
+	if len(d.edits) == 0 {
+		p.Line(p.T("No clause or rule differs in meaning.", "内容の異なる条項・ルールはありません。"))
+	}
+	for _, e := range d.edits {
+		clause := cmp.Or(e.now, e.old).Clause
+		p.Gap()
+		p.Line(view.Join(" · ", e.kind(p.Options)+": "+e.name, clause.Cite(p.Lang), clause.Pos.String()))
+		before, after := d.sides(e, p.Options)
+		for _, text := range before {
+			p.Line(p.T("  before  ", "  変更前  ") + text)
+		}
+		for _, text := range after {
+			p.Line(p.T("  after   ", "  変更後  ") + text)
+		}
+		p.Wrap(p.T("  reaches ", "  影響先  "), cmp.Or(strings.Join(e.reaches, ", "), p.T("no rule", "なし")))
+	}
+	if len(d.voided) > 0 {
+		p.Heading("Approvals voided", "無効になる承認")
+		p.Table("  ", view.Each(d.voided, func(e review.Entry) []string { return []string{e.Name, e.Standing(p.Options)} }))
+	}
+	if d.cases != nil {
+		p.Heading("Your cases", "指定されたケース")
+		d.cases.Print(p)
+	}
+	for _, lost := range d.lost {
+		p.Linef("  %s has been removed, so these cases cannot be run", "  %s は削除されたため、計算できません", lost)
+	}
+	if len(d.edits) > 0 || !d.failures.OK() {
+		p.Heading("Worked examples", "計算例")
+		d.examples.Print(p)
+		p.Linef("  Expected values that the new scripts fail: %d (`kugi test` shows them).", "  新しいスクリプトで合わない期待値: %d 件（`kugi test` で表示）。", d.failures.Count(example.Failed))
+	}
+}
+
+// WriteJSON writes all that Print does.
+func (d *Diff) WriteJSON(w io.Writer, o view.Options) error {
+	type editJSON struct {
+		Name    string   `json:"name"`
+		Change  string   `json:"change"`
+		Before  []string `json:"before"`
+		After   []string `json:"after"`
+		Reaches []string `json:"reaches"`
+	}
+	convert := func(e edit) editJSON {
+		before, after := d.sides(e, o)
+		return editJSON{e.name, e.kind(view.Options{}), before, after, append([]string{}, e.reaches...)}
+	}
+	return view.WriteJSON(w, struct {
+		Passed   bool            `json:"passed"`
+		Gate     Gate            `json:"fail_on"`
+		Clauses  []editJSON      `json:"clauses"`
+		Voided   review.Register `json:"approvals_voided"`
+		Examples *impact.Impact  `json:"examples"`
+		Failing  int             `json:"expected_values_failed"`
+		Cases    *impact.Impact  `json:"cases,omitempty"`
+		Lost     []string        `json:"cases_without_rule,omitempty"`
+	}{d.OK(), d.gate, view.Each(d.edits, convert), append(review.Register{}, d.voided...), d.examples, d.failures.Count(example.Failed), d.cases, d.lost})
+}

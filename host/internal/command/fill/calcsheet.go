@@ -1,0 +1,291 @@
+package fill
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/kugi/kugi/host/internal/base/view"
+	"github.com/kugi/kugi/host/internal/file/xlsx"
+	"github.com/kugi/kugi/host/internal/present/catalog"
+	"github.com/kugi/kugi/host/internal/present/trace"
+	"github.com/kugi/kugi/host/internal/present/typeset"
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/sheet/bind"
+	"github.com/kugi/kugi/host/internal/sheet/formula"
+	"github.com/kugi/kugi/host/internal/sheet/look"
+)
+
+// The columns of a calculation sheet. Those after clauseCol are the working, and are not printed.
+const (
+	labelCol = iota + 1
+	symbolCol
+	formulaCol
+	valueCol
+	unitCol
+	clauseCol
+	_
+	nameCol
+	stepCol
+	quotedCol
+	ratioCol
+	keyCol
+	sourceCol
+)
+
+var calcWidths = []float64{27, 8, 48, 12, 9, 17, 3, 26, 14, 11, 11, 30, 14}
+
+// calcSheet is a form's case as a hand calculation.
+type calcSheet struct {
+	*page
+	form    *form
+	c       *bind.Case
+	setter  typeset.Setter
+	row     int
+	working []formula.Cell
+	printed int
+}
+
+// layOut writes the sheet's texts, and adds its other cells to the plan.
+func (f *form) layOut(c *bind.Case) *calcSheet {
+	s := &calcSheet{page: f.newPage(f.tally.Steps, calcWidths...), form: f, c: c, setter: typeset.Setter{Options: f.view, Brief: true}}
+	s.head()
+	s.heading("1. Inputs", "1. 入力")
+	for _, in := range f.Chain.Inputs {
+		if link := f.Inputs[in.Step.Index]; link.IsBound() || link.Constant != "" || !in.Optional {
+			s.step(in.Step, "", "", s.origin(link))
+		}
+	}
+	s.heading("2. Calculation", "2. 計算")
+	s.calculation()
+	if len(f.Chain.Checks) > 0 {
+		s.heading("3. Checks", "3. 検定")
+		s.checks()
+	}
+	s.notes()
+	s.printed = s.row
+	s.rest()
+	f.copyFrom(s.working, func(source *formula.Cell) bind.Label {
+		return bind.Label{At: s.at(source.At.Row, keyCol), Text: f.keyText(source, f.view)}
+	})
+	return s
+}
+
+func (s *calcSheet) place(cell formula.Cell, col int) {
+	cell.At = s.at(s.row, col)
+	s.working = append(s.working, cell)
+}
+
+func styled(base xlsx.Style, change func(*xlsx.Style)) xlsx.Style {
+	change(&base)
+	return base
+}
+
+var (
+	numberStyle  = styled(bodyStyle, func(s *xlsx.Style) { s.Align, s.NumberFormat, s.Bold, s.Wrap = "right", look.Number, true, false })
+	symbolStyle  = styled(bodyStyle, func(s *xlsx.Style) { s.Align, s.Italic = "right", true })
+	unitStyle    = styled(bodyStyle, func(s *xlsx.Style) { s.Align, s.Indent, s.Wrap = "left", 1, false })
+	citeStyle    = styled(bodyStyle, func(s *xlsx.Style) { s.Color, s.Size = look.Grey, 8 })
+	verdictStyle = styled(bodyStyle, func(s *xlsx.Style) { s.Align, s.Bold = "center", true })
+	workingStyle = xlsx.Style{Size: 8, Color: look.Grey, VAlign: "top"}
+)
+
+func (s *calcSheet) head() {
+	o, clause := s.view, s.form.Chain.Clause
+	s.across(1, labelCol, clauseCol, clause.Title.In(o.Lang), titleStyle)
+	s.heights[1] = 24
+	s.across(2, labelCol, clauseCol, view.Join(" · ", s.form.Sheet, clause.Cite(o.Lang), clause.Name, o.T("clauses: ", "条項: ")+s.form.Standing), asideStyle)
+	s.text(2, nameCol, o.T("Working, in N and mm (not printed)", "計算用セル（N, mm 単位。印刷されません）"), workingStyle)
+	s.row = 4
+	s.text(s.row, labelCol, o.T("Status", "判定"), bodyStyle)
+	s.span(s.row, symbolCol, symbolCol, "", verdictStyle)
+	s.place(formula.Cell{Role: formula.Status}, symbolCol)
+	s.span(s.row, formulaCol, clauseCol, "", styled(bodyStyle, func(s *xlsx.Style) { s.Indent, s.Align = 1, "left" }))
+	s.conditions = statusColours(s.at(s.row, symbolCol).Ref().Range())
+	for _, line := range []struct {
+		role   formula.Role
+		en, ja string
+	}{{formula.Governing, "Governing check", "決定した検定"}, {formula.Message, "Message", "メッセージ"}, {formula.Cautions, "Cautions", "注意"}} {
+		s.row++
+		s.text(s.row, labelCol, o.T(line.en, line.ja), bodyStyle)
+		s.span(s.row, symbolCol, clauseCol, "", bodyStyle)
+		s.place(formula.Cell{Role: line.role}, symbolCol)
+	}
+}
+
+func (s *calcSheet) heading(en, ja string) {
+	s.row += 2
+	s.across(s.row, labelCol, clauseCol, s.view.T(en, ja), headingStyle)
+	s.heights[s.row-1], s.rows[s.row-1] = 7, nil
+}
+
+func (s *calcSheet) origin(link bind.Link) string {
+	switch {
+	case link.IsBound():
+		return link.At.String()
+	case link.Constant != "":
+		return s.view.T("from the map", "マップで指定")
+	}
+	return s.view.T("default", "既定値")
+}
+
+// step writes the row of a step, with its working beside it.
+func (s *calcSheet) step(step *chain.Step, conditions, equation, cite string) {
+	s.row++
+	u := step.Unit(s.view.Units)
+	s.text(s.row, labelCol, view.Join("\n", step.Label.In(s.view.Lang), conditions), bodyStyle)
+	s.text(s.row, symbolCol, step.Symbol, symbolStyle)
+	s.text(s.row, unitCol, typeset.PrettyUnit(u.Name), unitStyle)
+	s.text(s.row, clauseCol, cite, citeStyle)
+	style := numberStyle
+	v, present := s.c.Value(step)
+	if style.NumberFormat = look.FormatOf(v / u.Size); step.Role == chain.Given || present && v == math.Trunc(v) && u.Size == 1 && math.Abs(v) < 1e7 {
+		style.NumberFormat = ""
+	}
+	s.span(s.row, valueCol, valueCol, "", style)
+	s.place(formula.Cell{Role: formula.Shown, Index: step.Index, Unit: u.Name, Size: u.Size}, valueCol)
+	if hasNumbers(step) {
+		s.span(s.row, formulaCol, formulaCol, "", bodyStyle)
+		s.place(formula.Cell{Role: formula.Worked, Index: step.Index, Lead: equation}, formulaCol)
+	} else {
+		s.text(s.row, formulaCol, equation, bodyStyle)
+	}
+	s.work(formula.Cell{Role: formula.Step, Index: step.Index})
+}
+
+// hasNumbers tells a formula that is worth showing again with its numbers put in.
+func hasNumbers(step *chain.Step) bool {
+	plain := step.Expr != nil && len(step.Expr.Args) > 0 && !step.Expr.Const && step.Type.Kind == chain.Number
+	step.Expr.Walk(func(e *chain.Expr) {
+		plain = plain && e.Op != chain.OpIf && e.Op != chain.OpPick && e.Op != chain.OpInterpolate
+	})
+	return plain
+}
+
+// work places a step's value in the current row. A sheet of values needs none.
+func (s *calcSheet) work(cell formula.Cell) {
+	if s.Values {
+		return
+	}
+	name, _ := describe(s.form.Plan, &cell, s.view)
+	s.text(s.row, nameCol, name, workingStyle)
+	s.span(s.row, stepCol, stepCol, "", workingStyle)
+	s.place(cell, stepCol)
+	if step := s.form.Chain.Steps[cell.Index]; step.Symbol != "" {
+		u := step.Unit(s.view.Units)
+		s.span(s.row, quotedCol, quotedCol, "", workingStyle)
+		s.place(formula.Cell{Role: formula.Quoted, Index: cell.Index, Unit: u.Name, Size: u.Size}, quotedCol)
+	}
+}
+
+// calculation has every branch, since a change of input may take any. A sheet of values has those that were taken.
+func (s *calcSheet) calculation() {
+	o, first := s.view, s.row+1
+	for _, line := range trace.Lines(s.form.Chain, s.setter) {
+		if _, taken := s.c.Value(line.Step); s.Values && !taken {
+			continue
+		}
+		var conditions, text string
+		if len(line.Conditions) > 0 {
+			conditions = "[" + strings.Join(view.Each(line.Conditions, func(c trace.Condition) string { return c.In(view.Plain) }), "; ") + "]"
+		}
+		switch line.Step.Role {
+		case chain.Solve:
+			text = view.Join("\n", strings.Join(view.Each(trace.Arguments(line.Step.Solver, s.setter), (*typeset.Node).Text), "; "), trace.Effort(s.c.Case, line.Step.Solver, o))
+		case chain.Solved:
+			text = o.T("from the solver", "数値解析による")
+		default:
+			text = "= " + line.Formula.Text()
+		}
+		s.step(line.Step, conditions, text, line.Step.Cite(o.Lang))
+	}
+	if s.row >= first {
+		cells := xlsx.Range{From: s.at(first, labelCol).Ref(), To: s.at(s.row, clauseCol).Ref()}
+		s.conditions = append(s.conditions, xlsx.Condition{Range: cells, Formula: fmt.Sprintf(`$%s%d="%s"`, xlsx.ColumnName(valueCol), first, formula.Dash), Color: look.Faint})
+	}
+}
+
+func (s *calcSheet) checks() {
+	o, first := s.view, s.row+1
+	for i, check := range s.form.Chain.Checks {
+		s.row++
+		formulas := slices.Compact(view.Each(check.Verdicts, func(v *chain.Step) string { return s.setter.Condition(v.Expr, true).Text() }))
+		s.across(s.row, labelCol, symbolCol, check.Label.In(o.Lang), bodyStyle)
+		s.text(s.row, formulaCol, strings.Join(formulas, "\n"), bodyStyle)
+		s.text(s.row, clauseCol, check.Verdicts[0].Cite(o.Lang), citeStyle)
+		s.span(s.row, valueCol, valueCol, "", styled(numberStyle, func(s *xlsx.Style) { s.NumberFormat = "0.000" }))
+		s.place(formula.Cell{Role: formula.Rounded, Index: i}, valueCol)
+		s.span(s.row, unitCol, unitCol, "", styled(verdictStyle, func(s *xlsx.Style) { s.Size = 8 }))
+		s.place(formula.Cell{Role: formula.Outcome, Index: i}, unitCol)
+		if !s.Values {
+			s.span(s.row, ratioCol, ratioCol, "", workingStyle)
+			s.place(formula.Cell{Role: formula.Ratio, Index: i}, ratioCol)
+		}
+	}
+	s.conditions = append(s.conditions, statusColours(xlsx.Range{From: s.at(first, unitCol).Ref(), To: s.at(s.row, unitCol).Ref()})...)
+	s.row++
+	s.across(s.row, labelCol, clauseCol, o.T("Each ratio is demand over capacity, rounded up. Verdicts compare unrounded values.", "検定比は切り上げて表示し、判定は丸めない値で行います。"), asideStyle)
+}
+
+func (s *calcSheet) notes() {
+	s.heading("Notes", "注記")
+	c := s.form.Chain
+	for _, note := range catalog.Notes(c, c.Clauses(), s.view) {
+		if note.Kind == "erratum" || note.Kind == "assumption" {
+			s.row++
+			s.across(s.row, labelCol, clauseCol, note.Heading+": "+note.Text, asideStyle)
+		}
+	}
+	s.row++
+	s.across(s.row, labelCol, clauseCol, c.Clause.Source.Reference, asideStyle)
+}
+
+// rest places the working that has no printed row, and the results that the form copies.
+func (s *calcSheet) rest() {
+	if s.Values {
+		s.working, s.form.Cells = nil, append(s.form.Cells, s.working...)
+		return
+	}
+	for _, cell := range s.form.sources() {
+		if i := slices.IndexFunc(s.working, func(c formula.Cell) bool { return c.Role == cell.Role && c.Index == cell.Index }); i >= 0 {
+			s.text(s.working[i].At.Row, keyCol, s.form.keyText(&cell, s.view), workingStyle)
+			continue
+		}
+		s.row++
+		s.text(s.row, keyCol, s.form.keyText(&cell, s.view), workingStyle)
+		s.span(s.row, sourceCol, sourceCol, "", workingStyle)
+		s.place(cell, sourceCol)
+	}
+	for _, cell := range formula.Working(s.form.Chain) {
+		if !slices.ContainsFunc(s.working, func(c formula.Cell) bool { return c.Role == cell.Role && c.Index == cell.Index }) {
+			s.row++
+			s.work(cell)
+		}
+	}
+}
+
+// fill puts a value into a cell that has been laid out, and makes room for its text.
+func (s *calcSheet) fill(cell formula.Cell, value xlsx.Value) {
+	row, col := cell.At.Row, cell.At.Col
+	s.rows[row][col-1] = value.WithStyle(s.rows[row][col-1].Style)
+	switch cell.Role {
+	case formula.Worked:
+		if value.Text == cell.Lead { // Its numbers will take about as much room again.
+			value.Text += "\n" + cell.Lead[strings.LastIndex(cell.Lead, "\n")+1:]
+		}
+		s.heights[row] = max(s.heights[row], look.Height(value.Text, calcWidths[formulaCol-1]))
+	case formula.Message, formula.Cautions:
+		const width = 90
+		s.heights[row] = max(look.Height(value.Text, width), look.Height("\n", width))
+	}
+}
+
+func (s *calcSheet) finish() xlsx.NewSheet {
+	sheet := s.sheet(xlsx.Print{TitleRows: 2})
+	sheet.Write = func(w *xlsx.SheetWriter) error {
+		w.PrintArea(xlsx.Range{From: xlsx.Ref{Row: 1, Col: 1}, To: xlsx.Ref{Row: s.printed, Col: clauseCol}})
+		return s.write(w)
+	}
+	return sheet
+}

@@ -1,0 +1,111 @@
+package fill
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"os"
+	"slices"
+	"strconv"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/kugi/kugi/host/internal/base/quantity"
+	"github.com/kugi/kugi/host/internal/file/xlsx"
+	"github.com/kugi/kugi/host/internal/sheet/bind"
+	"github.com/kugi/kugi/host/internal/sheet/look"
+)
+
+const convertedSheet = "Cases"
+
+// convertAndFill makes a workbook of a CSV file, and fills that.
+func (j *job) convertAndFill(ctx context.Context, to io.Writer) error {
+	temporary, err := os.CreateTemp("", "kugi-*.xlsx")
+	if err != nil {
+		return fmt.Errorf("a temporary file cannot be written: %w: set TMPDIR to another folder", err)
+	}
+	defer os.Remove(temporary.Name())
+	if err := cmp.Or(j.convert(ctx, temporary), temporary.Close()); err != nil {
+		return err
+	}
+	book, err := xlsx.Open(temporary.Name())
+	if err != nil {
+		return err
+	}
+	defer book.Close()
+	j.file = &bind.File{Path: j.file.Path, Book: book}
+	for _, b := range j.bindings {
+		b.MoveTo(convertedSheet)
+	}
+	return j.writeWorkbook(ctx, to)
+}
+
+func (j *job) convert(ctx context.Context, to io.Writer) error {
+	book, first := excelize.NewFile(), j.bindings[0]
+	defer book.Close()
+	if err := book.SetSheetName("Sheet1", convertedSheet); err != nil {
+		return err
+	}
+	bold, err := book.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true}, Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{look.Band}}})
+	if err != nil {
+		return err
+	}
+	w, err := book.NewStreamWriter(convertedSheet)
+	if err != nil {
+		return err
+	}
+	for _, label := range slices.Concat(first.Head.Labels, first.Head.Ignored) {
+		err = cmp.Or(err, w.SetColWidth(label.At.Col, label.At.Col, min(widthFor(label.Text), 40)))
+	}
+	if first.Head.Row > 0 {
+		err = cmp.Or(err, w.SetPanes(&excelize.Panes{Freeze: true, YSplit: first.First - 1, TopLeftCell: "A" + strconv.Itoa(first.First), ActivePane: "bottomLeft"}))
+	}
+	if err != nil {
+		return err
+	}
+	for row, err := range j.file.Rows(ctx, "") {
+		if err != nil {
+			return err
+		}
+		cells, err := j.convertRow(row, bold)
+		if err == nil {
+			err = w.SetRow("A"+strconv.Itoa(row.Number), cells)
+		}
+		if err != nil {
+			return fmt.Errorf("%s, row %d: %w", j.file.Path, row.Number, err)
+		}
+	}
+	return cmp.Or(w.Flush(), book.Write(to))
+}
+
+// convertRow makes numbers of the inputs, and of other fields that would read the same as numbers. "007" stays text.
+func (j *job) convertRow(row *xlsx.Row, headerStyle int) ([]any, error) {
+	if row.Number > xlsx.MaxRow {
+		return nil, fmt.Errorf("a sheet holds %d rows: name a .csv file as the output", xlsx.MaxRow)
+	}
+	b := j.bindings[max(0, slices.IndexFunc(j.bindings, func(b *bind.Binding) bool { return b.Last == 0 || row.Number <= b.Last }))]
+	if b.HasRow(row.Number) && j.file.Overflows(b, row) {
+		return nil, errors.New("it has more fields than the header, so its values may have shifted: put quotes around any that holds the separator")
+	}
+	cells := make([]any, len(row.Cells))
+	for i, cell := range row.Cells {
+		isLinked := func(l bind.Link) bool { return l.At.Col == cell.Ref.Col }
+		number, rest, err := quantity.Split(cell.Text, b.Decimal)
+		switch {
+		case cell.Text == "":
+		case len([]rune(cell.Text)) > xlsx.MaxText:
+			return nil, fmt.Errorf("a field is longer than the %d characters that a cell holds: shorten it, or name a .csv file as the output", xlsx.MaxText)
+		case row.Number >= b.Head.Top && row.Number < b.First && b.Kind == bind.Table:
+			cells[i] = excelize.Cell{StyleID: headerStyle, Value: cell.Text}
+		case err == nil && rest == "" && (slices.ContainsFunc(b.Inputs, isLinked) || slices.ContainsFunc(b.Results, isLinked) ||
+			math.Abs(number) < 1e11 && quantity.Exact(number) == cell.Text):
+			cells[i] = number
+		default:
+			cells[i] = cell.Text
+		}
+	}
+	return cells, nil
+}

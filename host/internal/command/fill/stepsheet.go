@@ -1,0 +1,98 @@
+package fill
+
+import (
+	"context"
+	"slices"
+
+	"github.com/kugi/kugi/host/internal/base/view"
+	"github.com/kugi/kugi/host/internal/file/xlsx"
+	"github.com/kugi/kugi/host/internal/sheet/bind"
+	"github.com/kugi/kugi/host/internal/sheet/formula"
+	"github.com/kugi/kugi/host/internal/sheet/look"
+)
+
+// The rows at the top of a sheet of steps.
+const (
+	stepsTitleRow = iota + 1
+	stepsMeaningRow
+	stepsNameRow
+)
+
+// sources returns the cells of a working sheet that a plan's results are copied from, not yet
+// placed: one for each result that is bound, and the status and the notes in any case.
+func (t *table) sources() (cells []formula.Cell) {
+	for _, role := range []formula.Role{formula.Status, formula.Governing, formula.Message, formula.Cautions} {
+		cells = append(cells, formula.Cell{Role: role})
+	}
+	for _, cell := range t.Cells {
+		if cell.Role == formula.Output {
+			cells = append(cells, formula.Cell{Role: cell.Role, Index: cell.Index, Unit: cell.Unit, Size: cell.Size})
+		}
+	}
+	return cells
+}
+
+// copyFrom makes each result that is bound a copy of its source, and adds the working to the plan.
+func (t *table) copyFrom(working []formula.Cell, key func(source *formula.Cell) bind.Label) {
+	for i := range t.Cells {
+		cell := &t.Cells[i]
+		if at := slices.IndexFunc(working, func(c formula.Cell) bool { return c.Role == cell.Role && c.Index == cell.Index }); at >= 0 {
+			cell.CopyOf, cell.Key = working[at].At, key(&working[at])
+		}
+	}
+	t.Cells = append(t.Cells, working...)
+}
+
+// keyText names a result, and the sheet that it is for.
+func (t *table) keyText(cell *formula.Cell, o view.Options) string {
+	name, _ := describe(t.Plan, cell, o)
+	return name + " → " + t.Sheet
+}
+
+// addStepsSheet plans a mapped table's working on a sheet of its own, row for row.
+func (r *rows) addStepsSheet() {
+	name := r.workingSheet("steps", r.index)
+	working := slices.Concat([]formula.Cell{{Role: formula.Row}}, r.sources(), formula.Working(r.Chain))
+	for i := range working {
+		working[i].At, working[i].Below = bind.Place{Sheet: name, Col: i + 1}, max(0, stepsNameRow+1-r.First)
+	}
+	r.copyFrom(working, func(source *formula.Cell) bind.Label {
+		return bind.Label{At: source.At.In(stepsNameRow), Text: r.keyText(source, r.view)}
+	})
+	r.tally.Steps = name
+}
+
+// stepsSheet reads the table again, so that memory does not grow with its rows.
+func (r *rows) stepsSheet(ctx context.Context) xlsx.NewSheet {
+	page := r.newPage(r.tally.Steps)
+	page.text(stepsTitleRow, 1, r.Chain.Clause.Title.In(r.view.Lang)+" · "+r.Chain.Name(), xlsx.Style{Bold: true, Color: look.Ink})
+	var own []int
+	for i := range r.Cells {
+		if cell := &r.Cells[i]; cell.At.Sheet == page.name {
+			name, meaning := describe(r.Plan, cell, r.view)
+			if cell.Role != formula.Step && cell.Role != formula.Ratio {
+				name = r.keyText(cell, r.view)
+			}
+			page.text(stepsMeaningRow, cell.At.Col, meaning, xlsx.Style{Size: 8, Color: look.Grey, Fill: look.Band, Wrap: true, VAlign: "center"})
+			page.text(stepsNameRow, cell.At.Col, name, xlsx.Style{Size: 8, Bold: true, Fill: look.Band, Wrap: true, VAlign: "center"})
+			own = append(own, i)
+		}
+	}
+	page.heights[stepsMeaningRow], page.heights[stepsNameRow] = 58, 36
+	status := r.Find(formula.Status, 0).At
+	page.conditions = statusColours(xlsx.Range{From: status.In(stepsNameRow + 1).Ref(), To: status.In(xlsx.MaxRow).Ref()})
+	return xlsx.NewSheet{
+		Name: page.name, FreezeRows: stepsNameRow, FreezeCols: 2, Columns: []xlsx.Column{{From: 1, To: len(own), Width: stepWidth}},
+		Print: xlsx.Print{Landscape: true, TitleRows: stepsNameRow, Footer: look.Footer},
+		Write: func(w *xlsx.SheetWriter) error {
+			if err := page.write(w); err != nil {
+				return err
+			}
+			var values []xlsx.Value
+			return r.reader.Each(ctx, func(c *bind.Case) error {
+				values, _ = r.writer.values(values[:0], c)
+				return w.Row(r.Cells[own[0]].In(c.Row).Row, view.Each(own, func(i int) xlsx.Value { return values[i] })...)
+			})
+		},
+	}
+}

@@ -1,0 +1,174 @@
+package fill
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/kugi/kugi/host/internal/assure/review"
+	"github.com/kugi/kugi/host/internal/base/quantity"
+	"github.com/kugi/kugi/host/internal/base/view"
+	"github.com/kugi/kugi/host/internal/file/xlsx"
+	"github.com/kugi/kugi/host/internal/present/trace"
+	"github.com/kugi/kugi/host/internal/script/engine"
+	"github.com/kugi/kugi/host/internal/sheet/bind"
+	"github.com/kugi/kugi/host/internal/sheet/formula"
+)
+
+// mostListed is how many cases, and how many occupied cells, a summary names. The file has them all.
+const mostListed = 10
+
+// Summary is the report of a fill.
+type Summary struct {
+	Files []*FileSummary `json:"files"`
+}
+
+// FileSummary is what became of one file.
+type FileSummary struct {
+	Input  string `json:"input"`
+	Output string `json:"output,omitempty"`
+	DryRun bool   `json:"dry_run,omitempty"`
+	// Error is why the file was not filled.
+	Error string `json:"error,omitempty"`
+	// Encoding is set if it had to be guessed.
+	Encoding string   `json:"guessed_encoding,omitempty"`
+	Tallies  []*Tally `json:"bindings,omitempty"`
+	// Sheets are those that kugi adds or replaces.
+	Sheets []string `json:"sheets,omitempty"`
+	// Occupied are the first cells to be written that hold something of the user's, and OccupiedCount counts all.
+	Occupied      []string `json:"occupied,omitempty"`
+	OccupiedCount int      `json:"occupied_count,omitempty"`
+	// blocked is set if those cells would stop a real run.
+	blocked bool
+}
+
+// Tally is what became of one binding.
+type Tally struct {
+	*bind.Binding
+	Cases    int             `json:"cases"`
+	Statuses map[string]int  `json:"statuses"`
+	Flagged  []Flagged       `json:"flagged,omitempty"`
+	Cautions []string        `json:"cautions,omitempty"`
+	Ignored  []bind.Label    `json:"ignored_columns,omitempty"`
+	Steps    string          `json:"steps,omitempty"`
+	Clauses  review.Register `json:"clauses"`
+	plan     *formula.Plan
+	view     view.Options
+	// sample has the inputs and results of the first case, by name.
+	sample map[string]string
+}
+
+// Flagged is a case that is not OK.
+type Flagged struct {
+	Row     int    `json:"row,omitempty"`
+	Name    string `json:"name,omitempty"`
+	Status  string `json:"status"`
+	Message string `json:"message"`
+	status  engine.Status
+}
+
+func (j *job) newTally(plan *formula.Plan) *Tally {
+	t := &Tally{Binding: plan.Binding, Statuses: map[string]int{}, Ignored: plan.Head.Ignored, Clauses: j.register(plan.Binding), plan: plan, view: j.view}
+	j.summary.Tallies = append(j.summary.Tallies, t)
+	return t
+}
+
+// count is what one batch adds to a tally. It keeps nothing of the cases.
+type count struct {
+	statuses [engine.Error + 1]int
+	flagged  []Flagged
+	cautions []string
+	occupied []string
+	more     int
+	sample   map[string]string
+}
+
+func (n *count) add(t *Tally, c *bind.Case) {
+	if n.statuses[c.Status]++; c.Status != engine.OK && n.statuses[c.Status] <= mostListed {
+		message := t.plan.Message(c)
+		if v, _ := c.Governing(); c.Status == engine.NG {
+			message = view.Join("; ", view.Join(", ", v.Check.Label.In(t.view.Lang), trace.Ratio(v)), message)
+		}
+		n.flagged = append(n.flagged, Flagged{c.Row, strings.Clone(c.Name), c.Status.String(), message, c.Status})
+	}
+	if n.sample == nil {
+		n.sample = t.sampleOf(c)
+	}
+	n.cautions = t.plan.AddCautions(n.cautions, c)
+}
+
+func (t *Tally) sampleOf(c *bind.Case) map[string]string {
+	sample := map[string]string{}
+	for i, link := range t.Inputs {
+		sample[link.Name] = fmt.Sprintf("%.30s", bind.Shown(c.Cells[i]))
+	}
+	for _, link := range t.Results {
+		cell := formula.Result(t.Chain, link)
+		v := t.plan.Value(&cell, c)
+		if sample[link.Name] = fmt.Sprintf("%.30s", v.Text); v.Kind == xlsx.Number {
+			sample[link.Name] = quantity.Format(v.Number, quantity.Digits)
+		}
+	}
+	return sample
+}
+
+func (n *count) occupy(at bind.Place, cell xlsx.Cell) {
+	if len(n.occupied) == mostListed {
+		n.more++
+		return
+	}
+	held := fmt.Sprintf("%.40q", bind.Shown(cell))
+	if cell.HasFormula {
+		held = view.Join(" ", "a formula", fmt.Sprintf("%.40s", cell.OwnFormula()))
+	}
+	n.occupied = append(n.occupied, at.String()+" ("+held+")")
+}
+
+func (f *FileSummary) merge(t *Tally, n *count) {
+	for status, count := range n.statuses {
+		t.Cases, t.Statuses[engine.Status(status).String()] = t.Cases+count, t.Statuses[engine.Status(status).String()]+count
+	}
+	if t.sample == nil {
+		t.sample = n.sample
+	}
+	t.Flagged = append(t.Flagged, n.flagged...)
+	slices.SortStableFunc(t.Flagged, func(a, b Flagged) int { return int(b.status - a.status) })
+	t.Flagged = t.Flagged[:min(len(t.Flagged), mostListed)]
+	for _, caution := range n.cautions {
+		if !slices.Contains(t.Cautions, caution) {
+			t.Cautions = append(t.Cautions, caution)
+		}
+	}
+	f.OccupiedCount += len(n.occupied) + n.more
+	f.Occupied = append(f.Occupied, n.occupied[:min(len(n.occupied), mostListed-len(f.Occupied))]...)
+}
+
+// refusal is the error that keeps a finished file from being put in place.
+func (f *FileSummary) refusal(o Options) error {
+	if !slices.ContainsFunc(f.Tallies, func(t *Tally) bool { return t.Cases > 0 }) {
+		return fmt.Errorf("%s has no cases from %s on: add a row of inputs", f.Input, f.Tallies[0].Where(f.Tallies[0].First))
+	}
+	if f.blocked = f.OccupiedCount > 0 && !o.Overwrite; !f.blocked || o.DryRun {
+		return nil
+	}
+	return fmt.Errorf("%s: filling would overwrite %s: move or rename what is there, or add --overwrite", f.Input, f.occupiedList())
+}
+
+func (f *FileSummary) occupiedList() string {
+	list := view.Printable(strings.Join(f.Occupied, ", "))
+	if more := f.OccupiedCount - len(f.Occupied); more > 0 {
+		list += fmt.Sprintf(" and %d more", more)
+	}
+	return list
+}
+
+// OK reports whether every file was filled and every case is OK.
+func (s Summary) OK() bool {
+	return !slices.ContainsFunc(s.Files, func(f *FileSummary) bool {
+		return f.Error != "" || f.blocked || slices.ContainsFunc(f.Tallies, func(t *Tally) bool { return len(t.Flagged) > 0 })
+	})
+}
+
+// WriteJSON writes the summary of each file.
+func (s Summary) WriteJSON(w io.Writer, _ view.Options) error { return view.WriteJSON(w, s) }

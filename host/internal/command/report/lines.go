@@ -1,0 +1,73 @@
+package report
+
+import (
+	"html/template"
+	"strconv"
+	"strings"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/base/view"
+	"github.com/kugi/kugi/host/internal/present/trace"
+	"github.com/kugi/kugi/host/internal/present/typeset"
+	"github.com/kugi/kugi/host/internal/script/chain"
+)
+
+// line is one step, as the page shows it.
+type line struct {
+	ID, Label, Cite, Clause string
+	Conditions              []condition
+	Symbol, Value           template.HTML
+	Sides                   []template.HTML
+	// Given, Assumes and Effort belong to the call of a solver.
+	Given   []template.HTML
+	Assumes []lang.Text
+	Effort  string
+}
+
+type condition struct{ Formula, Numbers template.HTML }
+
+// setter typesets for the page.
+type setter struct{ typeset.Setter }
+
+// math typesets a formula. Each symbol that has a value leads to the line that gives it.
+func (s setter) math(n *typeset.Node) template.HTML {
+	if n == nil {
+		return ""
+	}
+	return template.HTML(n.MathML(func(step *chain.Step) string { // MathML escapes its text.
+		if s.Case != nil && s.Value(step) == nil {
+			return ""
+		}
+		return lineID(trace.Origin(step, s.Setter))
+	}))
+}
+
+func lineID(step *chain.Step) string { return strconv.Itoa(step.Index) }
+
+func (s setter) condition(c trace.Condition) condition {
+	return condition{s.math(c.Formula), s.math(c.Numbers)}
+}
+
+func (s setter) lines(c *chain.Chain) []line {
+	return view.Each(trace.Lines(c, s.Setter), func(l trace.Line) line {
+		step := l.Step
+		shown := line{
+			ID: lineID(step), Label: step.Label.In(s.Lang), Cite: step.Cite(s.Lang), Clause: step.Call.Clause.Name,
+			Conditions: view.Each(l.Conditions, s.condition), Value: s.math(l.Value),
+		}
+		if step.Role == chain.Solve {
+			shown.Given, shown.Assumes = view.Each(trace.Arguments(step.Solver, s.Setter), s.math), step.Call.Clause.Assumes
+			if s.Case != nil {
+				shown.Effort = trace.Effort(s.Case, step.Solver, s.Options)
+			}
+			return shown
+		}
+		l.Value = nil
+		shown.Symbol, shown.Sides = s.math(typeset.Symbol(&step.Field)), view.Each(l.Sides(), s.math)
+		return shown
+	})
+}
+
+func paragraphs(text string) []string {
+	return strings.FieldsFunc(strings.ReplaceAll(text, "\n\n", "\x00"), func(r rune) bool { return r == 0 })
+}

@@ -1,0 +1,192 @@
+package template
+
+import (
+	"fmt"
+	"io"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/kugi/kugi/host/internal/assure/example"
+	"github.com/kugi/kugi/host/internal/base/view"
+	"github.com/kugi/kugi/host/internal/file/xlsx"
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/sheet/bind"
+	"github.com/kugi/kugi/host/internal/sheet/look"
+	"github.com/kugi/kugi/host/internal/sheet/newbook"
+)
+
+// The rows of a table's header.
+const (
+	labelRow = noteRow + 1 + iota
+	symbolRow
+	nameRow
+	firstRow
+)
+
+// The fills of the header.
+const (
+	requiredFill = "F7E8B0"
+	resultFill   = "CFE3D6"
+)
+
+// column is one of a table.
+type column struct {
+	label, symbol, name, fill string
+	width                     float64
+	style                     xlsx.Style
+	input                     *chain.Input
+	// value gives an example's cell, if the column has any.
+	value func(*example.Example) any
+}
+
+type table struct {
+	sheet
+	examples []*example.Example
+	columns  []column
+}
+
+func newTable(rule *chain.Chain, examples []*example.Example, o Options) *table {
+	t := &table{sheet: sheet{Book: newbook.New(o.T("Cases", "ケース"), o.Lang), Options: o.Options, rule: rule}, examples: examples}
+	width := 12
+	for _, e := range examples {
+		width = min(max(width, view.Width(caseName(e, o))+1), 36)
+	}
+	t.columns = []column{{label: o.T("Case", "符号"), name: "case", fill: look.Band, width: float64(width), value: func(e *example.Example) any { return caseName(e, o) }}}
+	for _, in := range rule.Inputs {
+		c := t.fieldColumn(&in.Field, look.Entry)
+		if c.input, c.value = in, func(e *example.Example) any { return inputOf(e, in, o.Options) }; in.Required() || in.Unless != nil {
+			c.fill = requiredFill
+		}
+		if c.style.NumberFormat = ""; !o.Examples || slices.ContainsFunc(examples, func(e *example.Example) bool { return c.value(e) != nil }) {
+			t.columns = append(t.columns, c)
+		}
+	}
+	t.addCommon(bind.Status, 9, xlsx.Style{Align: "center"})
+	t.addCommon(bind.Governing, 26, xlsx.Style{Size: 9, Wrap: true})
+	for _, out := range rule.Outputs {
+		if t.columns = append(t.columns, t.fieldColumn(&out.Field, resultFill)); o.Examples {
+			t.addBeside(out, t.expectedLabel(), "expected", func(e *example.Example) []example.Expectation { return e.Expect })
+			t.addBeside(out, o.T("Observed in the test", "実験値"), "observed", func(e *example.Example) []example.Expectation { return e.Observed })
+		}
+	}
+	t.addCommon(bind.Message, 40, xlsx.Style{Size: 9, Wrap: true})
+	return t
+}
+
+func (t *table) expectedLabel() string {
+	if t.examples[0].Kind == example.Published {
+		return t.T("Printed in the source", "出典の値")
+	}
+	return t.T("Expected", "期待値")
+}
+
+func (t *table) fieldColumn(f *chain.Field, fill string) column {
+	c := column{label: f.Label.In(t.Lang), symbol: f.Symbol, name: header(f, t.Options), fill: fill, style: resultStyle(f)}
+	c.width = max(9.5, 0.78*float64(len(f.Name))+1)
+	if f.Type.Kind == chain.Choice {
+		c.width = max(c.width, float64(len(slices.MaxFunc(f.Type.Options.Values(), func(a, b string) int { return len(a) - len(b) })))+1)
+	}
+	return c
+}
+
+func (t *table) addCommon(name string, width float64, style xlsx.Style) {
+	t.columns = append(t.columns, column{label: commonLabels[name].In(t.Lang), name: name, fill: resultFill, width: width, style: style})
+}
+
+// addBeside adds a column of what the examples give for an output, if any does.
+func (t *table) addBeside(out *chain.Output, label, word string, of func(*example.Example) []example.Expectation) {
+	c := t.fieldColumn(&out.Field, look.Band)
+	c.label, c.symbol, c.name, c.style.Color = label, "", word+" "+c.name, look.Grey
+	c.value = func(e *example.Example) any {
+		if i := slices.IndexFunc(of(e), func(x example.Expectation) bool { return x.Name == out.Name }); i >= 0 {
+			return cellOf(&out.Field, of(e)[i].Value, t.Options)
+		}
+		return nil
+	}
+	if slices.ContainsFunc(t.examples, func(e *example.Example) bool { return c.value(e) != nil }) {
+		t.columns = append(t.columns, c)
+	}
+}
+
+func (t *table) write(to io.Writer) error {
+	printed := len(t.columns)
+	if len(t.rule.StepsOf(chain.Caution)) > 0 {
+		t.addCommon(bind.Cautions, 40, xlsx.Style{Size: 9, Color: look.Grey})
+	}
+	width, labelHeight := 0.0, 0.0
+	for i, c := range t.columns {
+		if t.writeColumn(i+1, c); i < min(printed, 12) {
+			width += c.width
+		}
+		labelHeight = max(labelHeight, look.Height(c.label, c.width-2))
+	}
+	t.head(min(printed, 12), width)
+	t.Height(labelRow, max(labelHeight, 48))
+	t.Height(nameRow, 34)
+	t.Check(t.SetPanes(t.Sheet, &excelize.Panes{Freeze: true, XSplit: 1, YSplit: nameRow, TopLeftCell: newbook.Cell(firstRow, 2), ActivePane: "bottomRight"}))
+	t.Highlight(newbook.Cell(firstRow, 1)+":"+newbook.Cell(xlsx.MaxRow, printed), fmt.Sprintf("COUNTA($A%d:$D%[1]d)>0", firstRow),
+		&excelize.Style{Border: []excelize.Border{{Type: "bottom", Style: 1, Color: look.Rule}}})
+	t.Paper("landscape")
+	t.Name("_xlnm.Print_Area", "$A:$"+xlsx.ColumnName(printed), true)
+	t.Name("_xlnm.Print_Titles", fmt.Sprintf("$%d:$%d", labelRow, nameRow), true)
+	if len(t.examples) > 1 {
+		t.writeSources()
+	}
+	return t.Save(to)
+}
+
+func (t *table) writeColumn(col int, c column) {
+	t.Width(col, c.width)
+	t.Check(t.SetColStyle(t.Sheet, xlsx.ColumnName(col), t.Style(c.style)))
+	head := xlsx.Style{Fill: c.fill, Align: "center", Wrap: true, Border: xlsx.Left | xlsx.Right, BorderColor: "FFFFFF", Size: 9, Bold: true, Color: look.Ink}
+	t.Put(labelRow, col, c.label, head)
+	head.Bold = false
+	t.Symbol(symbolRow, col, c.symbol, head)
+	head.Size, head.Color = 8, "374151"
+	t.Put(nameRow, col, c.name, head)
+	cells := xlsx.Range{From: xlsx.Ref{Row: firstRow, Col: col}, To: xlsx.Ref{Row: xlsx.MaxRow, Col: col}}
+	if c.input != nil {
+		t.validate(c.input, cells.From.String()+":"+cells.To.String())
+	}
+	if c.name == bind.Status {
+		t.ColourStatus(cells)
+	}
+	for i, e := range t.examples {
+		if c.value != nil {
+			t.Put(firstRow+i, col, c.value(e), c.style)
+		}
+	}
+}
+
+// writeSources says where each example is from, what was inferred, and what is not reproduced.
+func (t *table) writeSources() {
+	t.AddSheet(t.T("Sources", "出典"))
+	widths := []float64{24, 40, 80}
+	rows := [][]string{strings.Split(t.T("Case|Source|Remarks", "符号|出典|備考"), "|")}
+	for _, e := range t.examples {
+		var remarks []string
+		for _, name := range slices.Sorted(maps.Keys(e.Inferred)) {
+			remarks = append(remarks, t.T("Inferred: ", "推定した入力: ")+name+". "+e.Inferred[name])
+		}
+		for _, x := range e.Expect {
+			if x.NotReproduced != "" {
+				remarks = append(remarks, t.T("Not reproduced: ", "既知の不一致: ")+x.Name+". "+x.NotReproduced)
+			}
+		}
+		rows = append(rows, []string{e.Name, e.Source, strings.Join(remarks, "\n")})
+	}
+	for r, row := range rows {
+		style, height := xlsx.Style{Size: 9, Wrap: true, VAlign: "top", Border: xlsx.Bottom, Bold: r == 0}, 0.0
+		for i, text := range row {
+			t.Put(r+1, i+1, text, style)
+			t.Width(i+1, widths[i])
+			height = max(height, look.Height(text, widths[i]))
+		}
+		t.Height(r+1, height)
+	}
+	t.HideGrid()
+	t.Paper("landscape")
+}

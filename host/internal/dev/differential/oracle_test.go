@@ -1,0 +1,192 @@
+package differential
+
+import (
+	"bytes"
+	"encoding/gob"
+	"encoding/json"
+	"fmt"
+	"os"
+	"os/exec"
+	"path"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/kugi/kugi/host/internal/dev/testenv"
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/engine"
+	"github.com/kugi/kugi/host/internal/script/library/librarytest"
+	"github.com/kugi/kugi/host/internal/script/load"
+)
+
+// These three are as in testdata/oracle.go.txt.
+type (
+	value struct {
+		Given  bool
+		Number float64
+		Word   string
+	}
+	question struct {
+		Function string
+		Inputs   []value
+	}
+	answer struct {
+		Panicked, Invalid, Failed bool
+		Outputs                   []value
+		Checks                    map[string]bool
+	}
+)
+
+func valueOf(c *engine.Case, step *chain.Step) value {
+	number, given := c.Value(step)
+	if given && step.Type.Kind == chain.Choice {
+		return value{Given: true, Word: step.Type.Options.List[int(number)].Value}
+	}
+	return value{Given: given, Number: number}
+}
+
+// compiled runs the cases' functions as Go. scripts are files that the module does not hold.
+func compiled(t *testing.T, scripts map[string]string, cases []*engine.Case) []answer {
+	t.Helper()
+	questions := make([]question, len(cases))
+	for i, c := range cases {
+		questions[i].Function = c.Chain.Name()
+		for _, input := range c.Chain.Inputs {
+			questions[i].Inputs = append(questions[i].Inputs, valueOf(c, input.Step))
+		}
+	}
+	var asked, answered, complaints bytes.Buffer
+	if err := gob.NewEncoder(&asked).Encode(questions); err != nil {
+		t.Fatal(err)
+	}
+	// The compiler may not fuse a multiplication with an addition, which rounds differently.
+	run := exec.Command(testenv.Tool(t, "go"), "run", "-overlay", overlay(t, scripts, cases),
+		"-gcflags="+load.Module+"/formulas/...=-d=fmahash=qn", "-gcflags="+load.Module+"/rules/...=-d=fmahash=qn",
+		"-gcflags="+load.Module+"/host/rule=-d=fmahash=qn", "./oracle")
+	run.Dir, run.Stdin, run.Stdout, run.Stderr = testenv.Root(t), &asked, &answered, &complaints
+	if err := run.Run(); err != nil {
+		t.Fatalf("%v\n%.4000s", err, &complaints)
+	}
+	var answers []answer
+	if err := gob.NewDecoder(&answered).Decode(&answers); err != nil {
+		t.Fatal(err)
+	}
+	return answers
+}
+
+// overlay lays the oracle and the scripts over the module, for the go command.
+func overlay(t *testing.T, scripts map[string]string, cases []*engine.Case) string {
+	files := map[string]string{
+		"oracle/main.go":      readFile(t, "testdata/oracle.go.txt"),
+		"oracle/functions.go": functionTable(cases),
+		"host/rule/rule.go":   observed(t, readFile(t, "../../../rule/rule.go")),
+	}
+	for name, text := range scripts {
+		files[name] = text
+	}
+	dir, replace := librarytest.Folder(t, files), map[string]string{}
+	for name := range files {
+		replace[filepath.Join(testenv.Root(t), name)] = filepath.Join(dir, name)
+	}
+	text, err := json.Marshal(struct{ Replace map[string]string }{replace})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return filepath.Join(librarytest.Folder(t, map[string]string{"overlay.json": string(text)}), "overlay.json")
+}
+
+func readFile(t *testing.T, name string) string {
+	text, err := os.ReadFile(name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(text)
+}
+
+// observed makes package rule note a broken limit or a failed check, wherever it is.
+func observed(t *testing.T, source string) string {
+	const valid = "func Valid(holds bool, message string, japanese ...string) {"
+	if !strings.Contains(source, valid) || strings.Count(source, "return Check{true, ") != 3 {
+		t.Fatal("package rule has changed: see that the oracle still observes it")
+	}
+	return strings.NewReplacer(valid, valid+" Invalid = Invalid || !holds ", "return Check{true, ", "return note(Check{true, ",
+		"limit} }", "limit}) }").Replace(source) +
+		"var Invalid, Failed bool\nfunc note(c Check) Check { Failed = Failed || !c.passed; return c }\n"
+}
+
+func functionTable(cases []*engine.Case) string {
+	var imports, entries strings.Builder
+	seen := map[string]bool{}
+	for _, c := range cases {
+		clause := c.Chain.Clause
+		dir := path.Dir(clause.Pos.File)
+		alias := strings.ReplaceAll(dir, "/", "_")
+		if !seen[dir] {
+			fmt.Fprintf(&imports, "import %s %q\n", alias, load.Module+"/"+dir)
+		}
+		if !seen[clause.Name] {
+			fmt.Fprintf(&entries, "%q: %s.%s,\n", clause.Name, alias, clause.Function)
+		}
+		seen[dir], seen[clause.Name] = true, true
+	}
+	return "package main\n" + imports.String() + "var functions = map[string]any{\n" + entries.String() + "}\n"
+}
+
+// disagreement says how a case differs from the compiler's answer, or returns "".
+// An output that kugi leaves absent is one that Go leaves zero.
+func disagreement(c *engine.Case, a answer) string {
+	want := engine.OK
+	switch {
+	case a.Panicked:
+		want = engine.Error
+	case a.Failed:
+		want = engine.NG
+	case a.Invalid:
+		want = engine.Range
+	}
+	if c.Status != want {
+		return fmt.Sprintf("status %s (%s), compiled %s", c.Status, c.Reason(0), want)
+	}
+	if a.Panicked {
+		return ""
+	}
+	if len(c.Broken()) > 0 != a.Invalid || len(c.Chain.Outputs) != len(a.Outputs) {
+		return fmt.Sprintf("%d broken limits and %d outputs, compiled %+v", len(c.Broken()), len(c.Chain.Outputs), a)
+	}
+	for i, output := range c.Chain.Outputs {
+		if got := valueOf(c, output.Step); got.Number != a.Outputs[i].Number || got.Word != a.Outputs[i].Word {
+			return fmt.Sprintf("%s is %+v, compiled %+v", output.Name, got, a.Outputs[i])
+		}
+	}
+	for name, passed := range a.Checks {
+		found := false
+		for _, v := range c.Verdicts() {
+			found = found || v.Check.GoName == name && v.Made() && v.Passed == passed
+		}
+		if !found {
+			return fmt.Sprintf("the check %s is not %v, as compiled", name, passed)
+		}
+	}
+	return ""
+}
+
+// agree compares every case with the compiler.
+func agree(t *testing.T, scripts map[string]string, cases []*engine.Case) {
+	t.Helper()
+	failures, statuses := 0, map[engine.Status]int{}
+	for i, a := range compiled(t, scripts, cases) {
+		c := cases[i]
+		statuses[c.Status]++
+		if difference := disagreement(c, a); difference != "" {
+			var inputs []value
+			for _, input := range c.Chain.Inputs {
+				inputs = append(inputs, valueOf(c, input.Step))
+			}
+			t.Errorf("%s on %v: %s\n%s", c.Chain.Name(), inputs, difference, c.Chain.Clause.Script)
+			if failures++; failures == 3 {
+				t.FailNow()
+			}
+		}
+	}
+	t.Logf("%d cases agree: %v", len(cases), statuses)
+}

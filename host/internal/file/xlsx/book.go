@@ -1,0 +1,263 @@
+package xlsx
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/kugi/kugi/host/internal/file/xlsx/a1"
+	"github.com/kugi/kugi/host/internal/file/xlsx/markup"
+	"github.com/kugi/kugi/host/internal/file/xlsx/opc"
+)
+
+// Book is an open workbook. It never changes, and is safe for concurrent use.
+type Book struct {
+	name      string
+	file      *os.File
+	container *opc.Package
+	part      string // of the workbook itself
+	links     []opc.Link
+	schema    schema
+	sheets    []*Sheet
+	tabs      []string // the names of all sheets, chart sheets too
+	names     []Name
+	// uncalculated is set when the program that saved the file asked for a full calculation on load.
+	uncalculated bool
+	from1904     bool
+	lookups      func() (*lookups, error)
+}
+
+// Visibility is whether a sheet has a tab.
+type Visibility uint8
+
+// A VeryHidden sheet is not in Excel's Unhide list either.
+const (
+	Visible Visibility = iota
+	Hidden
+	VeryHidden
+)
+
+var sheetStates = []string{Visible: "visible", Hidden: "hidden", VeryHidden: "veryHidden"}
+
+// Sheet is a worksheet.
+type Sheet struct {
+	Name       string
+	Visibility Visibility
+	Tables     []Table
+
+	book     *Book
+	part     string
+	mutex    sync.Mutex
+	surveyed *survey
+}
+
+// Table is a range that was formatted as a table. Range includes its header and totals rows.
+type Table struct {
+	Name                   string
+	Range                  Range
+	HeaderRows, TotalsRows int
+	Columns                []string
+}
+
+// Name is a defined name. Scope is a sheet's name, or "" for the whole workbook.
+type Name struct {
+	Name, Scope, RefersTo string
+	Area                  Area // set when IsArea: the name is one range of this workbook
+	IsArea, Hidden        bool
+}
+
+// Open reads the structure of a workbook. Cells are read when they are asked for.
+func Open(path string) (*Book, error) {
+	file, size, err := openFile(path)
+	if err != nil {
+		return nil, err
+	}
+	book, err := open(path, file, size)
+	if err != nil {
+		file.Close()
+		return nil, err
+	}
+	book.file = file
+	return book, nil
+}
+
+// OpenBytes is Open for a file in memory. The name is for messages.
+func OpenBytes(name string, data []byte) (*Book, error) {
+	return open(name, bytes.NewReader(data), int64(len(data)))
+}
+
+func open(name string, from io.ReaderAt, size int64) (*Book, error) {
+	container, err := openContainer(from, size)
+	if err != nil {
+		return nil, unreadable(name, err)
+	}
+	b := &Book{name: name, container: container}
+	b.lookups = sync.OnceValues(b.readLookups)
+	if err := b.readStructure(); err != nil {
+		return nil, unreadable(name, err)
+	}
+	return b, nil
+}
+
+// Close releases the file. It may be called more than once.
+func (b *Book) Close() error {
+	if b.file != nil {
+		if err := b.file.Close(); !errors.Is(err, os.ErrClosed) {
+			return err
+		}
+	}
+	return nil
+}
+
+// Sheets returns the worksheets in the order of their tabs.
+func (b *Book) Sheets() []*Sheet { return b.sheets }
+
+// Names returns the defined names.
+func (b *Book) Names() []Name { return b.names }
+
+// CountsFrom1904 reports whether the workbook's dates are days since 1904, and not since 1900.
+func (b *Book) CountsFrom1904() bool { return b.from1904 }
+
+func (b *Book) hasMacros() bool { return opc.Find(b.links, "vbaProject") != "" }
+
+// Extension is the one that Excel requires of this kind of workbook: .xlsx, .xlsm, .xltx or .xltm.
+func (b *Book) Extension() string {
+	kind := b.container.ContentType(b.part)
+	extension := ".xls"
+	if strings.Contains(kind, "template") {
+		extension = ".xlt"
+	}
+	if strings.Contains(kind, "macroEnabled") {
+		return extension + "m"
+	}
+	return extension + "x"
+}
+
+// Sheet returns the worksheet of that name, in any letter case.
+func (b *Book) Sheet(name string) (*Sheet, error) {
+	if sheet := b.sheetNamed(name); sheet != nil {
+		return sheet, nil
+	}
+	var names []string
+	for _, sheet := range b.sheets {
+		if sheet.Visibility != VeryHidden {
+			names = append(names, strconv.Quote(sheet.Name))
+		}
+	}
+	return nil, fmt.Errorf("%s has no worksheet %q; its worksheets are %s", b.name, name, strings.Join(names, ", "))
+}
+
+func (b *Book) sheetNamed(name string) *Sheet {
+	for _, sheet := range b.sheets {
+		if strings.EqualFold(sheet.Name, name) {
+			return sheet
+		}
+	}
+	return nil
+}
+
+func (b *Book) tabIndex(name string) int {
+	return slices.IndexFunc(b.tabs, func(tab string) bool { return strings.EqualFold(tab, name) })
+}
+
+func (b *Book) readStructure() error {
+	top, err := b.container.Links("")
+	if err != nil {
+		return err
+	}
+	if b.part = opc.Find(top, "officeDocument"); b.part == "" {
+		return errors.New("it names no workbook part")
+	}
+	root, err := b.container.Tree(b.part)
+	if err != nil {
+		return err
+	}
+	if root.Name != "workbook" {
+		return foreignError("it is another kind of Office document, not a workbook; name an .xlsx file")
+	}
+	b.schema = schemaOf(root)
+	b.uncalculated = isTrue(root.Child("calcPr").Get("fullCalcOnLoad"))
+	b.from1904 = isTrue(root.Child("workbookPr").Get("date1904"))
+	if b.links, err = b.container.Links(b.part); err != nil {
+		return err
+	}
+	tabs := root.Child("sheets").All("sheet")
+	if len(tabs) > opc.MaxParts {
+		return errors.New("it lists more sheets than it has parts")
+	}
+	for _, tab := range tabs {
+		if err := b.readTab(tab); err != nil {
+			return err
+		}
+	}
+	for _, defined := range root.Child("definedNames").All("definedName") {
+		b.names = append(b.names, b.readName(defined))
+	}
+	return nil
+}
+
+func isTrue(value string) bool { return value == "1" || value == "true" }
+
+func (b *Book) readTab(tab *markup.Element) error {
+	sheet := &Sheet{Name: markup.Decode(tab.Get("name")), book: b}
+	sheet.Visibility = Visibility(max(0, slices.Index(sheetStates, tab.Get("state"))))
+	b.tabs = append(b.tabs, sheet.Name)
+	for name, id := range tab.Attrs.All() {
+		at := slices.IndexFunc(b.links, func(link opc.Link) bool { return link.ID == id })
+		if strings.HasSuffix(name, ":id") && at >= 0 && b.links[at].Kind == "worksheet" {
+			sheet.part = b.links[at].Part
+		}
+	}
+	if sheet.part == "" {
+		return nil
+	}
+	if slices.ContainsFunc(b.sheets, func(other *Sheet) bool { return other.part == sheet.part }) {
+		return fmt.Errorf("two sheets share the part %s", sheet.part)
+	}
+	b.sheets = append(b.sheets, sheet)
+	links, err := b.container.Links(sheet.part)
+	for _, link := range links {
+		if link.Kind == "table" && err == nil {
+			err = sheet.readTable(link.Part)
+		}
+	}
+	return err
+}
+
+func (s *Sheet) readTable(part string) error {
+	root, err := s.book.container.Tree(part)
+	if err != nil {
+		return err
+	}
+	table := Table{Name: root.Get("displayName"), HeaderRows: 1, TotalsRows: root.Int("totalsRowCount")}
+	if root.Get("headerRowCount") == "0" {
+		table.HeaderRows = 0
+	}
+	if table.Range, err = ParseRange(root.Get("ref")); err != nil {
+		return fmt.Errorf("part %s has no valid range", part)
+	}
+	for _, column := range root.Child("tableColumns").All("tableColumn") {
+		table.Columns = append(table.Columns, markup.Decode(column.Get("name")))
+	}
+	s.Tables = append(s.Tables, table)
+	return nil
+}
+
+func (b *Book) readName(defined *markup.Element) Name {
+	name := Name{Name: defined.Get("name"), RefersTo: defined.Text(), Hidden: defined.Attrs.Flag("hidden")}
+	if tab, err := strconv.Atoi(defined.Get("localSheetId")); err == nil && tab >= 0 && tab < len(b.tabs) {
+		name.Scope = b.tabs[tab]
+	}
+	text := strings.TrimPrefix(strings.TrimSpace(name.RefersTo), "=")
+	area, err := ParseArea(text)
+	if sheet := b.sheetNamed(area.Sheet); err == nil && sheet != nil && len(a1.ParseFormula(text).Uses) == 1 {
+		name.Area, name.IsArea = Area{Sheet: sheet.Name, Range: area.Range}, true
+	}
+	return name
+}

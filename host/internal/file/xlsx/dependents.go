@@ -1,0 +1,214 @@
+package xlsx
+
+import (
+	"cmp"
+	"context"
+	"maps"
+	"slices"
+
+	"github.com/kugi/kugi/host/internal/file/xlsx/a1"
+)
+
+// Bounds on the search for dependents. Past either, every formula counts as possibly stale.
+const (
+	maxWatchers = 2_000_000
+	maxSteps    = 300_000_000
+)
+
+const (
+	// Past maxPatches in one group the patches grow to its last row, and past twice that to all of it.
+	maxPatches = 64
+	// A reference that sweeps at most shortSweep bands of bandRows rows is indexed by band.
+	bandRows   = 16
+	shortSweep = 4
+	anyBand    = -1
+)
+
+// patch is cells whose formulas, if they have any, lose their cached values.
+type patch struct {
+	cells Range
+	level Staleness
+	block bool // all the cells hold results of one formula
+}
+
+func stalenessAt(patches []patch, at Ref, hasFormula bool) (level Staleness) {
+	for _, p := range patches {
+		if (hasFormula || p.block) && p.cells.Contains(at) {
+			level = max(level, p.level)
+		}
+	}
+	return level
+}
+
+// dependents finds the formulas that read changed cells, directly or through others.
+// It works on rectangles, so a column of a million like formulas costs no more than one.
+type dependents struct {
+	patches  map[*Sheet][]patch
+	watchers map[band][]watcher
+	count    int
+	steps    int
+	opaque   []*node
+	queue    []change
+}
+
+type band struct {
+	sheet *Sheet
+	index int
+}
+
+type node struct {
+	sheet *Sheet
+	group *formulaGroup
+	stale []Range
+}
+
+type watcher struct {
+	*node
+	rows, cols axis
+}
+
+type change struct {
+	sheet *Sheet
+	cells Range
+}
+
+// findStale returns the patches of each sheet. Sheets that are replaced are changed everywhere, and are not read.
+func findStale(ctx context.Context, book *Book, written map[*Sheet][]Range, replaced map[*Sheet]bool) (map[*Sheet][]patch, error) {
+	d := &dependents{patches: map[*Sheet][]patch{}, watchers: map[band][]watcher{}}
+	for _, sheet := range book.sheets {
+		if replaced[sheet] {
+			d.queue = append(d.queue, change{sheet, a1.Everything})
+		}
+		for _, cells := range written[sheet] {
+			d.change(sheet, patch{cells: cells, level: Stale})
+		}
+	}
+	if len(d.queue) == 0 {
+		return nil, nil
+	}
+	references, surveys := newResolver(book), map[*Sheet]*survey{}
+	for _, sheet := range book.sheets {
+		if replaced[sheet] {
+			continue
+		}
+		found, err := sheet.survey(ctx)
+		if err != nil {
+			return nil, err
+		}
+		surveys[sheet] = found
+		d.watch(references, sheet, found, written[sheet])
+	}
+	d.spread(Stale)
+	for _, n := range d.opaque {
+		d.mark(n, n.group.cells, MaybeStale)
+	}
+	for _, sheet := range book.sheets {
+		if found := surveys[sheet]; found != nil && found.incomplete {
+			d.change(sheet, patch{cells: a1.Everything, level: MaybeStale})
+		}
+	}
+	if d.spread(MaybeStale); d.exhausted() {
+		d.giveUp(surveys)
+	}
+	return d.patches, nil
+}
+
+func (d *dependents) exhausted() bool { return d.count > maxWatchers || d.steps > maxSteps }
+
+func (d *dependents) giveUp(surveys map[*Sheet]*survey) {
+	for sheet, found := range surveys {
+		if found.hasFormulas() {
+			d.change(sheet, patch{cells: a1.Everything, level: MaybeStale})
+		}
+		for _, group := range found.blocks {
+			d.change(sheet, patch{group.cells, MaybeStale, true})
+		}
+	}
+}
+
+func (d *dependents) watch(references *resolver, sheet *Sheet, found *survey, written []Range) {
+	shared := slices.SortedFunc(maps.Values(found.shared), func(a, b *formulaGroup) int {
+		return cmp.Or(compareRefs(a.cells.From, b.cells.From), compareRefs(a.master, b.master))
+	})
+	for _, group := range slices.Concat(found.groups, shared, found.blocks) {
+		if d.steps += len(written); d.exhausted() {
+			return
+		}
+		if group.block == "" && anyCovers(written, group.cells) {
+			continue
+		}
+		n := &node{sheet: sheet, group: group}
+		precedents, opaque := references.resolve(sheet, group)
+		d.steps, references.steps = d.steps+references.steps, 0
+		if opaque {
+			d.opaque = append(d.opaque, n)
+		}
+		for _, p := range precedents {
+			lo, hi := p.rows.sweep(group.cells.From.Row, group.cells.To.Row)
+			first, last := lo/bandRows, hi/bandRows
+			if last-first >= shortSweep {
+				first, last = anyBand, anyBand
+			}
+			for index := first; index <= last; index++ {
+				key := band{p.sheet, index}
+				d.watchers[key] = append(d.watchers[key], watcher{n, p.rows, p.cols})
+				d.count++
+			}
+		}
+	}
+}
+
+func (d *dependents) change(sheet *Sheet, p patch) {
+	d.patches[sheet] = append(d.patches[sheet], p)
+	d.queue = append(d.queue, change{sheet, p.cells})
+}
+
+func (d *dependents) spread(level Staleness) {
+	for len(d.queue) > 0 && !d.exhausted() {
+		next := d.queue[0]
+		d.queue = d.queue[1:]
+		d.notify(anyBand, next, level)
+		for index := next.cells.From.Row / bandRows; index <= next.cells.To.Row/bandRows; index++ {
+			d.notify(index, next, level)
+		}
+	}
+}
+
+func (d *dependents) notify(index int, changed change, level Staleness) {
+	watchers := d.watchers[band{changed.sheet, index}]
+	d.steps += 1 + len(watchers)
+	from, to := changed.cells.From, changed.cells.To
+	for _, w := range watchers {
+		cells := w.group.cells
+		cells.From.Col, cells.To.Col = w.cols.readers(from.Col, to.Col, cells.From.Col, cells.To.Col)
+		cells.From.Row, cells.To.Row = w.rows.readers(from.Row, to.Row, cells.From.Row, cells.To.Row)
+		if cells.Valid() {
+			d.mark(w.node, cells, level)
+		}
+	}
+}
+
+func (d *dependents) mark(n *node, cells Range, level Staleness) {
+	if anyCovers(n.stale, cells) {
+		return
+	}
+	if n.group.block != "" {
+		cells = n.group.cells
+	} else if len(n.stale) >= maxPatches {
+		// As in a running total: one more cell at a time would take a step for each row.
+		cells.From.Row, cells.To.Row = min(cells.From.Row, n.stale[0].From.Row), n.group.cells.To.Row
+		if len(n.stale) >= 2*maxPatches {
+			cells = n.group.cells
+		}
+	}
+	n.stale = append(n.stale, cells)
+	d.change(n.sheet, patch{cells, level, n.group.block != ""})
+}
+
+func anyCovers(ranges []Range, cells Range) bool {
+	return slices.ContainsFunc(ranges, func(r Range) bool { return r.Covers(cells) })
+}
+
+func compareRefs(a, b Ref) int {
+	return cmp.Or(cmp.Compare(a.Row, b.Row), cmp.Compare(a.Col, b.Col))
+}

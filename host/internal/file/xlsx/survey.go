@@ -1,0 +1,242 @@
+package xlsx
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/kugi/kugi/host/internal/base/parallel"
+	"github.com/kugi/kugi/host/internal/file/xlsx/a1"
+	"github.com/kugi/kugi/host/internal/file/xlsx/markup"
+	"github.com/kugi/kugi/host/internal/file/xlsx/opc"
+)
+
+// Past looseGroups, a run of like formulas goes on across gaps. Past maxGroups no more are recorded,
+// and every formula of the sheet counts as possibly stale. Both only ever drop more cached values.
+const (
+	looseGroups = 20_000
+	maxGroups   = 200_000
+	maxShared   = 4_000_000
+)
+
+// survey is what one scan finds out about a sheet: all that a splice must know before its first row.
+type survey struct {
+	Layout
+	frame      string // the sheet without its rows
+	lastRawRow int    // counting empty rows
+	extent     Range  // counting empty cells
+	groups     []*formulaGroup
+	shared     map[int]*formulaGroup
+	blocks     []*formulaGroup // array formulas and data tables
+	incomplete bool            // there were more than maxGroups
+}
+
+// formulaGroup is cells that hold copies of one formula, so that a filled column costs one entry.
+type formulaGroup struct {
+	cells   Range
+	formula *a1.Formula // as it reads at origin; nil if unknown
+	origin  Ref
+	master  Ref    // the cell that holds the text of a shared formula
+	block   string // "array formula" or "data table": one formula for all the cells
+}
+
+func (g *formulaGroup) appendAt(dst []byte, at Ref) []byte {
+	return g.formula.AppendMoved(dst, at.Row-g.origin.Row, at.Col-g.origin.Col)
+}
+
+func (s *Sheet) survey(ctx context.Context) (*survey, error) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if s.surveyed == nil {
+		scan := surveyor{survey: &survey{shared: map[int]*formulaGroup{}}, above: map[int]*formulaGroup{}}
+		if err := scan.run(ctx, s); err != nil {
+			return nil, s.unreadable(err)
+		}
+		s.surveyed = scan.survey
+	}
+	return s.surveyed, nil
+}
+
+type surveyor struct {
+	*survey
+	above   map[int]*formulaGroup // the latest group in each column
+	scratch []byte
+}
+
+// surveyed is a run of rows, reduced on any core to what must be noted in order.
+type surveyed struct {
+	rows         []rawRow
+	extent, used Range
+	formulas     []placedFormula
+}
+
+type placedFormula struct {
+	at Ref
+	rawFormula
+}
+
+func (s *surveyor) run(ctx context.Context, sheet *Sheet) error {
+	rows, err := sheet.stream(ctx)
+	if err != nil {
+		return err
+	}
+	defer rows.in.Close()
+	scratch := make([][]rawCell, parallel.Workers())
+	err = parallel.Run(ctx,
+		func(submit func(*surveyed) error) error {
+			for more := true; more; {
+				run := &surveyed{}
+				for size := 0; size < windowStep && more; size += len(rows.row.xml) + len(rows.row.lead) {
+					if more = rows.next(); more {
+						run.rows = append(run.rows, rows.row)
+					}
+				}
+				if err := submit(run); err != nil {
+					return err
+				}
+			}
+			return rows.err
+		},
+		func(_ context.Context, worker int, run *surveyed) error { return run.reduce(&scratch[worker]) },
+		s.note)
+	if err != nil {
+		return err
+	}
+	tail, err := rows.rest()
+	if err != nil {
+		return err
+	}
+	s.frame, s.lastRawRow = rows.head+tail, rows.row.number
+	return s.readFrame()
+}
+
+func (run *surveyed) reduce(scratch *[]rawCell) (err error) {
+	for i := range run.rows {
+		row := &run.rows[i]
+		if *scratch, err = appendRawCells((*scratch)[:0], row); err != nil {
+			return err
+		}
+		cells, lastUsed := *scratch, 0
+		for j := range cells {
+			if !cells[j].isEmpty() {
+				lastUsed = cells[j].col
+			}
+			if cells[j].formula.present {
+				run.formulas = append(run.formulas, placedFormula{Ref{Row: row.number, Col: cells[j].col}, cells[j].formula})
+			}
+		}
+		if len(cells) > 0 {
+			run.extent = run.extent.Union(block(row.number, cells[0].col, row.number, cells[len(cells)-1].col))
+		}
+		if lastUsed > 0 {
+			run.used = run.used.Union(block(row.number, 1, row.number, lastUsed))
+		}
+	}
+	return nil
+}
+
+func (s *surveyor) note(run *surveyed) error {
+	s.extent = s.extent.Union(run.extent)
+	s.LastRow, s.LastCol = max(s.LastRow, run.used.To.Row), max(s.LastCol, run.used.To.Col)
+	for _, f := range run.formulas {
+		if index, shared := f.sharedIndex(); shared {
+			s.noteShared(f, index)
+		} else if kind := f.attrs.Get("t"); kind == "array" || kind == "dataTable" {
+			s.noteBlock(f, kind)
+		} else {
+			s.notePlain(f)
+		}
+	}
+	if len(s.shared)+len(s.blocks) > maxShared {
+		return opc.LimitError(fmt.Sprintf("it has more than the limit of %d shared and array formulas", maxShared))
+	}
+	return nil
+}
+
+// likeAbove returns the latest group of the column if the formula is a copy of that group's.
+func (s *surveyor) likeAbove(at Ref, text string) *formulaGroup {
+	group := s.above[at.Col]
+	if group == nil || group.formula == nil {
+		return nil
+	}
+	if s.scratch = group.appendAt(s.scratch[:0], at); string(s.scratch) != text {
+		return nil
+	}
+	return group
+}
+
+// adopt gives a group its formula, reusing the one parsed above where it can.
+func (s *surveyor) adopt(group *formulaGroup, at Ref, text string) {
+	if like := s.likeAbove(at, text); like != nil {
+		group.formula, group.origin = like.formula, like.origin
+	} else {
+		group.formula, group.origin = a1.ParseFormula(strings.Clone(text)), at
+	}
+	s.above[at.Col] = group
+}
+
+func (s *surveyor) notePlain(f placedFormula) {
+	if s.incomplete {
+		return
+	}
+	text := markup.Text(f.text)
+	like := s.likeAbove(f.at, text)
+	if like != nil && like.master == (Ref{}) && (like.cells.To.Row == f.at.Row-1 || len(s.groups) > looseGroups) {
+		like.cells.To.Row = f.at.Row
+		return
+	}
+	group := &formulaGroup{cells: f.at.Range()}
+	s.adopt(group, f.at, text)
+	s.groups = append(s.groups, group)
+	s.incomplete = len(s.groups) >= maxGroups
+}
+
+func (s *surveyor) noteShared(f placedFormula, index int) {
+	group := s.shared[index]
+	if group == nil {
+		group = &formulaGroup{}
+		s.shared[index] = group
+	}
+	group.cells = group.cells.Union(f.at.Range())
+	switch text := markup.Text(f.text); {
+	case text == "":
+	case group.master == Ref{}:
+		group.master = f.at
+		s.adopt(group, f.at, text)
+	case group.formula != nil && string(group.appendAt(nil, f.at)) != text:
+		group.formula = nil // two masters that disagree
+	}
+}
+
+func (s *surveyor) noteBlock(f placedFormula, kind string) {
+	cells, _ := ParseRange(f.attrs.Get("ref"))
+	group := &formulaGroup{cells: cells.Union(f.at.Range()), origin: f.at, block: "array formula"}
+	text := markup.Text(f.text)
+	if kind == "dataTable" {
+		// It reads the row above it, the column to its left, and one or two input cells.
+		from, to := group.cells.From, group.cells.To
+		frame := block(max(from.Row-1, 1), max(from.Col-1, 1), to.Row, to.Col)
+		group.block, text = "data table", frame.String()+","+f.attrs.Get("r1")+","+f.attrs.Get("r2")
+	}
+	group.formula = a1.ParseFormula(strings.Clone(text))
+	s.blocks = append(s.blocks, group)
+}
+
+func (s *survey) readFrame() error {
+	root, err := markup.Parse(s.frame)
+	if err != nil {
+		return err
+	}
+	if root.Child("sheetData") == nil {
+		return markup.ErrMalformed
+	}
+	s.Protected = isTrue(root.Child("sheetProtection").Get("sheet"))
+	for _, merge := range root.Child("mergeCells").All("mergeCell") {
+		if cells, err := ParseRange(merge.Get("ref")); err == nil {
+			s.Merges = append(s.Merges, cells)
+		}
+	}
+	return nil
+}
+
+func (s *survey) hasFormulas() bool { return len(s.groups)+len(s.shared)+len(s.blocks) > 0 }

@@ -1,0 +1,161 @@
+package xlsx
+
+import (
+	"errors"
+	"fmt"
+	"path"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"sync/atomic"
+
+	"github.com/kugi/kugi/host/internal/file/xlsx/markup"
+	"github.com/kugi/kugi/host/internal/file/xlsx/opc"
+)
+
+// saving is the state of one Save.
+type saving struct {
+	*Editor
+	out *opc.Rewrite
+	// movedFormulas is set when a cell gained or lost a formula; uncached when one is left with no value.
+	movedFormulas, uncached atomic.Bool
+}
+
+// beside returns the name of a part in the workbook's folder.
+func (s *saving) beside(name string) string { return path.Join(path.Dir(s.book.part), name) }
+
+func (s *saving) finishWorkbook() error {
+	root, err := s.out.Edit(s.book.part)
+	if err != nil {
+		return err
+	}
+	for _, name := range s.names {
+		setDefinedName(root, name.Name, "", name.RefersTo, name.Hidden)
+	}
+	// A macro can read any cell without a formula naming it.
+	if s.uncached.Load() || s.book.hasMacros() && (s.movedFormulas.Load() || s.anyFormulas()) {
+		root.Ensure("calcPr", workbookOrder).Set("fullCalcOnLoad", "1")
+	}
+	// Excel calls a file damaged if the chain lists a cell with no formula, and rebuilds a missing chain.
+	if chain := opc.Find(s.book.links, "calcChain"); chain != "" && s.movedFormulas.Load() {
+		if err := s.out.Remove(s.book.part, chain); err != nil {
+			return err
+		}
+	}
+	if len(s.newSheets) > 0 || len(s.book.tabs) == 0 {
+		if err := activateVisibleTab(root); err != nil {
+			return err
+		}
+	}
+	return s.saveStyles()
+}
+
+func activateVisibleTab(root *markup.Element) error {
+	tabs := root.Child("sheets").All("sheet")
+	first := slices.IndexFunc(tabs, isVisibleTab)
+	if first < 0 {
+		return errors.New("a workbook must have a visible sheet")
+	}
+	view := root.Child("bookViews").Child("workbookView")
+	if active := view.Int("activeTab"); view != nil && active >= 0 && active < len(tabs) && !isVisibleTab(tabs[active]) {
+		view.Set("activeTab", strconv.Itoa(first))
+	}
+	return nil
+}
+
+func (s *saving) anyFormulas() bool {
+	return slices.ContainsFunc(s.book.sheets, func(sheet *Sheet) bool {
+		sheet.mutex.Lock()
+		defer sheet.mutex.Unlock()
+		return s.stale != nil && sheet.surveyed != nil && sheet.surveyed.hasFormulas()
+	})
+}
+
+func isVisibleTab(tab *markup.Element) bool {
+	return slices.Index(sheetStates, tab.Get("state")) <= int(Visible)
+}
+
+func (s *saving) saveStyles() error {
+	if s.styles == nil || !s.styles.changed {
+		return nil
+	}
+	part := opc.Find(s.book.links, "styles")
+	if s.book.container.Has(part) {
+		s.out.Put(part, s.styles.root.String())
+		return nil
+	}
+	var err error
+	if part == "" {
+		part = s.beside("styles.xml")
+		_, err = s.out.Link(s.book.part, s.book.schema.links+"/styles", part)
+	}
+	s.out.Add(part, contentType+"spreadsheetml.styles+xml", s.styles.root.String())
+	return err
+}
+
+// addTab lists a new sheet after the others.
+func (s *saving) addTab(root *markup.Element, name, part string) error {
+	id, err := s.out.Link(s.book.part, s.book.schema.links+"/worksheet", part)
+	if err != nil {
+		return err
+	}
+	tabs, lastID := root.Ensure("sheets", workbookOrder), 0
+	for _, tab := range tabs.Children {
+		lastID = max(lastID, tab.Int("sheetId"))
+	}
+	tab := tabs.Add("sheet", "name", name, "sheetId", strconv.Itoa(lastID+1))
+	if root.Get("xmlns:r") != s.book.schema.links {
+		tab.Set("xmlns:r", s.book.schema.links)
+	}
+	tab.Set("r:id", id)
+	return nil
+}
+
+// setDefinedName sets or, if refersTo is empty, removes a name. The scope is the index of a tab, or "".
+func setDefinedName(root *markup.Element, name, scope, refersTo string, hidden bool) {
+	names := root.Ensure("definedNames", workbookOrder)
+	isIt := func(defined *markup.Element) bool {
+		return strings.EqualFold(defined.Get("name"), name) && defined.Get("localSheetId") == scope
+	}
+	defined := names.New("definedName", "name", name, "localSheetId", scope, "hidden", flag(hidden))
+	defined.SetText(refersTo)
+	switch at := slices.IndexFunc(names.Children, isIt); {
+	case refersTo == "":
+		names.Remove(isIt)
+	case at >= 0:
+		names.Children[at] = defined
+	default:
+		names.Children = append(names.Children, defined)
+	}
+	root.Remove(func(child *markup.Element) bool { return child == names && len(names.Children) == 0 })
+}
+
+// flag spells a boolean attribute that is left out when false.
+func flag(truth bool) string {
+	if truth {
+		return "1"
+	}
+	return ""
+}
+
+var (
+	validName = regexp.MustCompile(`^[\pL_\\][\pL\pN_.\\]*$`)
+	r1c1Name  = regexp.MustCompile(`^(?i)(R\d*)?(C\d*)?$`)
+)
+
+func checkDefinedName(name string) error {
+	if _, err := ParseRef(name); err == nil || longerThan(name, 255) || !validName.MatchString(name) || r1c1Name.MatchString(name) {
+		return fmt.Errorf("%q cannot be a defined name: use letters, digits and underscores, and nothing that reads as a cell", name)
+	}
+	return nil
+}
+
+func checkSheetName(name string) error {
+	const longest = 31
+	if name == "" || longerThan(name, longest) || strings.ContainsAny(name, `:\/?*[]`) || strings.Trim(name, "'") != name ||
+		strings.ContainsFunc(name, func(r rune) bool { return r < ' ' }) || strings.EqualFold(name, "History") {
+		return fmt.Errorf(`%q cannot name a sheet: use 1 to %d characters, none of : \ / ? * [ ], and no apostrophe at either end`, name, longest)
+	}
+	return nil
+}

@@ -1,0 +1,57 @@
+// Package catalog describes a library's rules and clauses.
+package catalog
+
+import (
+	"io"
+
+	"github.com/kugi/kugi/host/internal/assure/review"
+	"github.com/kugi/kugi/host/internal/base/view"
+)
+
+// List is the report of a library's contents.
+type List struct{ Register review.Register }
+
+// OK is true.
+func (List) OK() bool { return true }
+
+func (l List) split() (rules, clauses review.Register) {
+	for _, e := range l.Register {
+		if e.Clause.IsRule {
+			rules = append(rules, e)
+		} else {
+			clauses = append(clauses, e)
+		}
+	}
+	return rules, clauses
+}
+
+// Print writes the clauses, and then the rules, where the eye comes to rest.
+func (l List) Print(p *view.Page) {
+	rules, clauses := l.split()
+	row := func(e review.Entry) []string {
+		return []string{e.Name, view.Join("; ", e.State.In(p.Options), e.Provenance(p.Options)), e.Clause.Title.In(p.Lang) + " (" + e.Clause.Ref + ")"}
+	}
+	if len(clauses) > 0 {
+		p.Heading("Clauses", "条項")
+		p.Table("  ", view.Each(clauses, row))
+	}
+	if len(rules) > 0 {
+		p.Heading("Rules", "規則")
+		p.Table("  ", view.Each(rules, row))
+	}
+}
+
+type itemJSON struct {
+	review.Entry
+	Title string `json:"title"`
+}
+
+// WriteJSON writes the rules and the clauses.
+func (l List) WriteJSON(w io.Writer, o view.Options) error {
+	rules, clauses := l.split()
+	item := func(e review.Entry) itemJSON { return itemJSON{e, e.Clause.Title.In(o.Lang)} }
+	return view.WriteJSON(w, struct {
+		Rules   []itemJSON `json:"rules"`
+		Clauses []itemJSON `json:"clauses"`
+	}{view.Each(rules, item), view.Each(clauses, item)})
+}

@@ -1,0 +1,114 @@
+package catalog
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/base/view"
+	"github.com/kugi/kugi/host/internal/present/trace"
+	"github.com/kugi/kugi/host/internal/present/typeset"
+	"github.com/kugi/kugi/host/internal/script/chain"
+)
+
+// Demand is a check, a validity limit or a requirement, in symbols.
+type Demand struct {
+	Step       *chain.Step
+	Conditions []trace.Condition
+	Formula    *typeset.Node
+}
+
+// Demands returns a chain's checks, limits and requirements, in order, each once.
+func Demands(c *chain.Chain, o view.Options) (demands []Demand) {
+	s := typeset.Setter{Options: o}
+	for _, step := range c.Steps {
+		if step.Role != chain.Verdict && step.Role != chain.Limit && step.Role != chain.Requirement {
+			continue
+		}
+		d := Demand{step, trace.Guards(step.When, s), s.Condition(step.Expr, true)}
+		if !slices.ContainsFunc(demands, func(other Demand) bool { return other.In(o) == d.In(o) }) {
+			demands = append(demands, d)
+		}
+	}
+	return demands
+}
+
+// Otherwise is the status of a case that does not meet the demand.
+func (d Demand) Otherwise() string {
+	return map[chain.Role]string{chain.Verdict: "NG", chain.Limit: "RANGE", chain.Requirement: "ERROR"}[d.Step.Role]
+}
+
+// Meaning is the check's label, or the message of the limit.
+func (d Demand) Meaning(code lang.Code) string {
+	return d.Step.Label.In(code) + d.Step.Message.In(code)
+}
+
+// In writes the demand on one line.
+func (d Demand) In(o view.Options) string {
+	return d.Formula.In(o.Notation) + trace.Where(d.Conditions, o) + o.T("; else ", "。満たさなければ ") + d.Otherwise() + ": " + d.Meaning(o.Lang)
+}
+
+// Accepts says what an input may be, and what a blank means.
+func Accepts(in *chain.Input, o view.Options) string {
+	parts := view.Each(in.Bounds, func(b chain.Bound) string { return b.Text })
+	switch {
+	case in.Type.Kind == chain.Choice:
+		parts = []string{strings.Join(in.Type.Options.Values(), " | ")}
+	case in.Type.Kind == chain.Bool:
+		parts = []string{"true | false"}
+	case in.Whole:
+		parts = append([]string{o.T("whole", "整数")}, parts...)
+	}
+	return view.Join("; ", strings.Join(parts, ", "), Blank(in, o))
+}
+
+// Blank says what leaving an input blank means. It is "" for one that is required.
+func Blank(in *chain.Input, o view.Options) string {
+	switch {
+	case in.Unless != nil:
+		return o.T("or give ", "または ") + in.Unless.Name
+	case in.DefaultText != "":
+		return o.T("default ", "既定値 ") + in.DefaultText
+	case in.Optional:
+		return o.T("optional", "省略可")
+	}
+	return ""
+}
+
+// Note is a remark on a clause, under its heading.
+type Note struct {
+	Kind    string `json:"kind"`
+	Heading string `json:"-"`
+	Clause  string `json:"clause"`
+	Text    string `json:"text"`
+}
+
+// Notes returns the cautions, errata, assumptions and sources checked, of the given clauses of a chain.
+func Notes(c *chain.Chain, clauses []*chain.Clause, o view.Options) (notes []Note) {
+	add := func(kind, en, ja string, clause *chain.Clause, text string) {
+		if !slices.ContainsFunc(notes, func(n Note) bool { return n.Text == text && n.Kind == kind }) {
+			notes = append(notes, Note{kind, o.T(en, ja), clause.Name, text})
+		}
+	}
+	for _, step := range c.StepsOf(chain.Caution) {
+		if slices.Contains(clauses, step.Call.Clause) {
+			add("caution", "Caution", "注意", step.Call.Clause, step.Message.In(o.Lang))
+		}
+	}
+	for _, clause := range clauses {
+		for _, text := range clause.Errata {
+			add("erratum", "Erratum", "正誤", clause, text.In(o.Lang))
+		}
+	}
+	for _, clause := range clauses {
+		for _, text := range clause.Assumes {
+			add("assumption", "Assumes", "仮定", clause, text.In(o.Lang))
+		}
+	}
+	for _, clause := range clauses {
+		for _, text := range clause.Checked {
+			add("checked", "Checked against", "照合資料", clause, text)
+		}
+	}
+	return notes
+}

@@ -1,0 +1,94 @@
+package figure
+
+import (
+	"errors"
+	"fmt"
+	"image/color"
+	"math"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"github.com/kugi/kugi/host/internal/base/view"
+	"github.com/kugi/kugi/host/internal/solve/solved"
+)
+
+// stateColors are a neutral, three steps of one hue from dark to light, and two accents.
+var stateColors = [...]color.RGBA{rgb(0xe6e3dc), rgb(0xa63603), rgb(0xf17c2b), rgb(0xfdc98a), rgb(0x0072b2), rgb(0x222222)}
+
+const (
+	legendColumns           = 3
+	legendRow     vg.Length = 16
+)
+
+// Map draws a member's cells, later ones on top. Each axis has a scale of its own.
+func Map(m solved.Map, options view.Options) Figure {
+	paint := func(canvas draw.Canvas, options view.Options) error { return paintMap(m, canvas, options) }
+	return Figure{Name: m.Name, width: 576, height: 250, options: options, paint: paint}
+}
+
+func paintMap(m solved.Map, canvas draw.Canvas, options view.Options) error {
+	if len(m.Legend) > len(stateColors) {
+		return fmt.Errorf("the map has %d states, and there are colours for %d", len(m.Legend), len(stateColors))
+	}
+	p := newPlot(m.Title.In(options.Lang))
+	factor, xErr := Scale{solved.Text{En: "Position", Ja: "位置"}, "mm"}.label(&p.X, options)
+	_, yErr := Scale{solved.Text{En: "Height", Ja: "高さ"}, "mm"}.label(&p.Y, options)
+	if err := errors.Join(xErr, yErr); err != nil {
+		return err
+	}
+	scaled := make(cells, len(m.Cells))
+	for i, c := range m.Cells {
+		if plotter.CheckFloats(c.X, c.Y, c.Width, c.Height) != nil || c.State < 0 || c.State >= len(m.Legend) {
+			return fmt.Errorf("cell %d is not finite, or its state is not in the legend", i)
+		}
+		scaled[i] = solved.Cell{X: c.X * factor, Y: c.Y * factor, Width: c.Width * factor, Height: c.Height * factor, State: c.State}
+	}
+	p.Add(scaled)
+	p.X.Padding, p.Y.Padding = 2, 2
+	legendHeight := legendRow * vg.Length((len(m.Legend)+legendColumns-1)/legendColumns)
+	p.Draw(draw.Crop(canvas, 0, 0, legendHeight+margin/2, 0))
+
+	style := p.Legend.TextStyle
+	style.YAlign = text.YCenter
+	const indent, swatch vg.Length = 20, 10
+	columnWidth := (canvas.Size().X - indent) / legendColumns
+	rows := int(legendHeight / legendRow)
+	for state, label := range m.Legend {
+		at := canvas.Min.Add(vg.Point{X: indent + columnWidth*vg.Length(state/rows), Y: legendHeight - legendRow*vg.Length(state%rows+1)})
+		canvas.FillPolygon(stateColors[state], corners(vg.Rectangle{Min: at, Max: at.Add(vg.Point{X: swatch, Y: swatch})}))
+		canvas.FillText(style, at.Add(vg.Point{X: swatch + 4, Y: swatch/2 + 1}), label.In(options.Lang))
+	}
+	return nil
+}
+
+// cells is a plot.Plotter.
+type cells []solved.Cell
+
+func (all cells) DataRange() (xMin, xMax, yMin, yMax float64) {
+	xMin, xMax, yMin, yMax = math.Inf(1), math.Inf(-1), math.Inf(1), math.Inf(-1)
+	for _, c := range all {
+		xMin, xMax, yMin, yMax = min(xMin, c.X), max(xMax, c.X+c.Width), min(yMin, c.Y), max(yMax, c.Y+c.Height)
+	}
+	return xMin, xMax, yMin, yMax
+}
+
+// Plot draws each run of cells in one state as one path, which keeps an SVG small.
+func (all cells) Plot(canvas draw.Canvas, p *plot.Plot) {
+	x, y := p.Transforms(&canvas)
+	var path vg.Path
+	for i, c := range all {
+		r := vg.Rectangle{Min: vg.Point{X: x(c.X), Y: y(c.Y)}, Max: vg.Point{X: x(c.X + c.Width), Y: y(c.Y + c.Height)}}
+		gap := min(0.3, r.Size().X/10, r.Size().Y/10)
+		r.Min, r.Max = r.Min.Add(vg.Point{X: gap, Y: gap}), r.Max.Sub(vg.Point{X: gap, Y: gap})
+		path = append(path, r.Path()...)
+		if i == len(all)-1 || all[i+1].State != c.State {
+			canvas.SetColor(stateColors[c.State])
+			canvas.Fill(path)
+			path = path[:0]
+		}
+	}
+}

@@ -1,0 +1,136 @@
+package trace
+
+import (
+	"github.com/kugi/kugi/host/internal/assure/review"
+	"github.com/kugi/kugi/host/internal/base/quantity"
+	"github.com/kugi/kugi/host/internal/base/view"
+	"github.com/kugi/kugi/host/internal/present/typeset"
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/engine"
+)
+
+// mostEvents is how many of a solver's events are printed. JSON has them all.
+const mostEvents = 12
+
+// Calculation is the report of one case.
+type Calculation struct {
+	Case *engine.Case
+	// Register has the clauses that the case used.
+	Register review.Register
+}
+
+// OK reports whether the case is.
+func (r Calculation) OK() bool { return r.Case.Status == engine.OK }
+
+// Print writes the inputs, steps, results, checks and notes.
+func (r Calculation) Print(p *view.Page) {
+	c, s := r.Case, typeset.Setter{Options: p.Options, Case: r.Case}
+	clause := c.Chain.Clause
+	p.Line(clause.Name + ": " + clause.Title.In(p.Lang))
+	p.Line(clause.Cite(p.Lang))
+	p.Heading("Inputs", "入力")
+	printValues(p, s, view.Each(c.Chain.Inputs, func(in *chain.Input) named { return named{&in.Field, in.Step} }))
+	if c.Status == engine.Error {
+		p.Heading("Errors", "エラー")
+		for _, fault := range c.Faults {
+			p.Line("  " + fault.Text(p.Lang))
+		}
+	} else {
+		p.Heading("Steps", "計算過程")
+		PrintLines(p, "  ", Lines(c.Chain, s), s)
+		printEvents(p, c)
+		PrintOutcome(p, c)
+		r.Register.PrintErrata(p)
+	}
+	r.Register.Print(p)
+	p.Gap()
+	p.Line(p.T("Status: ", "判定: ") + c.Status.String())
+}
+
+// PrintOutcome writes a case's results, checks, broken limits and cautions.
+func PrintOutcome(p *view.Page, c *engine.Case) {
+	s := typeset.Setter{Options: p.Options, Case: c}
+	p.Heading("Results", "結果")
+	printValues(p, s, view.Each(c.Chain.Outputs, func(out *chain.Output) named { return named{&out.Field, out.Step} }))
+	printChecks(p, s)
+	printNotes(p, s)
+}
+
+type named struct {
+	*chain.Field
+	step *chain.Step
+}
+
+func printValues(p *view.Page, s typeset.Setter, fields []named) {
+	var rows [][]string
+	for _, f := range fields {
+		if value := s.Value(f.step); value != nil {
+			rows = append(rows, []string{f.Name, typeset.Equals(typeset.SymbolOf(f.step), value).In(p.Notation), f.Label.In(p.Lang)})
+		}
+	}
+	p.Table("  ", rows)
+}
+
+func printEvents(p *view.Page, c *engine.Case) {
+	for _, run := range c.SolverRuns() {
+		var rows [][]string
+		for i, event := range run.Events {
+			if left := len(run.Events) - mostEvents; i < mostEvents-1 || i == len(run.Events)-1 {
+				rows = append(rows, []string{p.Units.Unit(quantity.Force, "").Show(event.Load, quantity.Digits), event.What.In(p.Lang)})
+			} else if i == mostEvents-1 {
+				rows = append(rows, []string{"…", p.Count(left, "more event", "ほか") + " (--format json)"})
+			}
+		}
+		if len(rows) > 0 {
+			p.Heading("Events, as the load rises", "荷重の増加に伴う経過")
+			p.Table("  ", rows)
+		}
+	}
+}
+
+func printChecks(p *view.Page, s typeset.Setter) {
+	governing, _ := s.Case.Governing()
+	var rows [][]string
+	for _, v := range s.Case.Verdicts() {
+		row := []string{v.Outcome().In(p.Lang), v.Check.Label.In(p.Lang)}
+		if v.Made() {
+			row = append(row, s.Condition(v.Step.Expr, true).In(p.Notation), s.ConditionNumbers(v.Step.Expr, v.Passed).In(p.Notation))
+			if v.HasRatio {
+				row = append(row, p.T("ratio ", "検定比 ")+Ratio(v))
+			}
+			if v.Check == governing.Check {
+				row = append(row, p.T("governs", "決定"))
+			}
+		}
+		rows = append(rows, row)
+	}
+	if len(rows) > 0 {
+		p.Heading("Checks", "検定")
+		p.Table("  ", rows)
+	}
+}
+
+func printNotes(p *view.Page, s typeset.Setter) {
+	for i, step := range s.Case.Broken() {
+		if i == 0 {
+			p.Heading("Outside the source's validity", "適用範囲外")
+		}
+		p.Wrap("  - ", step.Message.In(p.Lang)+" ["+step.Cite(p.Lang)+"]")
+		p.Line("    " + Broken(step, s).In(p.Notation))
+	}
+	for i, step := range s.Case.Cautions() {
+		if i == 0 {
+			p.Heading("Cautions", "注意")
+		}
+		p.Wrap("  - ", step.Message.In(p.Lang))
+	}
+}
+
+// Broken states the way in which a limit does not hold.
+func Broken(limit *chain.Step, s typeset.Setter) Condition {
+	c := Condition{Step: limit, Formula: s.Condition(limit.Expr, false)}
+	if uses := limit.Uses(); len(uses) > 0 && uses[0].Type.Kind == chain.Number {
+		c.Numbers = s.ConditionNumbers(limit.Expr, false)
+	}
+	return c
+}

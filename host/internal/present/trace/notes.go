@@ -1,0 +1,61 @@
+package trace
+
+import (
+	"fmt"
+
+	"github.com/kugi/kugi/host/internal/base/quantity"
+	"github.com/kugi/kugi/host/internal/base/view"
+	"github.com/kugi/kugi/host/internal/present/typeset"
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/engine"
+)
+
+// Ratio shows demand over capacity, never as 1 unless it is.
+func Ratio(v engine.Verdict) string {
+	if !v.HasRatio {
+		return ""
+	}
+	shown, _ := quantity.Apart(v.Ratio, 1)
+	return shown
+}
+
+// Effort says what a solver's call took.
+func Effort(c *engine.Case, solver *chain.Solver, o view.Options) string {
+	for _, run := range c.SolverRuns() {
+		if run.Solver == solver {
+			return fmt.Sprintf(o.T("%d iterations, residual %s", "反復 %d 回、残差 %s"), run.Iterations, quantity.Format(run.Residual, 2))
+		}
+	}
+	return ""
+}
+
+// Arguments returns what a solver is given, each as an equation.
+func Arguments(solver *chain.Solver, s typeset.Setter) (equations []*typeset.Node) {
+	for _, arg := range solver.Args {
+		var right *typeset.Node
+		switch {
+		case arg.Law != nil:
+			right = typeset.Word(lawName(arg.Law))
+		case len(arg.Values) != 1:
+			continue
+		case s.Case == nil:
+			right = s.Formula(arg.Values[0])
+		default:
+			value, given := s.Case.Atom(arg.Values[0])
+			if !given {
+				continue
+			}
+			right = s.Quantity(&arg.Field, value, 0)
+		}
+		equations = append(equations, typeset.Equals(typeset.Symbol(&arg.Field), right))
+	}
+	return equations
+}
+
+func lawName(law *chain.Chain) string {
+	names := view.Each(law.Clauses(), func(c *chain.Clause) string { return c.Name })
+	if law.Clause.IsRule && len(names) > 1 {
+		names = names[1:]
+	}
+	return view.Join(", ", names...)
+}

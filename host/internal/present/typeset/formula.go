@@ -1,0 +1,227 @@
+package typeset
+
+import (
+	"math"
+	"strconv"
+
+	"github.com/kugi/kugi/host/internal/base/view"
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/engine"
+)
+
+// mostNodes bounds a formula whose conditions refer to one another over and over.
+const mostNodes = 10_000
+
+// Setter makes formulas. With a Case it shows only the arms that the case took.
+type Setter struct {
+	view.Options
+	Case *engine.Case
+	// Digits, if set, replaces the usual number of significant figures.
+	Digits int
+	// Brief names a table by what it is read with, and leaves out its entries.
+	Brief bool
+}
+
+// setting is one formula being made.
+type setting struct {
+	Setter
+	// shown gives what stands for a step: its symbol or its value.
+	shown func(*chain.Step) *Node
+	// inUnit, if set, gives a step's number of some unit.
+	inUnit func(step *chain.Step, size float64) *Node
+	nodes  int
+}
+
+// Formula is an expression in symbols.
+func (s Setter) Formula(e *chain.Expr) *Node { return s.symbolic().expr(e) }
+
+// Condition is the statement that a truth has the value is.
+func (s Setter) Condition(e *chain.Expr, is bool) *Node { return s.symbolic().holds(e, is) }
+
+func (s Setter) symbolic() *setting { return &setting{Setter: s, shown: SymbolOf} }
+
+// SymbolOf is a step's symbol, which links to the step.
+func SymbolOf(step *chain.Step) *Node {
+	if step.Symbol == "" {
+		return &Node{kind: symbol, text: "x_" + strconv.Itoa(step.Index+1), step: step}
+	}
+	return &Node{kind: symbol, text: step.Symbol, step: step}
+}
+
+var (
+	operators = map[chain.Op]string{
+		chain.OpAdd: "+", chain.OpSub: "−", chain.OpMul: "×",
+		chain.OpEq: "=", chain.OpNe: "≠", chain.OpLt: "<", chain.OpLe: "≤", chain.OpGt: ">", chain.OpGe: "≥",
+	}
+	opposites = map[chain.Op]chain.Op{
+		chain.OpEq: chain.OpNe, chain.OpNe: chain.OpEq, chain.OpLt: chain.OpGe, chain.OpGe: chain.OpLt, chain.OpGt: chain.OpLe, chain.OpLe: chain.OpGt,
+	}
+	functionNames = map[chain.Op]string{chain.OpLog: "ln", chain.OpAsin: "arcsin", chain.OpAcos: "arccos", chain.OpAtan: "arctan"}
+)
+
+func plain(value float64) *Node { return &Node{kind: number, text: exactly(value)} }
+
+func exactly(value float64) string {
+	if size := math.Abs(value); size != 0 && (size < 1e-4 || size >= 1e9) {
+		return trimExponent(strconv.FormatFloat(value, 'e', -1, 64))
+	}
+	return strconv.FormatFloat(value, 'f', -1, 64)
+}
+
+func (s *setting) expr(e *chain.Expr) *Node {
+	if s.nodes++; s.nodes > mostNodes {
+		return Word("…")
+	}
+	switch e.Op {
+	case chain.OpNumber:
+		if e.Type.Kind != chain.Number {
+			return s.Quantity(&chain.Field{Type: e.Type}, e.Value, 0)
+		}
+		return plain(e.Value)
+	case chain.OpUnit:
+		return &Node{kind: unitName, unit: e.Text}
+	case chain.OpPi:
+		return &Node{kind: symbol, text: "π"}
+	case chain.OpAbsent:
+		return Word("—")
+	case chain.OpRef:
+		if e.Step.Role == chain.Condition {
+			return s.holds(e.Step.Expr, true)
+		}
+		return s.shown(e.Step)
+	case chain.OpIf, chain.OpPick:
+		return s.selection(e)
+	case chain.OpInterpolate:
+		return s.interpolation(e)
+	}
+	if e.Type.Kind == chain.Bool {
+		return s.holds(e, true)
+	}
+	return s.arithmetic(e)
+}
+
+func (s *setting) arithmetic(e *chain.Expr) *Node {
+	first, last := e.Args[0], e.Args[len(e.Args)-1]
+	if e.Op == chain.OpDiv && last.Op == chain.OpUnit && first.Op == chain.OpRef && s.inUnit != nil {
+		if n := s.inUnit(first.Step, last.Value); n != nil {
+			return n
+		}
+	}
+	args, one, two := view.Each(e.Args, s.expr), plain(1), plain(2)
+	switch e.Op {
+	case chain.OpMul:
+		if first.Op == chain.OpNumber && last.Op == chain.OpUnit {
+			return &Node{kind: number, text: args[0].text, unit: last.Text}
+		}
+		return join("×", args[0], args[1])
+	case chain.OpAdd, chain.OpSub:
+		return join(operators[e.Op], args[0], args[1])
+	case chain.OpNeg:
+		return &Node{kind: prefix, args: args}
+	case chain.OpDiv:
+		return &Node{kind: fraction, args: args}
+	case chain.OpPow:
+		return &Node{kind: power, args: args}
+	case chain.OpSqrt:
+		return &Node{kind: root, args: args}
+	case chain.OpCbrt:
+		return &Node{kind: root, text: "3", args: args}
+	case chain.OpHypot:
+		squared := func(n *Node) *Node { return &Node{kind: power, args: []*Node{n, two}} }
+		return &Node{kind: root, args: []*Node{join("+", squared(args[0]), squared(args[1]))}}
+	case chain.OpAbs, chain.OpFloor, chain.OpCeil:
+		return &Node{kind: fence, text: string(e.Op), args: args}
+	case chain.OpExpm1:
+		return join("−", &Node{kind: call, text: "exp", args: args}, one)
+	case chain.OpLog1p:
+		return &Node{kind: call, text: "ln", args: []*Node{join("+", one, args[0])}}
+	}
+	name, renamed := functionNames[e.Op]
+	if !renamed {
+		name = string(e.Op)
+	}
+	return &Node{kind: call, text: name, args: args}
+}
+
+// holds states a truth or its opposite, with no "not" left in it.
+func (s *setting) holds(e *chain.Expr, is bool) *Node {
+	if s.nodes++; s.nodes > mostNodes {
+		return Word("…")
+	}
+	switch {
+	case e.Op == chain.OpRef && e.Step.Role == chain.Condition:
+		return s.holds(e.Step.Expr, is)
+	case e.Op == chain.OpNot:
+		return s.holds(e.Args[0], !is)
+	case e.Op == chain.OpGiven && is:
+		return Equals(SymbolOf(e.Step), Word(s.T("given", "入力あり")))
+	case e.Op == chain.OpGiven:
+		return Equals(SymbolOf(e.Step), Word(s.T("blank", "空欄")))
+	case e.Op == chain.OpAnd && is, e.Op == chain.OpOr && !is:
+		return join(s.T("and", "かつ"), s.holds(e.Args[0], is), s.holds(e.Args[1], is))
+	case e.Op == chain.OpAnd, e.Op == chain.OpOr:
+		return join(s.T("or", "または"), s.holds(e.Args[0], is), s.holds(e.Args[1], is))
+	case opposites[e.Op] != "":
+		op := e.Op
+		if !is {
+			op = opposites[op]
+		}
+		return s.comparison(op, e.Args[0], e.Args[1])
+	}
+	return Equals(s.expr(e), Word(strconv.FormatBool(is)))
+}
+
+// decided reports whether the case knows which arm of a selection applies.
+func (s *setting) decided(e *chain.Expr) bool {
+	if s.Case == nil {
+		return false
+	}
+	_, known := s.Case.Atom(e.Args[0])
+	return known
+}
+
+func (s *setting) selection(e *chain.Expr) *Node {
+	if s.decided(e) {
+		return s.expr(e.Args[s.Case.Taken(e)])
+	}
+	if s.Brief && e.Op == chain.OpPick {
+		return s.table(e)
+	}
+	n := &Node{kind: cases, text: s.T("if", "：")}
+	if e.Op == chain.OpPick {
+		for i, option := range e.Args[0].Type.Options.List {
+			n.args = append(n.args, s.expr(e.Args[1+i]), Equals(s.expr(e.Args[0]), Word(option.Value)))
+		}
+		return n
+	}
+	if a, b := e.Args[1].Step, e.Args[2].Step; e.Args[1].Op == chain.OpRef && e.Args[2].Op == chain.OpRef && a.Symbol == b.Symbol && a.Symbol != "" {
+		return SymbolOf(a) // Each branch has shown its own line for the symbol.
+	}
+	for ; e.Op == chain.OpIf; e = e.Args[2] {
+		n.args = append(n.args, s.expr(e.Args[1]), s.holds(e.Args[0], true))
+	}
+	n.args = append(n.args, s.expr(e), Word(s.T("otherwise", "その他")))
+	return n
+}
+
+func (s *setting) table(e *chain.Expr) *Node {
+	return &Node{kind: call, text: s.T("table", "表"), args: []*Node{s.expr(e.Args[0])}}
+}
+
+func (s *setting) interpolation(e *chain.Expr) *Node {
+	x, xs, ys := e.Table()
+	if !s.decided(e) {
+		if s.Brief {
+			return s.table(e)
+		}
+		n := &Node{kind: call, text: "interpolate", args: []*Node{s.expr(x)}}
+		for i := range xs {
+			n.args = append(n.args, join("→", s.expr(xs[i]), s.expr(ys[i])))
+		}
+		return n
+	}
+	i := s.Case.Taken(e)
+	difference := func(a, b *chain.Expr) *Node { return join("−", s.expr(a), s.expr(b)) }
+	share := &Node{kind: fraction, args: []*Node{difference(x, xs[i]), difference(xs[i+1], xs[i])}}
+	return join("+", s.expr(ys[i]), join("×", difference(ys[i+1], ys[i]), share))
+}

@@ -1,0 +1,107 @@
+package typeset
+
+import (
+	"regexp"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/kugi/kugi/host/internal/base/view"
+)
+
+var (
+	latexSpecials = strings.NewReplacer(`\`, `\textbackslash{}`, "{", `\{`, "}", `\}`, "_", `\_`, "^", `\^{}`,
+		"%", `\%`, "&", `\&`, "#", `\#`, "$", `\$`, "~", `\~{}`)
+	latexOperators = map[string]string{
+		"+": "+", "−": "-", "×": `\times`, "=": "=", "≠": `\neq`, "<": "<", "≤": `\leq`, ">": ">", "≥": `\geq`, "→": `\to`,
+	}
+	latexFences  = map[string][2]string{"abs": {"|", "|"}, "floor": {`\lfloor`, `\rfloor`}, "ceil": {`\lceil`, `\rceil`}}
+	latexLetters = func() *strings.Replacer {
+		pairs := []string{"′", "'", "″", "''", "⊥", `\perp `, "∥", `\parallel `, "∞", `\infty `, "φ", `\varphi `, "ε", `\varepsilon `}
+		letters := []rune("αβγδζηθικλμνξπρστυϕχψωΓΔΘΛΞΠΣΥΦΨΩ")
+		for i, name := range strings.Fields("alpha beta gamma delta zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau " +
+			"upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega") {
+			pairs = append(pairs, string(letters[i]), `\`+name+" ")
+		}
+		return strings.NewReplacer(pairs...)
+	}()
+	// unitPower is the exponent in mm2 or N^0.5.
+	unitPower = regexp.MustCompile(`(\pL)\^?(-?[0-9.]+)`)
+)
+
+// splitSymbol separates "φ_cr^2".
+func splitSymbol(text string) (base, sub, super string) {
+	text, super, _ = strings.Cut(text, "^")
+	base, sub, _ = strings.Cut(text, "_")
+	return base, sub, super
+}
+
+func latexName(name string) string {
+	spelt := strings.TrimSpace(latexLetters.Replace(latexSpecials.Replace(name)))
+	if utf8.RuneCountInString(strings.TrimRight(name, "′″'")) > 1 {
+		return `\mathrm{` + spelt + "}"
+	}
+	return spelt
+}
+
+func latexUnit(unit string) string {
+	return `\mathrm{` + strings.ReplaceAll(unitPower.ReplaceAllString(unit, "$1^{$2}"), "*", `\cdot `) + "}"
+}
+
+func latexWord(text string) string { return `\text{` + latexSpecials.Replace(text) + "}" }
+
+// LaTeX writes the formula for math mode, with amsmath.
+func (n *Node) LaTeX() string {
+	parts := n.parts(false, (*Node).LaTeX, `\left(`, `\right)`)
+	switch n.kind {
+	case symbol:
+		base, sub, super := splitSymbol(n.text)
+		text := latexName(base)
+		if sub != "" {
+			text += "_{" + latexName(sub) + "}"
+		}
+		if super != "" {
+			text = "{" + text + "}^{" + latexName(super) + "}"
+		}
+		return text
+	case number:
+		text := n.text
+		if mantissa, exponent, scaled := strings.Cut(text, "e"); scaled {
+			text = mantissa + `{\cdot}10^{` + exponent + "}"
+		}
+		if n.unit != "" {
+			text += `\,` + latexUnit(n.unit)
+		}
+		return text
+	case unitName:
+		return "[" + latexUnit(n.unit) + "]"
+	case infix:
+		operator, known := latexOperators[n.text]
+		if !known {
+			operator = latexWord(" " + n.text + " ")
+		}
+		return parts[0] + " " + operator + " " + parts[1]
+	case prefix:
+		return "-" + parts[0]
+	case fraction:
+		return `\frac{` + parts[0] + "}{" + parts[1] + "}"
+	case power:
+		return "{" + parts[0] + "}^{" + parts[1] + "}"
+	case root:
+		if n.text != "" {
+			return `\sqrt[` + n.text + "]{" + parts[0] + "}"
+		}
+		return `\sqrt{` + parts[0] + "}"
+	case call:
+		return `\operatorname{` + n.text + `}\left(` + strings.Join(parts, ", ") + `\right)`
+	case fence:
+		return `\left` + latexFences[n.text][0] + " " + parts[0] + ` \right` + latexFences[n.text][1] + " "
+	case cases:
+		return `\begin{cases}` + strings.Join(n.arms(parts, func(value, connective, condition string) string {
+			if connective != "" {
+				connective = latexWord(connective + " ")
+			}
+			return view.Join(" ", value, "&", connective, condition)
+		}), ` \\ `) + `\end{cases}`
+	}
+	return latexWord(n.text)
+}

@@ -1,0 +1,144 @@
+// Package typeset writes a chain's formulas as text, LaTeX and MathML, in symbols or with a case's numbers.
+// All three are written from one tree with one rule for brackets.
+package typeset
+
+import (
+	"strings"
+
+	"github.com/kugi/kugi/host/internal/script/chain"
+)
+
+type kind int
+
+const (
+	symbol   kind = iota
+	number        // with its unit, if it has one
+	word          // a choice, a truth or a phrase
+	unitName      // a unit that stands alone
+	infix
+	prefix
+	fraction
+	power
+	root  // text is its index, or "" for a square root
+	call  // text is the function
+	fence // text is abs, floor or ceil
+	cases // pairs of a value and its condition
+)
+
+// Node is a formula, ready to be written.
+type Node struct {
+	kind kind
+	text string
+	unit string
+	args []*Node
+	// step is what a symbol or number stands for, if anything.
+	step *chain.Step
+}
+
+// Symbol is a field's symbol.
+func Symbol(field *chain.Field) *Node { return &Node{kind: symbol, text: field.Symbol} }
+
+// Word is text within a formula.
+func Word(text string) *Node { return &Node{kind: word, text: text} }
+
+// Equals is "a = b".
+func Equals(a, b *Node) *Node { return join("=", a, b) }
+
+func join(operator string, a, b *Node) *Node {
+	return &Node{kind: infix, text: operator, args: []*Node{a, b}}
+}
+
+// IsLeaf reports whether the node is a lone symbol, number or word.
+func (n *Node) IsLeaf() bool { return len(n.args) == 0 }
+
+// How tightly each form binds.
+const (
+	bindsOr = iota
+	bindsAnd
+	bindsComparison
+	bindsSum
+	bindsProduct
+	bindsQuantity
+	bindsPower
+	bindsAtom
+)
+
+// binding is given for flat text, or for notations that stack fractions.
+func (n *Node) binding(flat bool) int {
+	switch n.kind {
+	case number:
+		if n.unit != "" || strings.ContainsAny(n.text, "e-") {
+			return bindsQuantity
+		}
+	case symbol:
+		if strings.Contains(n.text, "^") {
+			return bindsPower
+		}
+	case fraction:
+		if flat {
+			return bindsProduct
+		}
+		return bindsQuantity
+	case prefix:
+		return bindsSum
+	case power, root:
+		return bindsPower
+	case cases:
+		if !flat {
+			return bindsOr
+		}
+	case infix:
+		return infixBinding(n.text)
+	}
+	return bindsAtom
+}
+
+func infixBinding(operator string) int {
+	switch operator {
+	case "+", "−":
+		return bindsSum
+	case "×":
+		return bindsProduct
+	case "=", "≠", "<", "≤", ">", "≥":
+		return bindsComparison
+	case "and", "かつ":
+		return bindsAnd
+	}
+	return bindsOr
+}
+
+// startsWithMinus reports whether the node's first character is a sign.
+func (n *Node) startsWithMinus(flat bool) bool {
+	if n.kind == infix || n.kind == fraction && flat {
+		return !n.brackets(0, flat) && n.args[0].startsWithMinus(flat)
+	}
+	return n.kind == prefix || n.kind == number && strings.HasPrefix(n.text, "-")
+}
+
+// brackets reports whether argument i needs them. It errs on the side of the reader: a/b×c and −x² are never written.
+func (n *Node) brackets(i int, flat bool) bool {
+	arg := n.args[i]
+	own, inner := n.binding(flat), arg.binding(flat)
+	switch n.kind {
+	case infix:
+		switch {
+		case own <= bindsAnd:
+			return inner <= bindsAnd && arg.text != n.text
+		case own == bindsComparison:
+			return inner <= own
+		case i == 0:
+			return inner < own && (arg.kind != prefix || own != bindsSum) || own == bindsProduct && flat && arg.kind == fraction
+		}
+		return inner <= own || arg.startsWithMinus(flat)
+	case fraction:
+		if i == 0 {
+			return flat && (inner < own || arg.kind == fraction || strings.Contains(arg.unit, "/"))
+		}
+		return flat && inner <= bindsQuantity
+	case prefix:
+		return inner < bindsQuantity || inner == bindsPower || arg.startsWithMinus(flat)
+	case power:
+		return inner < bindsAtom && (i == 0 || flat)
+	}
+	return false
+}

@@ -1,0 +1,132 @@
+package build
+
+import (
+	"go/ast"
+	"go/constant"
+	"go/types"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/kugi/kugi/host/internal/base/suggest"
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/declare"
+	"github.com/kugi/kugi/host/internal/script/load"
+)
+
+// constant takes its value from go/types, which works exactly as the compiler does,
+// and its dimension and its look from the expression as written.
+func (b *builder) constant(e ast.Expr, typed types.TypeAndValue) value {
+	switch typed.Value.Kind() {
+	case constant.String:
+		return b.stringConstant(e, typed)
+	case constant.Bool:
+		b.evaluate(e)
+		return wrap(truth(constant.BoolVal(typed.Value)))
+	case constant.Int, constant.Float:
+	default:
+		return b.unsupported(e)
+	}
+	number, _ := constant.Float64Val(typed.Value)
+	if math.IsInf(number, 0) {
+		return b.fail(e, "correct the number", "%s is too large to be a number", b.quote(e))
+	}
+	if typed.Type == types.Typ[types.Int] {
+		return b.wholeOf(number, e)
+	}
+	if number == 0 {
+		number = 0 // A Go constant has no negative zero.
+	}
+	if _, ok := e.(*ast.BasicLit); ok {
+		return wrap(literal(chain.Type{}, number))
+	}
+	written := b.ofKind(b.evaluate(e), chain.Number, e)
+	if written == nil {
+		return spoilt{}
+	}
+	exact := *written
+	exact.Const, exact.Value = true, number
+	return wrap(&exact)
+}
+
+func (b *builder) wholeOf(number float64, at ast.Node) value {
+	const largest = 1 << 26 // Products of two are exact as float64.
+	if math.Abs(number) > largest {
+		return b.fail(at, "write it with a decimal point; a loop may run at most 1000 times", "%s is too large for a counter or an index", b.quote(at))
+	}
+	return whole(number)
+}
+
+func (b *builder) stringConstant(e ast.Expr, typed types.TypeAndValue) value {
+	written := constant.StringVal(typed.Value)
+	b.spend(len(written) / 16)
+	t, isChoice := b.index.Choice(typed.Type)
+	if !isChoice {
+		return text(written)
+	}
+	values := t.Options.Values()
+	b.spend(len(values) / 16)
+	if i := slices.Index(values, written); i >= 0 {
+		return wrap(literal(t, float64(i)))
+	}
+	return b.fail(e, "use one of its constants: "+strings.Join(values, ", "),
+		"%.40q is not a value of %s%s", written, t.Options.Name, suggest.Hint(written, values))
+}
+
+// packageValue returns a package's constant or table.
+func (b *builder) packageValue(declared declare.Value) value {
+	v, known := b.constants[declared.Object]
+	if !known {
+		caller := b.frame
+		b.frame = &frame{pkg: declared.Package}
+		v = b.declaredValue(declared)
+		b.frame, b.constants[declared.Object] = caller, v
+	}
+	if v == (spoilt{}) {
+		b.failed = true
+	}
+	return v
+}
+
+func (b *builder) declaredValue(declared declare.Value) value {
+	spec, p := declared.Spec, declared.Package
+	if !p.Provided {
+		if !isWrittenOut(p, spec.Values[0]) {
+			return b.unsupported(spec.Values[0])
+		}
+		return b.initial(spec)
+	}
+	number, _ := constant.Float64Val(declared.Object.(*types.Const).Val())
+	e := &chain.Expr{Const: true, Value: number}
+	switch name := declared.Object.Name(); {
+	case p.Dir == load.UnitDir:
+		e.Op, e.Type, e.Text = chain.OpUnit, b.index.Shape(p, spec.Type).Type, b.index.Remark(p, spec.End()).Unit
+	case name == "Pi":
+		e.Op = chain.OpPi
+	case name == "E":
+		e.Op, e.Args = chain.OpExp, []*chain.Expr{literal(chain.Type{}, 1)}
+	default:
+		e.Op, e.Args = chain.OpSqrt, []*chain.Expr{literal(chain.Type{}, 2)}
+	}
+	return wrap(e)
+}
+
+// isWrittenOut tells a constant, or a table of constants.
+func isWrittenOut(p *load.Package, e ast.Expr) bool {
+	switch n := e.(type) {
+	case *ast.KeyValueExpr:
+		return isWrittenOut(p, n.Value)
+	case *ast.CompositeLit:
+		return !slices.ContainsFunc(n.Elts, func(element ast.Expr) bool { return !isWrittenOut(p, element) })
+	}
+	return p.Info.Types[e].Value != nil
+}
+
+// initial returns the value of a const or var, checked against its type if it has one.
+func (b *builder) initial(spec *ast.ValueSpec) value {
+	v := b.expr(spec.Values[0])
+	if spec.Type == nil {
+		return v
+	}
+	return b.conform(v, b.index.Shape(b.frame.pkg, spec.Type), spec.Values[0], spec.Names[0].Name)
+}

@@ -1,0 +1,72 @@
+package build
+
+import (
+	"go/types"
+	"slices"
+
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/declare"
+	"github.com/kugi/kugi/host/internal/script/load"
+)
+
+// frame is one function being inlined.
+type frame struct {
+	state
+	pkg     *load.Package
+	call    *chain.Call
+	returns declare.Param
+	members map[*declare.Member]*naming
+	loops   int
+	// isLiteral marks the frame of a function literal.
+	isLiteral bool
+}
+
+// state is what differs from branch to branch.
+type state struct {
+	variables []variable
+	done      outcome
+	// result counts only where done holds. It is nil if no path has returned one.
+	result value
+}
+
+// outcome says where a function has returned: where cond has the value is, or,
+// with no cond, everywhere or nowhere.
+type outcome struct {
+	cond *chain.Step
+	is   bool
+}
+
+var everywhere = outcome{is: true}
+
+type variable struct {
+	object types.Object
+	value  value
+	// shape is nil unless the type was written out.
+	shape  *declare.Shape
+	naming *naming
+}
+
+func (b *builder) declareVariable(object types.Object, shape *declare.Shape, v value) *variable {
+	f := b.frame
+	f.variables = append(f.variables, variable{object, v, shape, variableNaming(object)})
+	return &f.variables[len(f.variables)-1]
+}
+
+// lookup returns a variable in scope, or nil. The pointer is good until another is declared.
+func (b *builder) lookup(object types.Object) *variable {
+	variables := b.frame.variables
+	b.spend(len(variables) / 64)
+	for i := range slices.Backward(variables) {
+		if variables[i].object == object && object != nil {
+			return &variables[i]
+		}
+	}
+	return nil
+}
+
+// scoped drops the variables that run declares.
+func (b *builder) scoped(run func()) {
+	count := len(b.frame.variables)
+	run()
+	b.frame.variables = b.frame.variables[:count]
+}

@@ -1,0 +1,146 @@
+package build
+
+import (
+	"go/ast"
+	"slices"
+	"strings"
+
+	"github.com/kugi/kugi/host/internal/base/suggest"
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/declare"
+)
+
+// function builds the chain of a rule or a clause, or returns nil.
+func (b *builder) function(f *declare.Function) *chain.Chain {
+	b.chain.Clause = f.Clause
+	call := &chain.Call{Clause: f.Clause, Pos: f.Clause.Pos}
+	b.chain.Calls, b.frame.call = []*chain.Call{call}, call
+	members := map[*chain.Input]*declare.Member{}
+	args := make([]value, len(f.Params))
+	for i, param := range f.Params {
+		args[i] = b.parameter(f, param, members)
+	}
+	b.linkStandIns(members)
+	for _, message := range f.Clause.Cautions {
+		b.caution(message, f.Decl.Name)
+	}
+	b.outputs(f, b.body(f.Decl, f.Decl.Body, f.Signature, args))
+	if b.failed {
+		return nil
+	}
+	b.finish()
+	if f.Clause.IsRule {
+		b.refuseUnusedInputs(members)
+	}
+	b.refuseClashes(f)
+	if b.failed {
+		return nil
+	}
+	return b.chain
+}
+
+func (b *builder) input(declared chain.Input, at ast.Node) *chain.Step {
+	step := b.emit(chain.Given, nil, at)
+	if declared.Pos.File == "" {
+		declared.Pos = step.Pos
+	}
+	step.Field, declared.Step = declared.Field, step
+	b.namings[step] = &naming{Field: declared.Field, fixed: true}
+	b.chain.Inputs = append(b.chain.Inputs, &declared)
+	return step
+}
+
+// parameter makes inputs of a parameter: one, or one for each field of a struct.
+func (b *builder) parameter(f *declare.Function, param declare.Param, members map[*chain.Input]*declare.Member) value {
+	var read func(m *declare.Member, prefix string) value
+	read = func(m *declare.Member, prefix string) value {
+		switch m.Shape.Kind {
+		case declare.Struct:
+			if !m.Embedded {
+				prefix += m.Name + "_"
+			}
+			return b.mapItems(b.blank(m.Shape).(*group), func(_ int, field *declare.Member) value { return read(field, prefix) })
+		case declare.Scalar, declare.Optional:
+			within(len(b.chain.Inputs)+1, maxInputs, "inputs")
+			declared := m.Input
+			declared.Name = prefix + m.Name
+			e := ref(b.input(declared, param.Node))
+			members[b.chain.Inputs[len(b.chain.Inputs)-1]] = m
+			if m.Optional {
+				return optional{expr: e}
+			}
+			return wrap(e)
+		}
+		b.failed = true
+		return spoilt{}
+	}
+	field := variableNaming(param.Object).Field
+	field.Name, field.Type = field.GoName, param.Shape.Type
+	return read(&declare.Member{
+		Input: chain.Input{Field: field, Optional: param.Shape.Kind == declare.Optional, Whole: param.Shape.Whole, Default: chain.Absent()},
+		Shape: param.Shape, Embedded: len(f.Params) == 1, Package: f.Package, At: param.Node.Pos(),
+	}, "")
+}
+
+// failAt reports a fault in the declaration of a field.
+func (b *builder) failAt(m *declare.Member, remedy, format string, args ...any) {
+	b.failed = true
+	if m.Package != b.frame.pkg {
+		// The struct is shared, and only this function's use of it is at fault.
+		b.frame.pkg.Report(b.declaredAt, remedy, format, args...)
+		return
+	}
+	m.Package.Report(m.At, remedy, format, args...)
+}
+
+func (b *builder) linkStandIns(members map[*chain.Input]*declare.Member) {
+	for _, input := range b.chain.Inputs {
+		m := members[input]
+		if m.UnlessName == "" {
+			continue
+		}
+		name := strings.TrimSuffix(input.Name, m.Name) + m.UnlessName
+		if input.Unless = b.chain.Input(name); input.Unless == nil || !input.Unless.Optional || input.Unless == input {
+			b.failAt(m, "name another optional input of the same struct", "unless names %.60q, which is no optional input%s", name, suggest.Hint(name, b.chain.InputNames()))
+		}
+	}
+}
+
+func (b *builder) refuseUnusedInputs(members map[*chain.Input]*declare.Member) {
+	used := make([]bool, len(b.chain.Steps))
+	for _, step := range b.chain.Steps {
+		for _, source := range step.Uses() {
+			used[source.Index] = true
+		}
+		for g := step.When; g != nil; g = g.Parent {
+			used[g.Cond.Index] = true
+		}
+	}
+	for _, input := range b.chain.Inputs {
+		if !used[input.Step.Index] {
+			b.failAt(members[input], "use it in the rule, or remove it", "unused input: %s never reads %s", b.chain.Name(), input.GoName)
+		}
+	}
+}
+
+// reserved are the names of the columns that kugi adds to every table.
+var reserved = []string{"status", "governing_check", "message", "cautions", "review"}
+
+// refuseClashes keeps every column of a table distinct.
+func (b *builder) refuseClashes(f *declare.Function) {
+	if !f.Clause.IsRule {
+		return
+	}
+	names := slices.Concat(b.chain.InputNames(), b.chain.OutputNames())
+	for _, check := range b.chain.Checks {
+		names = append(names, check.Name)
+	}
+	seen := map[string]bool{}
+	for _, name := range names {
+		if seen[name] || slices.Contains(reserved, name) {
+			b.fail(f.Decl.Name, "rename the field; "+strings.Join(reserved, ", ")+" are kugi's own",
+				"two inputs, results or checks would have the column name %s", name)
+		}
+		seen[name] = true
+	}
+}

@@ -1,0 +1,147 @@
+package build
+
+import (
+	"go/ast"
+	"slices"
+
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/declare"
+)
+
+// law is a function of one quantity, held as a value: a clause, or a literal and the frame it was written in.
+type law struct {
+	signature declare.Signature
+	function  *declare.Function
+	literal   *ast.FuncLit
+	home      *frame
+}
+
+func (b *builder) functionLiteral(lit *ast.FuncLit) value {
+	if b.index.Shape(b.frame.pkg, lit.Type).Kind != declare.Law {
+		return b.unsupported(lit)
+	}
+	return &law{signature: b.index.Signature(b.frame.pkg, lit.Type), literal: lit, home: b.frame}
+}
+
+func (b *builder) functionAsLaw(f *declare.Function, at ast.Node) value {
+	if len(f.Params) != 1 || f.Params[0].Shape.Kind != declare.Scalar || f.Result.Shape.Kind != declare.Scalar {
+		return b.fail(at, "call it, or wrap it in a function literal of one quantity", "only a function of one quantity can be used as a value")
+	}
+	return &law{signature: f.Signature, function: f}
+}
+
+// invoke inlines a law. As in Go, a literal reads outer variables as they are when it is called.
+func (b *builder) invoke(l *law, arg value, at ast.Node) value {
+	if l.function != nil {
+		return b.inline(l.function, []value{arg}, at)
+	}
+	if b.recurses(l.literal, at) {
+		return b.placeholder(l.signature.Result.Shape)
+	}
+	caller := b.frame
+	b.spend(len(l.home.variables) / 4)
+	b.frame = &frame{pkg: l.home.pkg, call: l.home.call, isLiteral: true, state: state{variables: slices.Clone(l.home.variables)}}
+	result := b.body(l.literal, l.literal.Body, l.signature, []value{arg})
+	b.frame = caller
+	if s, ok := result.(scalar); ok {
+		return scalar{expr: s.expr}
+	}
+	return result
+}
+
+// capture carries the values of a frame into a law's chain, as its inputs.
+type capture struct {
+	outer, inner *builder
+	inputs       map[*chain.Step]*chain.Step
+	at           ast.Node
+}
+
+// lawChain builds a law as a chain of its own, and returns it with the values it reads from this one.
+func (b *builder) lawChain(l *law, member *declare.Member, at ast.Node) (*chain.Chain, []*chain.Expr) {
+	inner := newBuilder(b.job)
+	inner.isLaw = true
+	call := &chain.Call{Clause: b.frame.call.Clause, Pos: b.frame.pkg.Pos(at.Pos())}
+	inner.chain.Clause, inner.chain.Calls = call.Clause, []*chain.Call{call}
+	inner.frame = &frame{pkg: b.frame.pkg, call: call}
+
+	param := l.signature.Params[0]
+	field := variableNaming(param.Object).Field
+	field.Type = param.Shape.Type
+	argument := inner.input(chain.Input{Field: field, Default: chain.Absent()}, at)
+	c := capture{b, inner, map[*chain.Step]*chain.Step{}, at}
+	for _, v := range b.frame.variables {
+		n := *v.naming
+		inner.frame.variables = append(inner.frame.variables, variable{v.object, c.value(v.value), v.shape, &n})
+	}
+	if result, ok := inner.invoke(c.value(l).(*law), wrap(ref(argument)), at).(scalar); ok {
+		step := inner.record(result, &naming{Field: member.Field, decided: true, declared: true}, at)
+		inner.addOutput(step.Field, singleResult, step)
+	}
+	within(len(inner.chain.Steps)-len(inner.chain.Inputs), maxLawSteps, "steps in a law")
+	b.hoistNotes(inner.chain, at)
+	if b.failed {
+		return nil, nil
+	}
+	inner.finish()
+	outerOf := map[*chain.Step]*chain.Step{}
+	for outer, input := range c.inputs {
+		outerOf[input] = outer
+	}
+	var captured []*chain.Expr
+	for _, input := range inner.chain.Inputs[1:] {
+		captured = append(captured, ref(outerOf[input.Step]))
+	}
+	return inner.chain, captured
+}
+
+// hoistNotes carries a law's cautions into the rule's results. A limit could not be carried:
+// a solver also tries values that are no part of its answer.
+func (b *builder) hoistNotes(lawChain *chain.Chain, at ast.Node) {
+	for _, step := range lawChain.Steps {
+		switch step.Role {
+		case chain.Caution:
+			if hoisted := b.caution(step.Message, at); hoisted != nil {
+				hoisted.Call, hoisted.Ref, hoisted.Pos = step.Call, step.Ref, step.Pos
+			}
+		case chain.Limit, chain.Verdict:
+			b.fail(at, "state it in the rule, on the inputs or on the solver's results",
+				"a law given to a solver cannot hold a validity limit or a check, as at %s", step.Pos)
+		}
+	}
+}
+
+func (c capture) value(v value) value {
+	switch v := v.(type) {
+	case scalar:
+		if v.partial {
+			return unset{}
+		}
+		return wrap(c.atom(v.expr, false))
+	case optional:
+		if v.expr == nil {
+			return v
+		}
+		return optional{c.atom(v.expr, true), c.outer.given(v).Const}
+	case *group:
+		return c.outer.mapItems(v, func(i int, _ *declare.Member) value { return c.value(v.items[i]) })
+	case *law:
+		moved := *v
+		moved.home = c.inner.frame
+		return &moved
+	}
+	return v
+}
+
+func (c capture) atom(e *chain.Expr, mayBeAbsent bool) *chain.Expr {
+	for e.Const && e.Op == chain.OpRef {
+		e = as(e.Step.Expr, e.Type)
+	}
+	if e.Const {
+		return e
+	}
+	if c.inputs[e.Step] == nil {
+		input := c.inner.input(chain.Input{Field: e.Step.Field, Optional: mayBeAbsent, Default: chain.Absent()}, c.at)
+		c.inputs[e.Step], c.inner.spare[input] = input, true
+	}
+	return ref(c.inputs[e.Step])
+}

@@ -1,0 +1,174 @@
+package build
+
+import (
+	"cmp"
+	"go/ast"
+	"go/types"
+	"strconv"
+	"strings"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/declare"
+)
+
+// naming is how the steps of one variable or field are shown.
+type naming struct {
+	chain.Field
+	// decided is false until the first assignment, which may take a clause's symbol and title.
+	decided bool
+	// declared marks a field, whose own label and unit stand whatever it is assigned.
+	declared bool
+	// fixed marks the chain's inputs and outputs, which keep their symbols when two clash.
+	fixed bool
+}
+
+func variableNaming(object types.Object) *naming {
+	if object == nil {
+		return &naming{}
+	}
+	name := object.Name()
+	return &naming{Field: chain.Field{
+		Name: declare.Snake(name), GoName: name, Symbol: declare.SymbolOf(name), Label: lang.Text{En: declare.Phrase(name)},
+	}}
+}
+
+func wordNaming(word, japanese string) *naming {
+	return &naming{Field: chain.Field{Name: word, Symbol: word, Label: lang.Text{En: declare.Phrase(word), Ja: japanese}}, decided: true}
+}
+
+// partNaming names an item of a group.
+func (b *builder) partNaming(of *naming, i int, member *declare.Member) *naming {
+	if member == nil {
+		part := &naming{Field: of.Field, decided: true}
+		part.Symbol = withIndex(of.Symbol, strconv.Itoa(i+1))
+		return part
+	}
+	if b.frame.members == nil {
+		b.frame.members = map[*declare.Member]*naming{}
+	}
+	if b.frame.members[member] == nil {
+		hasSymbol := member.Symbol != member.GoName || len(member.GoName) < 3
+		b.frame.members[member] = &naming{Field: member.Field, decided: hasSymbol, declared: true}
+	}
+	return b.frame.members[member]
+}
+
+// withIndex adds a subscript to a symbol, after any that it has.
+func withIndex(symbol, index string) string {
+	base, power, raised := strings.Cut(symbol, "^")
+	if raised {
+		power = "^" + power
+	}
+	if strings.Contains(base, "_") {
+		return base + "," + index + power
+	}
+	return base + "_" + index + power
+}
+
+// emit appends a step in the current branch.
+func (b *builder) emit(role chain.Role, e *chain.Expr, at ast.Node) *chain.Step {
+	count := operations(e, maxStepOperations)
+	within(count, maxStepOperations, "operations in one step")
+	b.nodes += count
+	within(b.nodes, maxOperations, "operations")
+	within(len(b.chain.Steps)+1, maxSteps, "steps")
+	b.spend(count + 4)
+	step := &chain.Step{Index: len(b.chain.Steps), Role: role, Expr: e, When: b.guard, Call: b.frame.call, Ref: b.frame.call.Clause.Ref}
+	step.Pos = b.frame.pkg.Pos(at.Pos())
+	if e != nil {
+		step.Type = e.Type
+	}
+	b.chain.Steps = append(b.chain.Steps, step)
+	return step
+}
+
+// operations counts an expression's nodes, stopping once it is past most.
+func operations(e *chain.Expr, most int) int {
+	if e == nil {
+		return 0
+	}
+	count := 1
+	for _, arg := range e.Args {
+		if count > most {
+			break
+		}
+		count += operations(arg, most-count)
+	}
+	return count
+}
+
+// name shows a step as a variable or field.
+func (b *builder) name(step *chain.Step, n *naming) *chain.Step {
+	if !n.decided && step.Symbol != "" {
+		n.Symbol = step.Symbol
+		if !n.declared {
+			n.Label, n.UnitHint = step.Label, step.UnitHint
+		}
+	}
+	n.decided = true
+	step.Name, step.GoName, step.Symbol = n.Name, n.GoName, n.Symbol
+	if n.declared || step.Label.En == "" {
+		step.Label = n.Label
+	}
+	step.UnitHint = cmp.Or(n.UnitHint, step.UnitHint)
+	step.Local = b.frame.call.Parent == nil && !b.frame.isLiteral && n.GoName != ""
+	b.namings[step] = n
+	return step
+}
+
+// record makes a named step of a scalar.
+func (b *builder) record(s scalar, n *naming, at ast.Node) *chain.Step {
+	if s.fresh {
+		return b.name(s.expr.Step, n)
+	}
+	return b.name(b.emit(chain.Value, s.expr, at), n)
+}
+
+// remark applies what a comment at the end of a line declares for its step.
+func (b *builder) remark(step *chain.Step, n *naming, first bool, line ast.Node) {
+	r := b.index.Remark(b.frame.pkg, line.End())
+	declare.CheckUnitHint(b.frame.pkg, line.Pos(), r.Unit, step.Type)
+	step.Symbol, step.UnitHint = cmp.Or(r.Symbol, step.Symbol), cmp.Or(r.Unit, step.UnitHint)
+	if r.Title.En != "" {
+		step.Label = r.Title
+	}
+	step.Label.Ja = cmp.Or(r.Title.Ja, step.Label.Ja)
+	switch {
+	case r.Ref != "" && step.Call != b.frame.call:
+		b.fail(line, "remove the Clause from the comment", "a call is cited by its own clause")
+	case r.Ref != "":
+		step.Ref = r.Ref
+	}
+	if first && !n.declared {
+		n.Symbol, n.Label, n.UnitHint = step.Symbol, step.Label, step.UnitHint
+	} else if step.Symbol != n.Symbol {
+		b.namings[step] = &naming{Field: step.Field, decided: true}
+	}
+}
+
+// atom returns e, or a step made of it, so that it can be used many times and be evaluated once.
+func (b *builder) atom(e *chain.Expr, n *naming, at ast.Node) *chain.Expr {
+	if isAtom(e) {
+		return e
+	}
+	step := b.record(scalar{expr: e}, n, at)
+	b.spare[step] = e.Op == chain.OpPick
+	return ref(step)
+}
+
+// settle makes atoms of all that a value holds.
+func (b *builder) settle(v value, n *naming, at ast.Node) value {
+	switch v := v.(type) {
+	case scalar:
+		if v.fresh && n.declared {
+			b.name(v.expr.Step, n)
+		}
+		return scalar{expr: b.atom(v.expr, n, at), partial: v.partial}
+	case *group:
+		return b.mapItems(v, func(i int, m *declare.Member) value { return b.settle(v.items[i], b.partNaming(n, i, m), at) })
+	case comparison:
+		return b.strayCheck(at)
+	}
+	return v
+}

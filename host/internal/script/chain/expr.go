@@ -1,0 +1,128 @@
+package chain
+
+import "github.com/kugi/kugi/host/internal/base/quantity"
+
+// Op is the operation of an expression. Its text is stable, as digests are made from it.
+type Op string
+
+// Leaves. An atom is an OpRef or any expression that is Const.
+const (
+	// OpNumber is a literal. With a Bool or Choice type, Value is 0 or 1, or the option's index.
+	OpNumber Op = "number"
+	// OpUnit is a unit constant: Text is its name, such as "tf/cm3", and Value its size.
+	OpUnit Op = "unit"
+	// OpPi is π.
+	OpPi Op = "pi"
+	// OpRef is the value of Step.
+	OpRef Op = "ref"
+	// OpGiven is true where Step is present.
+	OpGiven Op = "given"
+	// OpAbsent is no value. It occurs only as an arm of OpIf.
+	OpAbsent Op = "absent"
+)
+
+// Arithmetic, comparison and logic. OpAnd and OpOr evaluate their second argument only if they must.
+const (
+	OpNeg Op = "neg"
+	OpAdd Op = "+"
+	OpSub Op = "-"
+	OpMul Op = "*"
+	OpDiv Op = "/"
+	OpPow Op = "pow"
+	OpLt  Op = "<"
+	OpLe  Op = "<="
+	OpGt  Op = ">"
+	OpGe  Op = ">="
+	OpEq  Op = "=="
+	OpNe  Op = "!="
+	OpNot Op = "not"
+	OpAnd Op = "and"
+	OpOr  Op = "or"
+)
+
+// Functions, as in Go's math. OpMin and OpMax take two or more arguments, OpHypot two, the rest one.
+const (
+	OpMin   Op = "min"
+	OpMax   Op = "max"
+	OpHypot Op = "hypot"
+	OpAbs   Op = "abs"
+	OpSqrt  Op = "sqrt"
+	OpCbrt  Op = "cbrt"
+	OpExp   Op = "exp"
+	OpExpm1 Op = "expm1"
+	OpLog   Op = "log"
+	OpLog10 Op = "log10"
+	OpLog1p Op = "log1p"
+	OpSin   Op = "sin"
+	OpCos   Op = "cos"
+	OpTan   Op = "tan"
+	OpAsin  Op = "asin"
+	OpAcos  Op = "acos"
+	OpAtan  Op = "atan"
+	OpSinh  Op = "sinh"
+	OpCosh  Op = "cosh"
+	OpTanh  Op = "tanh"
+	OpFloor Op = "floor"
+	OpCeil  Op = "ceil"
+	OpRound Op = "round"
+)
+
+// Selections. Only the arm that is selected is evaluated.
+const (
+	// OpIf is Args[1] where Args[0], an OpRef, is true, and Args[2] where it is false.
+	OpIf Op = "if"
+	// OpPick reads a table by a choice. Args[0] is an OpRef to it, and Args[1+i] the entry for option i.
+	OpPick Op = "pick"
+	// OpInterpolate is y0 + (y1-y0)*((x-x0)/(x1-x0)) on the first segment with x <= x1. Its Args, all
+	// atoms, are x, then n rising constants, then n values. A Requirement before it keeps x in the table.
+	OpInterpolate Op = "interpolate"
+)
+
+// Expr is a formula as its author wrote it. Nodes may be shared.
+type Expr struct {
+	Op   Op
+	Args []*Expr
+	Type Type
+	// Const marks an expression whose Value is known before any input is: a Go constant, or an OpRef to a
+	// step that is one. It keeps its Args, to be shown; Value is exact, and is what is evaluated.
+	Const bool
+	Value float64
+	// Text is the name of an OpUnit.
+	Text string
+	// Step belongs to OpRef and OpGiven.
+	Step *Step
+}
+
+// Kind is what a value is. Every kind is held as a float64.
+type Kind int
+
+// A Bool is 0 or 1. A Choice is the index of its option.
+const (
+	Number Kind = iota
+	Bool
+	Choice
+)
+
+// Type is a value's kind, with its dimension or its options.
+type Type struct {
+	Kind    Kind
+	Dim     quantity.Dim
+	Options *Options
+}
+
+// Walk visits e and everything below it, parents first. It does not follow an OpRef into its step.
+func (e *Expr) Walk(visit func(*Expr)) {
+	if e == nil {
+		return
+	}
+	visit(e)
+	for _, arg := range e.Args {
+		arg.Walk(visit)
+	}
+}
+
+// Table returns the argument and the points of an OpInterpolate.
+func (e *Expr) Table() (x *Expr, xs, ys []*Expr) {
+	n := len(e.Args) / 2
+	return e.Args[0], e.Args[1 : 1+n], e.Args[1+n:]
+}

@@ -1,0 +1,94 @@
+package chain
+
+import (
+	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/base/quantity"
+	"github.com/kugi/kugi/host/internal/script/fault"
+)
+
+// Field is how a value is named and shown.
+type Field struct {
+	// Name is in snake_case; for a clause's parameter it is as written. Among a chain's
+	// inputs, outputs and checks it is unique.
+	Name string
+	// GoName is the struct field, parameter or variable in the script.
+	GoName string
+	// Symbol has its Greek spelt in Greek, "_" before a subscript and "^" before a superscript:
+	// "λ_e", "f_c,0,k", "β^2", "λ′_e". It may be a plain word.
+	Symbol string
+	Label  lang.Text
+	Type   Type
+	// UnitHint is the script's choice of SI unit to show the value in, or "".
+	UnitHint string
+	Pos      fault.Pos
+}
+
+// Unit returns the unit to show the field in.
+func (f *Field) Unit(system quantity.System) quantity.Unit {
+	return system.Unit(f.Type.Dim, f.UnitHint)
+}
+
+// Input is a value that the user gives.
+type Input struct {
+	Field
+	Step *Step
+	// Optional inputs may be left blank, and are then absent.
+	Optional bool
+	// Unless, on an optional input, is another that stands in for it: exactly one of the two must be given.
+	Unless *Input
+	// Default is used for a blank, or is Absent. DefaultText is as the script wrote it.
+	Default     float64
+	DefaultText string
+	// Whole marks a count.
+	Whole  bool
+	Bounds []Bound
+}
+
+// Required reports whether a blank is always an error.
+func (in *Input) Required() bool { return !in.Optional && IsAbsent(in.Default) }
+
+// Bound is one end of an input's allowed range. Op is OpLt, OpLe, OpGt or OpGe.
+type Bound struct {
+	Op    Op
+	Value float64
+	// Text is as the script wrote it: "<= 8 mm".
+	Text string
+}
+
+// Allows reports whether v is within the bound.
+func (b Bound) Allows(v float64) bool {
+	switch b.Op {
+	case OpLt:
+		return v < b.Value
+	case OpLe:
+		return v <= b.Value
+	case OpGt:
+		return v > b.Value
+	default:
+		return v >= b.Value
+	}
+}
+
+// Options are the values of a choice, in the order declared.
+type Options struct {
+	// Name is "source.Type".
+	Name string
+	List []Option
+}
+
+// Option is one value of a choice.
+type Option struct {
+	// Value is what the user types.
+	Value  string
+	GoName string
+	Label  lang.Text
+}
+
+// Values returns what the user may type.
+func (o *Options) Values() []string {
+	values := make([]string, len(o.List))
+	for i, option := range o.List {
+		values[i] = option.Value
+	}
+	return values
+}

@@ -1,0 +1,56 @@
+package declare
+
+import (
+	"go/constant"
+	"go/types"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/load"
+)
+
+// MaxOptions is the most values that a choice may have.
+const MaxOptions = 200
+
+// plainOption keeps a value usable on a command line, in a validation list and in a formula.
+var plainOption = regexp.MustCompile(`^[\pL\pN][\pL\pN._/-]*$`)
+
+// choice collects the constants of a named string type.
+func (x *Index) choice(p *load.Package, object types.Object) *Shape {
+	options := &chain.Options{Name: p.Source() + "." + object.Name()}
+	for _, value := range x.constants[p] {
+		c, ok := value.Object.(*types.Const)
+		if !ok || !types.Identical(c.Type(), object.Type()) || c.Val().Kind() != constant.String {
+			continue
+		}
+		text := constant.StringVal(c.Val())
+		switch {
+		case !plainOption.MatchString(text) || utf8.RuneCountInString(text) > 40:
+			p.Report(c.Pos(), "use up to 40 letters, digits and hyphens", "%.40q cannot be the value of a choice", text)
+		case slices.ContainsFunc(options.List, func(o chain.Option) bool { return strings.EqualFold(o.Value, text) }):
+			p.Report(c.Pos(), "give each constant a value of its own", "the choice %.60s already has the value %q", object.Name(), text)
+		case len(options.List) == MaxOptions:
+			p.Report(c.Pos(), "split the choice in two", "a choice may have at most %d values", MaxOptions)
+		default:
+			options.List = append(options.List, chain.Option{Value: text, GoName: c.Name(), Label: readRemark(p, value.Spec.Comment).Title})
+		}
+	}
+	if len(options.List) == 0 {
+		p.Report(object.Pos(), "declare a constant of this type for each value", "the choice %.60s has no values", object.Name())
+		return invalid
+	}
+	return &Shape{Kind: Scalar, Type: chain.Type{Kind: chain.Choice, Options: options}}
+}
+
+// Choice returns the type of a choice that go/types names, if it is one.
+func (x *Index) Choice(t types.Type) (chain.Type, bool) {
+	named, ok := types.Unalias(t).(*types.Named)
+	if !ok {
+		return chain.Type{}, false
+	}
+	shape := x.namedShape(named.Obj())
+	return shape.Type, shape.Kind == Scalar && shape.Type.Kind == chain.Choice
+}

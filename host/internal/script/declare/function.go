@@ -1,0 +1,159 @@
+package declare
+
+import (
+	"cmp"
+	"go/ast"
+	"go/types"
+	"path"
+	"strings"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/load"
+)
+
+// Function is a clause, a rule or a solver's entry point.
+type Function struct {
+	Clause  *chain.Clause
+	Package *load.Package
+	Decl    *ast.FuncDecl
+	Signature
+}
+
+// Signature is a function's parameters and result.
+type Signature struct {
+	Params []Param
+	// Result has an Object only if it is named.
+	Result Param
+}
+
+// Param is a parameter or a result.
+type Param struct {
+	Object types.Object
+	Shape  *Shape
+	Node   ast.Node
+}
+
+var functionKeys = []string{
+	"Clause", "Symbol", "Title", "Title-ja", "Summary-ja", "Unit", "Erratum", "Erratum-ja",
+	"Caution", "Caution-ja", "Assumes", "Assumes-ja", "Checked", "Version",
+}
+
+func (x *Index) readFunction(p *load.Package, decl *ast.FuncDecl) *Function {
+	d := readDoc(p, decl.Doc, functionKeys...)
+	script, name := p.ScriptAt(decl.Pos()), decl.Name.Name
+	start := decl.Pos()
+	if decl.Doc != nil {
+		start = decl.Doc.Pos()
+	}
+	clause := &chain.Clause{
+		Name: p.Source() + "." + name, Function: name, IsSolver: p.Provided, Source: x.source(p),
+		Ref: d.one(p, "Clause"), Symbol: readSymbol(p, decl.Name.Pos(), d.one(p, "Symbol")), UnitHint: d.one(p, "Unit"),
+		Title:   lang.Text{En: d.one(p, "Title"), Ja: d.one(p, "Title-ja")},
+		Summary: lang.Text{En: d.prose, Ja: d.one(p, "Summary-ja")},
+		Errata:  d.texts(p, "Erratum"), Cautions: d.texts(p, "Caution"), Assumes: d.texts(p, "Assumes"),
+		Version: d.one(p, "Version"), Pos: p.Pos(decl.Name.Pos()),
+		Script: p.Text(start, decl.End()), ScriptLine: p.Pos(start).Line, Origin: script.Origin,
+	}
+	for _, checked := range d.texts(p, "Checked") {
+		clause.Checked = append(clause.Checked, checked.En)
+	}
+	if clause.Title.En == "" {
+		clause.Title.En = cmp.Or(Phrase(name), name)
+	}
+	f := &Function{Clause: clause, Package: p, Decl: decl, Signature: x.Signature(p, decl.Type)}
+	if clause.Ref == "" {
+		p.Report(decl.Name.Pos(), "add a line such as `//\tClause: eq. 12` to the comment above it", "%.60s has no citation", name)
+	}
+	if f.Result.Shape.Kind == Scalar {
+		if clause.Symbol == "" {
+			clause.Symbol = SymbolOf(name)
+		}
+		CheckUnitHint(p, decl.Name.Pos(), clause.UnitHint, f.Result.Shape.Type)
+	}
+	if !p.Provided {
+		f.checkSignature()
+		f.recogniseRule(strings.TrimSuffix(path.Base(script.Path), ".go"))
+	}
+	return f
+}
+
+// Signature reads a function's type.
+func (x *Index) Signature(p *load.Package, t *ast.FuncType) Signature {
+	read := func(list *ast.FieldList) (params []Param) {
+		if list == nil {
+			return nil
+		}
+		for _, field := range list.List {
+			shape := x.Shape(p, field.Type)
+			if len(field.Names) == 0 {
+				params = append(params, Param{nil, shape, field.Type})
+			}
+			for _, name := range field.Names {
+				params = append(params, Param{p.Info.Defs[name], shape, name})
+			}
+		}
+		return params
+	}
+	s := Signature{Params: read(t.Params), Result: Param{Shape: invalid, Node: t}}
+	if results := read(t.Results); len(results) == 1 {
+		s.Result = results[0]
+	}
+	return s
+}
+
+func (f *Function) checkSignature() {
+	p := f.Package
+	used := map[types.Object]bool{}
+	ast.Inspect(f.Decl.Body, func(node ast.Node) bool {
+		if ident, ok := node.(*ast.Ident); ok {
+			used[p.Info.Uses[ident]] = true
+		}
+		return true
+	})
+	const remedy = "pass quantities, choices and structs of them; keep tables at the top of the file"
+	for _, param := range f.Params {
+		if param.Shape.Holds(List, Table, Law, Check) {
+			p.Report(param.Node.Pos(), remedy, "a list, table, function or check cannot be a parameter")
+		}
+		if param.Object == nil || !used[param.Object] {
+			p.Report(param.Node.Pos(), "use it in the formula, or remove it", "unused input: %s is never read", p.Quote(param.Node))
+		}
+	}
+	if result := f.Result.Shape; result.Holds(List, Table, Law) || result.Kind == Check || result.Kind == Optional {
+		p.Report(f.Result.Node.Pos(), remedy, "the result must be a quantity, a choice, a bool or a struct of them")
+	}
+}
+
+// recogniseRule marks the function that its file is named after.
+func (f *Function) recogniseRule(fileName string) {
+	p, name := f.Package, f.Decl.Name
+	if !strings.HasPrefix(p.Dir, load.Rules+"/") || !name.IsExported() || f.Result.Shape.Kind == Invalid {
+		return
+	}
+	shaped := len(f.Params) == 1 && f.Params[0].Shape.Kind == Struct && f.Result.Shape.Kind == Struct
+	switch named := strings.ReplaceAll(fileName, "-", "") == strings.ToLower(name.Name); {
+	case shaped && named:
+		f.Clause.IsRule, f.Clause.Name = true, p.Source()+"/"+fileName
+	case shaped:
+		p.Report(name.Pos(), "name the file "+Kebab(name.Name)+".go, or begin the function's name with a small letter if it is no rule",
+			"the rule %.60s is not in a file of its own name", name.Name)
+	case named:
+		p.Report(name.Pos(), "write it as func Name(in NameInput) (out NameResult)", "a rule takes one struct of inputs and returns one of results")
+	}
+}
+
+// refuseDuplicates finds two functions that claim the same result of the same equation.
+func refuseDuplicates(functions []*Function) {
+	type claim struct{ ref, symbol string }
+	first := map[claim]*chain.Clause{}
+	for _, f := range functions {
+		c := claim{f.Clause.Ref, f.Clause.Symbol}
+		if other, taken := first[c]; !taken {
+			first[c] = f.Clause
+		} else if c.ref != "" && c.symbol != "" && other.Function != f.Clause.Function {
+			f.Package.Report(f.Decl.Name.Pos(), "delete one of the two, or correct its Clause or Symbol",
+				"duplicate clause: %.60s (%s) already gives %s by %.60s", other.Function, other.Pos, c.symbol, c.ref)
+		}
+	}
+}

@@ -1,0 +1,150 @@
+package declare
+
+import (
+	"cmp"
+	"go/ast"
+	"go/token"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/base/quantity"
+	"github.com/kugi/kugi/host/internal/base/suggest"
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/entry"
+	"github.com/kugi/kugi/host/internal/script/load"
+)
+
+// Member is a struct's field, with what its tag declares.
+type Member struct {
+	// Input holds the names and labels of any field, and the default and range of one that is an input.
+	chain.Input
+	Shape    *Shape
+	Embedded bool
+	// UnlessName is the input that stands in for this one.
+	UnlessName string
+	Package    *load.Package
+	At         token.Pos
+}
+
+var (
+	tagKeys   = []string{"symbol", "en", "ja", "unit", "default", "range", "unless", "name"}
+	tagPair   = regexp.MustCompile(`^\s*([^\s:"]+):("(?:[^"\\]|\\.)*")`)
+	plainName = regexp.MustCompile(`^[a-z][a-z0-9_]{0,59}$`)
+	boundText = regexp.MustCompile(`^(<=|>=|<|>)\s*(.+)$`)
+)
+
+func (x *Index) members(p *load.Package, structure *ast.StructType) []*Member {
+	var members []*Member
+	for _, field := range structure.Fields.List {
+		shape, names := x.Shape(p, field.Type), field.Names
+		if len(names) == 0 {
+			if shape.Kind != Struct {
+				p.Report(field.Pos(), "give the field a name", "only a struct can be embedded")
+			}
+			written := p.Text(field.Type.Pos(), field.Type.End())
+			names = []*ast.Ident{{NamePos: field.Pos(), Name: written[strings.LastIndex(written, ".")+1:]}}
+		}
+		for _, name := range names {
+			m := &Member{Shape: shape, Embedded: len(field.Names) == 0, Package: p, At: name.Pos()}
+			m.readTag(name.Name, field.Tag)
+			members = append(members, m)
+		}
+	}
+	return members
+}
+
+func (m *Member) readTag(goName string, literal *ast.BasicLit) {
+	p, at := m.Package, m.At
+	if literal != nil {
+		at = literal.Pos()
+	}
+	tag := splitTag(p, literal)
+	m.Field = chain.Field{
+		Name: cmp.Or(tag["name"], Snake(goName)), GoName: goName,
+		Symbol: cmp.Or(readSymbol(p, at, tag["symbol"]), SymbolOf(goName)),
+		Label:  lang.Text{En: cmp.Or(tag["en"], Phrase(goName), goName), Ja: tag["ja"]},
+		Type:   m.Shape.Type, UnitHint: tag["unit"], Pos: p.Pos(m.At),
+	}
+	m.Optional, m.Whole, m.Default, m.UnlessName = m.Shape.Kind == Optional, m.Shape.Whole, chain.Absent(), tag["unless"]
+	if !plainName.MatchString(m.Name) {
+		p.Report(m.At, "use ASCII letters and digits, or give it a name tag such as name:\"span\"", "%.60q cannot be the name of a column", m.Name)
+	}
+	if m.Shape.Kind != Scalar && m.Shape.Kind != Optional {
+		return
+	}
+	CheckUnitHint(p, at, m.UnitHint, m.Type)
+	m.readRange(at, tag["range"])
+	m.readDefault(at, tag["default"])
+	if m.UnlessName != "" && !m.Optional {
+		p.Report(at, "declare it as rule.Optional[...]", "an input with unless must be optional")
+	}
+}
+
+func splitTag(p *load.Package, literal *ast.BasicLit) map[string]string {
+	tag := map[string]string{}
+	if literal == nil {
+		return tag
+	}
+	rest, _ := strconv.Unquote(literal.Value) // The parser has checked it.
+	for strings.TrimSpace(rest) != "" {
+		match := tagPair.FindStringSubmatch(rest)
+		if match == nil {
+			p.Report(literal.Pos(), "write it as `symbol:\"b\" en:\"Width\"`, with no space after a colon", "the tag cannot be read at %.30q", rest)
+			break
+		}
+		key := match[1]
+		value, err := strconv.Unquote(match[2])
+		if _, twice := tag[key]; twice || err != nil || strings.ContainsFunc(value, func(r rune) bool { return r < ' ' }) {
+			p.Report(literal.Pos(), "give each key once, as plain text", "the tag's %.30s is repeated or holds a control character", key)
+		}
+		if !slices.Contains(tagKeys, key) {
+			p.Report(literal.Pos(), "use "+strings.Join(tagKeys, ", "), "unknown tag %.30q%s", key, suggest.Hint(key, tagKeys))
+		}
+		tag[key], rest = value, rest[len(match[0]):]
+	}
+	return tag
+}
+
+func (m *Member) readRange(at token.Pos, text string) {
+	if text == "" {
+		return
+	}
+	const remedy = `write it as range:"> 0" or range:">= 2 mm, <= 8 mm"`
+	for part := range strings.SplitSeq(text, ",") {
+		match := boundText.FindStringSubmatch(strings.TrimSpace(part))
+		if match == nil || m.Type.Kind != chain.Number || len(m.Bounds) == 2 {
+			m.Package.Report(at, remedy, "the range %.40q is not one or two bounds on a number", text)
+			return
+		}
+		bound := chain.Bound{Op: chain.Op(match[1]), Text: match[1] + " " + match[2]}
+		if match[2] != "0" {
+			var err error
+			if bound.Value, _, err = quantity.Parse(match[2], m.Type.Dim); err != nil {
+				m.Package.Report(at, remedy, "range: %v", err)
+				return
+			}
+		}
+		m.Bounds = append(m.Bounds, bound)
+	}
+}
+
+func (m *Member) readDefault(at token.Pos, text string) {
+	if text == "" {
+		return
+	}
+	value, err := entry.Parse(m.Type, text, quantity.Unit{}, quantity.DecimalUnknown)
+	outside, isOutside := entry.Outside(&m.Input, value)
+	switch {
+	case m.Optional:
+		m.Package.Report(at, "remove the default, or rule.Optional", "an optional input cannot have a default")
+	case err != nil:
+		m.Package.Report(at, "correct the default", "default: %v", err)
+	case isOutside:
+		m.Package.Report(at, "correct the default or the range", "default: %s", outside.En)
+	default:
+		m.Default, m.DefaultText = value, text
+	}
+}

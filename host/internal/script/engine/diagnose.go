@@ -1,0 +1,112 @@
+package engine
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/base/quantity"
+	"github.com/kugi/kugi/host/internal/script/chain"
+)
+
+// mostBlamed is the most inputs worth pointing at as a fault's cause.
+const mostBlamed = 4
+
+// diagnose says why a step failed.
+func (p *Program) diagnose(row []float64, step *chain.Step) Fault {
+	f := Fault{Step: step}
+	if inputs := p.Chain.InputsOf(step); len(inputs) <= mostBlamed {
+		f.Inputs = inputs
+	}
+	cause, found := p.failedOperation(row, step)
+	if step.Role == chain.Requirement && !found {
+		f.Message = lang.Text{
+			En: step.Message.En + valuesRead(row, step),
+			Ja: step.Message.In(lang.Japanese) + valuesRead(row, step),
+		}
+		return f
+	}
+	where := func(code lang.Code) string {
+		name := strings.TrimSpace(step.Label.In(code) + " " + step.Symbol)
+		return cmp.Or(name, code.Pick("a condition", "条件式"))
+	}
+	f.Message = lang.Text{
+		En: fmt.Sprintf("%s in %s%s: check the inputs", cause.En, where(lang.English), valuesRead(row, step)),
+		Ja: fmt.Sprintf("%s の計算で%sが生じました%s。入力を確認してください", where(lang.Japanese), cause.Ja, valuesRead(row, step)),
+	}
+	return f
+}
+
+// valuesRead lists the numbers that a step read: " (d = 4.1 mm, n = 2)".
+func valuesRead(row []float64, step *chain.Step) string {
+	var parts []string
+	for _, used := range step.Uses() {
+		if v := row[used.Index]; used.Type.Kind == chain.Number && !chain.IsAbsent(v) {
+			parts = append(parts, used.Symbol+" = "+used.Unit(quantity.SI).Show(v, 6))
+		}
+	}
+	if len(parts) == 0 {
+		return ""
+	}
+	return " (" + strings.Join(parts, ", ") + ")"
+}
+
+var (
+	notANumber     = lang.Text{En: "a value that is not a finite number", Ja: "有限でない値"}
+	overflow       = lang.Text{En: "a value too large to hold", Ja: "桁あふれ"}
+	divisionByZero = lang.Text{En: "division by zero", Ja: "ゼロ除算"}
+)
+
+// failedOperation runs the row again with every operation recorded, and finds the first of the step's that is not finite.
+func (p *Program) failedOperation(row []float64, step *chain.Step) (lang.Text, bool) {
+	thorough, err := p.thorough()
+	if err != nil {
+		return notANumber, true
+	}
+	again, count := absent(thorough.Width), len(p.Chain.Steps)
+	copy(again, row[:count]) // Solvers' results are kept, so none need run again.
+	thorough.run(again, thorough.Constants, 1, func(int, int) {})
+	probed := map[*chain.Expr]float64{}
+	valueOf := func(e *chain.Expr) float64 {
+		switch {
+		case e.Const:
+			return e.Value
+		case e.Op == chain.OpRef:
+			return again[e.Step.Index]
+		}
+		return probed[e]
+	}
+	for i, probe := range thorough.Probes {
+		if probe.Step != step {
+			continue
+		}
+		if probed[probe.Expr] = again[count+i]; notFinite(again[count+i]) {
+			return causeOf(probe.Expr, valueOf), true
+		}
+	}
+	return notANumber, false
+}
+
+func causeOf(e *chain.Expr, valueOf func(*chain.Expr) float64) lang.Text {
+	first := valueOf(e.Args[0])
+	switch e.Op {
+	case chain.OpDiv:
+		if valueOf(e.Args[1]) == 0 {
+			return divisionByZero
+		}
+	case chain.OpSqrt:
+		return lang.Text{En: "the square root of a negative number", Ja: "負の数の平方根"}
+	case chain.OpPow:
+		if exponent := valueOf(e.Args[1]); first == 0 {
+			return divisionByZero
+		} else if first < 0 && exponent != float64(int64(exponent)) {
+			return lang.Text{En: "a fractional power (a root) of a negative number", Ja: "負の数の非整数乗"}
+		}
+	case chain.OpLog, chain.OpLog10, chain.OpLog1p:
+		return lang.Text{En: "the logarithm of zero or of a negative number", Ja: "ゼロまたは負の数の対数"}
+	case chain.OpAsin, chain.OpAcos:
+		return lang.Text{En: "the inverse sine or cosine of a number beyond 1", Ja: "定義域外の逆三角関数"}
+	}
+	return overflow
+}

@@ -1,0 +1,115 @@
+package engine
+
+import (
+	"context"
+	"math"
+	"reflect"
+	"sync"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/solve/solved"
+)
+
+// solve calls a solver's entry point with a case's values, and stores its results in the case.
+func (p *Program) solve(ctx context.Context, c *Case, solver *chain.Solver) {
+	entryPoint := entryPoints[solver.Step.Call.Clause.Function]
+	input := reflect.New(entryPoint.Type().In(0)).Elem()
+	var laws []*lawRun
+	for _, arg := range solver.Args {
+		values := make([]float64, len(arg.Values))
+		for i, e := range arg.Values {
+			var present bool
+			if values[i], present = c.Atom(e); !present {
+				values[i] = chain.Absent()
+			}
+		}
+		switch field := input.FieldByName(arg.GoName); {
+		case arg.Law != nil:
+			law := &lawRun{ctx: ctx, program: p.laws[arg.Law], captured: values}
+			laws = append(laws, law)
+			field.Set(reflect.ValueOf(law.at))
+		case arg.IsList:
+			field.Set(reflect.ValueOf(values))
+		case len(values) > 0:
+			setField(field, values[0])
+		}
+	}
+	result := entryPoint.Call([]reflect.Value{input})[0]
+	record := result.Interface().(interface{ Record() solved.Record }).Record()
+	for _, law := range laws {
+		if law.fault != nil {
+			c.Faults = []Fault{*law.fault}
+			return
+		}
+	}
+	if record.Failure != "" {
+		c.Faults = []Fault{{Step: solver.Step, Message: lang.Text{En: record.Failure}}}
+		return
+	}
+	c.runs = append(c.runs, SolverRun{solver, record})
+	c.values[solver.Step.Index] = 1
+	for _, step := range solver.Results {
+		c.values[step.Index] = fieldValue(result.FieldByName(step.GoName))
+	}
+}
+
+func setField(field reflect.Value, v float64) {
+	switch {
+	case chain.IsAbsent(v):
+	case field.Kind() == reflect.Bool:
+		field.SetBool(v != 0)
+	case field.Kind() == reflect.Struct:
+		field.FieldByName("Given").SetBool(true)
+		field.FieldByName("Value").SetFloat(v)
+	default:
+		field.SetFloat(v)
+	}
+}
+
+func fieldValue(field reflect.Value) float64 {
+	switch field.Kind() {
+	case reflect.Bool:
+		if field.Bool() {
+			return 1
+		}
+		return 0
+	case reflect.Struct:
+		if field.FieldByName("Given").Bool() {
+			return field.FieldByName("Value").Float()
+		}
+		return chain.Absent()
+	}
+	return field.Float()
+}
+
+// lawRun is a script's law as a solver calls it.
+type lawRun struct {
+	ctx      context.Context
+	program  *Program
+	captured []float64
+
+	mu    sync.Mutex
+	row   []float64
+	fault *Fault
+}
+
+// at returns NaN once the law has failed or the run is cancelled, which stops the solver.
+func (l *lawRun) at(x float64) float64 {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	if l.fault != nil || l.ctx.Err() != nil || notFinite(x) {
+		return math.NaN()
+	}
+	p := l.program
+	l.row = append(l.row[:0], p.blank...)
+	l.row[0] = x
+	copy(l.row[1:], l.captured)
+	p.fast.run(l.row, p.fast.Constants, 1, func(int, int) {})
+	if step := p.firstFailure(l.row); step != nil {
+		fault := p.diagnose(l.row, step)
+		fault.Inputs, l.fault = nil, &fault
+		return math.NaN()
+	}
+	return l.row[p.Chain.Outputs[0].Step.Index]
+}

@@ -1,0 +1,42 @@
+package library
+
+import (
+	"path"
+	"slices"
+	"strings"
+	"testing/fstest"
+
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/load"
+)
+
+// Files returns the scripts that chains are built from, sorted: every script of their
+// packages and of the packages that those import.
+func (l *Library) Files(chains ...*chain.Chain) []load.File {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	var files []load.File
+	for _, c := range chains {
+		for _, p := range reach(l.loader.Load(path.Dir(c.Clause.Pos.File))) {
+			for _, script := range p.Scripts {
+				if !p.Provided {
+					files = append(files, script.File)
+				}
+			}
+		}
+	}
+	slices.SortFunc(files, func(a, b load.File) int { return strings.Compare(a.Path, b.Path) })
+	return slices.CompactFunc(files, func(a, b load.File) bool { return a.Path == b.Path })
+}
+
+// Only returns a library of these scripts and no others, such as those that a workbook carries.
+// Its rules need no worked examples, and its clauses keep the origins that the files state.
+func (l *Library) Only(files []load.File) *Library {
+	held, origins := fstest.MapFS{}, map[string]chain.Origin{}
+	for _, file := range files {
+		held[file.Path], origins[file.Path] = &fstest.MapFile{Data: file.Data}, file.Origin
+	}
+	only := New(load.Tree{User: held, Origins: origins}, l.Provided)
+	only.withoutExamples = true
+	return only
+}

@@ -1,0 +1,179 @@
+package bind
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"iter"
+	"maps"
+	"regexp"
+	"slices"
+	"strconv"
+
+	"github.com/kugi/kugi/host/internal/base/quantity"
+	"github.com/kugi/kugi/host/internal/file/delimited"
+	"github.com/kugi/kugi/host/internal/file/xlsx"
+)
+
+// File is a workbook, or a CSV file seen as one sheet of text with no name.
+type File struct {
+	Path string
+	// Book is nil for a CSV file.
+	Book    *xlsx.Book
+	Dialect delimited.Dialect
+	// Effects tell the formulas whose stored values a fill is about to outdate.
+	Effects xlsx.Effects
+	// Progress, if set, is told what share of a CSV file has been read, or of a sheet computed.
+	Progress func(share float64)
+}
+
+// Open tells a workbook from text by its content. encoding, if set, is that of a CSV file.
+func Open(path, encoding string) (*File, error) {
+	isWorkbook, err := xlsx.Sniff(path)
+	if err != nil {
+		return nil, err
+	}
+	if isWorkbook {
+		book, err := xlsx.Open(path)
+		return &File{Path: path, Book: book}, err
+	}
+	reader, err := delimited.Open(path, delimited.Options{Encoding: encoding})
+	if err != nil {
+		return nil, err
+	}
+	return &File{Path: path, Dialect: reader.Dialect()}, reader.Close()
+}
+
+// Close releases the file. It may be called more than once.
+func (f *File) Close() error {
+	if f.Book == nil {
+		return nil
+	}
+	return f.Book.Close()
+}
+
+func (f *File) decimal() quantity.Decimal {
+	if f.Dialect.DecimalComma {
+		return quantity.DecimalComma
+	}
+	return quantity.DecimalUnknown
+}
+
+// Sheets returns the names of the sheets that are not kugi's own.
+func (f *File) Sheets() (names []string) {
+	if f.Book == nil {
+		return []string{""}
+	}
+	for _, sheet := range f.Book.Sheets() {
+		if !IsWorkingSheet(sheet.Name) {
+			names = append(names, sheet.Name)
+		}
+	}
+	return names
+}
+
+var workingSheet = regexp.MustCompile(`^` + SheetPrefix + `(record|clauses|curves|(calc|steps)( \d+)?)$`)
+
+// IsWorkingSheet reports whether a sheet has the name of one that kugi writes.
+func IsWorkingSheet(name string) bool { return workingSheet.MatchString(name) }
+
+// Rows yields a sheet's rows in order. The Row is reused.
+func (f *File) Rows(ctx context.Context, sheetName string) iter.Seq2[*xlsx.Row, error] {
+	return func(yield func(*xlsx.Row, error) bool) {
+		var err error
+		if f.Book == nil {
+			err = f.records(ctx, yield)
+		} else if sheet, missing := f.Book.Sheet(sheetName); missing == nil {
+			sheet.Rows(ctx)(yield)
+		} else {
+			err = missing
+		}
+		if err != nil {
+			yield(nil, err)
+		}
+	}
+}
+
+func (f *File) records(ctx context.Context, yield func(*xlsx.Row, error) bool) error {
+	reader, err := delimited.Open(f.Path, delimited.Options{Encoding: f.Dialect.Encoding, Delimiter: f.Dialect.Delimiter})
+	if err != nil {
+		return err
+	}
+	defer reader.Close()
+	var row xlsx.Row
+	for ctx.Err() == nil {
+		fields, err := reader.Read()
+		if errors.Is(err, io.EOF) {
+			return nil
+		} else if err != nil {
+			return err
+		}
+		row.Number, row.Cells = reader.Row(), row.Cells[:0]
+		for i, field := range fields {
+			row.Cells = append(row.Cells, xlsx.Cell{Ref: xlsx.Ref{Row: row.Number, Col: i + 1}, Kind: xlsx.Text, Text: field})
+		}
+		if f.Progress != nil && row.Number%batchRows == 0 {
+			done, total := reader.Progress()
+			f.Progress(float64(done) / float64(max(total, 1)))
+		}
+		if !yield(&row, nil) {
+			return nil
+		}
+	}
+	return ctx.Err()
+}
+
+// Cells returns the cells at places, reading each sheet once.
+func (f *File) Cells(ctx context.Context, places ...Place) ([]xlsx.Cell, error) {
+	cells, waiting, last := make([]xlsx.Cell, len(places)), map[Place][]int{}, map[string]int{}
+	for i, p := range places {
+		if cells[i].Ref = p.Ref(); p.Row > 0 {
+			row := Place{Sheet: p.Sheet, Row: p.Row}
+			waiting[row], last[p.Sheet] = append(waiting[row], i), max(last[p.Sheet], p.Row)
+		}
+	}
+	for _, sheet := range slices.Sorted(maps.Keys(last)) {
+		for row, err := range f.Rows(ctx, sheet) {
+			if err != nil {
+				return nil, err
+			}
+			for _, i := range waiting[Place{Sheet: sheet, Row: row.Number}] {
+				cells[i] = row.Cell(places[i].Col)
+			}
+			if row.Number >= last[sheet] {
+				break
+			}
+		}
+	}
+	return cells, nil
+}
+
+// layout returns a sheet's merged cells and extent. A CSV file has none.
+func (f *File) layout(ctx context.Context, sheetName string) (xlsx.Layout, error) {
+	if f.Book == nil {
+		return xlsx.Layout{}, nil
+	}
+	sheet, err := f.Book.Sheet(sheetName)
+	if err != nil {
+		return xlsx.Layout{}, err
+	}
+	return sheet.Layout(ctx)
+}
+
+// errorAt is an error that names the file and a place in it.
+func (f *File) errorAt(at Place, format string, args ...any) error {
+	return fmt.Errorf("%s, %s: %w", f.Path, at, fmt.Errorf(format, args...))
+}
+
+// Shown is a cell's stored value as text.
+func Shown(cell xlsx.Cell) string {
+	switch cell.Kind {
+	case xlsx.Number, xlsx.Date:
+		return cmp.Or(cell.Text, quantity.Format(cell.Number, 15))
+	case xlsx.Bool:
+		return strconv.FormatBool(cell.Number != 0)
+	}
+	return cell.Text
+}

@@ -1,0 +1,188 @@
+// Package formula says what each cell of a filled case holds: its value, and the Excel formula that recomputes it.
+package formula
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/kugi/kugi/host/internal/base/view"
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/engine"
+	"github.com/kugi/kugi/host/internal/sheet/bind"
+)
+
+// Role is what a cell holds. Filled workbooks store these names.
+type Role string
+
+// The roles that have an Index: of a step, a check or an output.
+const (
+	// Step is a step's value in N and mm. For a limit or a requirement it is TRUE, or else the message.
+	Step Role = "step"
+	// Ratio is a check's demand over its capacity.
+	Ratio  Role = "ratio"
+	Output Role = "output"
+	// Shown is a step in the reader's units, Quoted the same as rounded text, and Worked its formula with those texts put in.
+	Shown  Role = "shown"
+	Quoted Role = "quoted"
+	Worked Role = "worked"
+	// Outcome is a check's verdict in words, and Rounded its ratio, rounded up.
+	Outcome Role = "outcome"
+	Rounded Role = "rounded"
+)
+
+// The roles that have none.
+const (
+	Status    Role = bind.Status
+	Governing Role = bind.Governing
+	Message   Role = bind.Message
+	Cautions  Role = bind.Cautions
+	Review    Role = bind.Review
+	// Row is the number of the row whose inputs a row of steps reads.
+	Row Role = "row"
+)
+
+// Cell is one cell of a form, or one column of a table.
+type Cell struct {
+	Role  Role       `json:"role"`
+	Index int        `json:"index,omitempty"`
+	At    bind.Place `json:"at"`
+	// Below is how far a column's cell lies below the row of its case.
+	Below int `json:"below,omitempty"`
+	// Unit is that of an Output, Shown or Quoted, and Size one of it in N and mm.
+	Unit string  `json:"unit,omitempty"`
+	Size float64 `json:"size,omitempty"`
+	// Formula is as it reads for the first case, or "" for a plain value.
+	Formula string `json:"formula,omitempty"`
+	// UnitFrom is the cell that states the unit. If its text changes, the formula gives no number.
+	UnitFrom bind.Label `json:"-"`
+	// CopyOf, if set, makes this a copy of the cell there, for as long as Key stands beside that.
+	CopyOf bind.Place `json:"copy_of,omitzero"`
+	Key    bind.Label `json:"-"`
+	// Lead is the text of a Worked cell before its numbers.
+	Lead string `json:"lead,omitempty"`
+}
+
+// In returns the cell's place for the case in a row.
+func (c *Cell) In(row int) bind.Place { return c.At.In(row + c.Below) }
+
+// Plan is all the cells that are written for one binding. A filled workbook stores it as JSON.
+type Plan struct {
+	*bind.Binding
+	Cells []Cell `json:"cells"`
+	// Strict puts #N/A, not a blank, in place of the results of a case that has none. Other
+	// formulas would take a blank for zero, or for more than any number.
+	Strict bool `json:"strict,omitempty"`
+	// Standing is the text of a Review cell.
+	Standing string `json:"standing,omitempty"`
+
+	// AsText is set for a CSV file.
+	AsText bool `json:"-"`
+
+	options          view.Options
+	places           map[cellKey]*Cell
+	limits, cautions []noteGroup
+	solves           []*chain.Step
+	// allCautions is the text when every caution is unconditional.
+	allCautions string
+}
+
+type cellKey struct {
+	role  Role
+	index int
+}
+
+// noteGroup is the steps that share one message.
+type noteGroup struct {
+	text  string
+	steps []*chain.Step
+}
+
+func groupNotes(steps []*chain.Step, o view.Options) (groups []noteGroup) {
+	for _, step := range steps {
+		text := step.Message.In(o.Lang)
+		if i := slices.IndexFunc(groups, func(g noteGroup) bool { return g.text == text }); i >= 0 {
+			groups[i].steps = append(groups[i].steps, step)
+		} else {
+			groups = append(groups, noteGroup{text, []*chain.Step{step}})
+		}
+	}
+	return groups
+}
+
+// Prepare must be called once the cells are listed, and before any is asked for its value.
+func (p *Plan) Prepare(o view.Options) error {
+	c := p.Chain
+	p.options, p.places, p.solves = o, map[cellKey]*Cell{}, c.StepsOf(chain.Solve)
+	p.limits, p.cautions = groupNotes(c.StepsOf(chain.Limit), o), groupNotes(c.StepsOf(chain.Caution), o)
+	if !slices.ContainsFunc(p.cautions, func(g noteGroup) bool { return g.steps[0].When != nil }) {
+		p.allCautions = strings.Join(view.Each(p.cautions, func(g noteGroup) string { return g.text }), " ")
+	}
+	counts := map[Role]int{
+		Step: len(c.Steps), Shown: len(c.Steps), Quoted: len(c.Steps), Worked: len(c.Steps), Output: len(c.Outputs),
+		Ratio: len(c.Checks), Outcome: len(c.Checks), Rounded: len(c.Checks), Status: 1, Governing: 1, Message: 1, Cautions: 1, Review: 1, Row: 1,
+	}
+	for i := range p.Cells {
+		cell := &p.Cells[i]
+		if cell.Index < 0 || cell.Index >= counts[cell.Role] || cell.At.Col < 1 {
+			return fmt.Errorf("%s has no %s %d", c.Name(), cell.Role, cell.Index)
+		}
+		if cell.CopyOf.Col == 0 {
+			p.places[cellKey{cell.Role, cell.Index}] = cell
+		}
+	}
+	return nil
+}
+
+// Find returns the cell that computes something, or nil.
+func (p *Plan) Find(role Role, index int) *Cell { return p.places[cellKey{role, index}] }
+
+// StepOf returns the step that a cell shows in a case, or nil.
+func (p *Plan) StepOf(cell *Cell, c *engine.Case) *chain.Step {
+	switch cell.Role {
+	case Step, Shown, Quoted, Worked:
+		return p.Chain.Steps[cell.Index]
+	case Output:
+		return p.Chain.Outputs[cell.Index].Step
+	case Ratio, Outcome, Rounded:
+		return c.Verdict(p.Chain.Checks[cell.Index]).Step
+	}
+	return nil
+}
+
+// Name says what a cell holds, for a message.
+func (p *Plan) Name(cell *Cell) string {
+	switch cell.Role {
+	case Step, Shown, Quoted, Worked:
+		step := p.Chain.Steps[cell.Index]
+		return cmp.Or(step.Symbol, step.Name, "condition")
+	case Output:
+		return p.Chain.Outputs[cell.Index].Name
+	case Ratio, Outcome, Rounded:
+		return p.Chain.Checks[cell.Index].Name
+	}
+	return string(cell.Role)
+}
+
+// Result returns the cell for a result that is linked to a place.
+func Result(c *chain.Chain, link bind.Link) Cell {
+	cell := Cell{Role: Role(link.Name), At: link.At, Unit: link.Unit, Size: cmp.Or(link.Size, 1), UnitFrom: link.UnitFrom}
+	if i := slices.Index(c.OutputNames(), link.Name); i >= 0 {
+		cell.Role, cell.Index = Output, i
+	}
+	return cell
+}
+
+// Working returns the cells, not yet placed, that the results are computed from.
+func Working(c *chain.Chain) (cells []Cell) {
+	for _, step := range c.Steps {
+		if step.Role != chain.Caution {
+			cells = append(cells, Cell{Role: Step, Index: step.Index})
+		}
+	}
+	for i := range c.Checks {
+		cells = append(cells, Cell{Role: Ratio, Index: i})
+	}
+	return cells
+}

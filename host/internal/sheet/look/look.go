@@ -1,0 +1,61 @@
+// Package look has the colours and number formats that kugi's sheets share.
+package look
+
+import (
+	"math"
+	"strings"
+
+	"github.com/kugi/kugi/host/internal/base/view"
+)
+
+// Colours, as RRGGBB.
+const (
+	Ink    = "1F3A5F"
+	Grey   = "6B7280"
+	Faint  = "B0B6BF"
+	Rule   = "C9CED6"
+	Band   = "E8EDF3"
+	Entry  = "FFFBE6"
+	Result = "E6F0EA"
+)
+
+// Number formats. Number shows about four figures. Tiny is for a value that it would show as
+// 0.000, and Exact for a ratio so near to 1 that it would hide which side that is on.
+const (
+	Number = "[>=100]#,##0.0;[>=0.1]0.000;0.000###"
+	Tiny   = "0.000E+00"
+	Exact  = "0.000#########"
+)
+
+// FormatOf returns the format that does not mislead about a value.
+func FormatOf(v float64) string {
+	switch {
+	case v != 0 && math.Abs(v) < 1e-3:
+		return Tiny
+	case v != 1 && math.Abs(v-1) < 1e-3:
+		return Exact
+	}
+	return Number
+}
+
+// Footer has the sheet's name and the page number.
+const Footer = "&L&8&A&R&8&P / &N"
+
+// Status is the colour of a status.
+type Status struct{ Word, Color, Fill string }
+
+// Statuses are all that a cell may show.
+var Statuses = []Status{
+	{"OK", "14532D", "D1F0D9"}, {"NG", "FFFFFF", "C62828"}, {"RANGE", "713F12", "FDE68A"},
+	{"ERROR", "FFFFFF", "6A1B9A"}, {"STALE", "FFFFFF", Grey},
+}
+
+// Height is that of a row whose text, in 9 points, wraps in a column of a width in characters.
+func Height(text string, width float64) float64 {
+	const lineHeight, padding, perCharacter = 12.5, 3.5, 1.05
+	lines := 0
+	for line := range strings.SplitSeq(text, "\n") {
+		lines += max(1, int(math.Ceil(float64(view.Width(line))/(width*perCharacter))))
+	}
+	return float64(lines)*lineHeight + padding
+}

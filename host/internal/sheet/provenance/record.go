@@ -1,0 +1,137 @@
+// Package provenance keeps, in a hidden sheet of a filled workbook, what it takes to reproduce it.
+package provenance
+
+import (
+	"bytes"
+	"cmp"
+	"compress/gzip"
+	"context"
+	"encoding/base64"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/kugi/kugi/host/internal/assure/review"
+	"github.com/kugi/kugi/host/internal/base/view"
+	"github.com/kugi/kugi/host/internal/file/xlsx"
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/sheet/bind"
+	"github.com/kugi/kugi/host/internal/sheet/formula"
+)
+
+const (
+	// SheetName is that of the record. Cells are the one thing that every spreadsheet program keeps.
+	SheetName = bind.SheetPrefix + "record"
+	// Format is the version of the record, and of the cells that it describes.
+	Format = 1
+	// cellBytes fill a cell well within Excel's limit, once in base64.
+	cellBytes    = 21_000
+	mostUnpacked = 64 << 20
+)
+
+// The kinds of row, in column A. The head is JSON, gzipped, in base64 in column B.
+const (
+	headRow   = "head"
+	inputsRow = "inputs"
+)
+
+// Record is the head of the record: all but the inputs of the cases.
+type Record struct {
+	Kugi      string          `json:"kugi"`
+	Lang      string          `json:"lang"`
+	Units     string          `json:"units"`
+	Scripts   []Script        `json:"scripts"`
+	Clauses   review.Register `json:"clauses"`
+	Approvals []review.Record `json:"approvals"`
+	Plans     []*formula.Plan `json:"bindings"`
+	// Labels are the texts that say what the numbers are: headers, units, and kugi's own sheets.
+	Labels []bind.Label `json:"labels"`
+	// Cases counts those of each plan.
+	Cases []int `json:"cases"`
+}
+
+// Script is one file of the library.
+type Script struct {
+	Path   string       `json:"path"`
+	Origin chain.Origin `json:"origin"`
+	Text   string       `json:"text"`
+}
+
+// Bindings returns those of the plans. A nil record has none.
+func (r *Record) Bindings() []*bind.Binding {
+	if r == nil {
+		return nil
+	}
+	return view.Each(r.Plans, func(p *formula.Plan) *bind.Binding { return p.Binding })
+}
+
+// Sheet is the record as a sheet. It reads r and inputs when it is written.
+func Sheet(r *Record, inputs *Spool) xlsx.NewSheet {
+	return xlsx.NewSheet{Name: SheetName, Visibility: xlsx.VeryHidden, Write: func(w *xlsx.SheetWriter) error {
+		var packed bytes.Buffer
+		packer := gzip.NewWriter(&packed)
+		if err := errors.Join(json.NewEncoder(packer).Encode(r), packer.Close()); err != nil {
+			return err
+		}
+		number := 1
+		err := w.Row(number, xlsx.TextValue(SheetName), xlsx.NumberValue(Format), xlsx.TextValue("Read by kugi verify, explain and report. Do not edit."))
+		add := func(kind string, data []byte) error {
+			number++
+			if err := w.Row(number, xlsx.TextValue(kind), xlsx.TextValue(base64.StdEncoding.EncodeToString(data))); err != nil {
+				return err
+			}
+			return w.Flush()
+		}
+		for piece := range slices.Chunk(packed.Bytes(), cellBytes) {
+			err = cmp.Or(err, add(headRow, piece))
+		}
+		return cmp.Or(err, inputs.each(func(block []byte) error { return add(inputsRow, block) }))
+	}}
+}
+
+// ErrDamaged is for a record that someone has edited.
+var ErrDamaged = errors.New("its hidden sheet \"" + SheetName + "\" has been damaged: use an earlier copy, or fill the workbook again")
+
+// Read returns a workbook's record, or nil if it has none.
+func Read(ctx context.Context, f *bind.File) (*Record, error) {
+	if f.Book == nil || !slices.ContainsFunc(f.Book.Sheets(), func(s *xlsx.Sheet) bool { return s.Name == SheetName }) {
+		return nil, nil
+	}
+	var packed []byte
+	for row, err := range f.Rows(ctx, SheetName) {
+		if err != nil {
+			return nil, err
+		}
+		if version := row.Cell(2).Number; row.Number == 1 && version > Format {
+			return nil, fmt.Errorf("%s was filled in format %g, and this kugi reads format %d: use a later kugi", f.Path, version, Format)
+		}
+		if kind := row.Cell(1).Text; kind == inputsRow || len(packed) > mostUnpacked {
+			break
+		} else if kind == headRow {
+			packed, _ = base64.StdEncoding.AppendDecode(packed, []byte(row.Cell(2).Text)) // The gzip checksum catches any damage.
+		}
+	}
+	r, err := unpack(packed)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", f.Path, ErrDamaged)
+	}
+	return r, nil
+}
+
+func unpack(packed []byte) (*Record, error) {
+	unpacker, err := gzip.NewReader(bytes.NewReader(packed))
+	if err != nil {
+		return nil, err
+	}
+	text, err := io.ReadAll(io.LimitReader(unpacker, mostUnpacked))
+	r := &Record{}
+	if err = cmp.Or(err, json.Unmarshal(text, r)); err != nil {
+		return nil, err
+	}
+	if len(r.Cases) != len(r.Plans) || slices.ContainsFunc(r.Plans, func(p *formula.Plan) bool { return p == nil || p.Binding == nil }) {
+		return nil, ErrDamaged
+	}
+	return r, nil
+}

@@ -17,6 +17,8 @@ const (
 	OK Status = "OK"
 	// Range is computed, but outside the source's validity.
 	Range Status = "RANGE"
+	// Unchecked is computed, with no check failing, but a check that was meant was not made.
+	Unchecked Status = "UNCHECKED"
 	// NG has a check that fails.
 	NG Status = "NG"
 	// Error has bad input or no finite result, and gives no numbers.
@@ -50,8 +52,16 @@ func (l *Library) Run(ctx context.Context, name string, inputs map[string]string
 // Status says how the case ended.
 func (r *Result) Status() Status { return Status(r.computed.Status.String()) }
 
-// Reason says why the status is Error.
-func (r *Result) Reason() string { return r.computed.Reason(lang.English) }
+// CapacityOnly reports whether the case was computed with no load checked. An OK then says nothing of safety.
+func (r *Result) CapacityOnly() bool { return r.computed.CapacityOnly() }
+
+// Reason says why the status is Error or Unchecked.
+func (r *Result) Reason() string {
+	if r.computed.Status == engine.Unchecked {
+		return r.computed.WhyUnchecked(lang.English)
+	}
+	return r.computed.Reason(lang.English)
+}
 
 // Number returns an output in N and mm. It reports false if the case has no such number.
 func (r *Result) Number(output string) (float64, bool) {

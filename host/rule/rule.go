@@ -35,6 +35,10 @@ func Require(holds bool, message string, japanese ...string) {
 	}
 }
 
+// Unchecked says that a load is given, and that a check which it calls for cannot be made. A case that
+// reaches it is computed, and is UNCHECKED unless a check fails. The message names the check and what it needs.
+func Unchecked(message string, japanese ...string) {}
+
 // Caution adds a warning to every result that reaches it. It does not change the status.
 func Caution(message string, japanese ...string) {}
 

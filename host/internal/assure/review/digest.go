@@ -82,7 +82,7 @@ func (m meaning) field(heading string, f chain.Field, isShown bool) {
 
 var roles = map[chain.Role]string{
 	chain.Given: "given", chain.Value: "value", chain.Condition: "condition", chain.Verdict: "verdict", chain.Limit: "limit",
-	chain.Requirement: "requirement", chain.Caution: "caution", chain.Solve: "solve", chain.Solved: "solved",
+	chain.Requirement: "requirement", chain.Caution: "caution", chain.Solve: "solve", chain.Solved: "solved", chain.Unchecked: "unchecked",
 }
 
 func (m meaning) chain(c *chain.Chain, isLaw bool) {

@@ -29,6 +29,9 @@ var (
 // None reports whether d is the dimension of a pure number.
 func (d Dim) None() bool { return d == Dim{} }
 
+// HasForce reports whether d holds a positive power of force, as a load, a moment or a stress does.
+func (d Dim) HasForce() bool { return d.force > 0 }
+
 // Mul is the dimension of a product.
 func (d Dim) Mul(e Dim) Dim { return Dim{d.force + e.force, d.length + e.length, d.mass + e.mass} }
 

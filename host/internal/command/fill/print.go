@@ -32,7 +32,7 @@ func (s Summary) Print(p *view.Page) {
 }
 
 func statusCounts(counts map[string]int) (text string) {
-	for _, status := range []string{"OK", "NG", "RANGE", "ERROR"} {
+	for _, status := range []string{"OK", "NG", "UNCHECKED", "RANGE", "ERROR"} {
 		if counts[status] > 0 {
 			text = view.Join(", ", text, strconv.Itoa(counts[status])+" "+status)
 		}

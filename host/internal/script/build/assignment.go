@@ -61,7 +61,7 @@ func (b *builder) target(e ast.Expr) (*ast.Ident, []int) {
 func (b *builder) define(object types.Object, shape *declare.Shape, v value, line ast.Node) {
 	declared := b.declareVariable(object, shape, unset{})
 	s, isScalar := v.(scalar)
-	if isScalar && !s.fresh && s.expr.Op == chain.OpRef && b.index.Remark(b.frame.pkg, line.End()) == (declare.Remark{}) {
+	if isScalar && !s.fresh && s.expr.Op == chain.OpRef && b.index.Remark(b.frame.pkg, line.End()).IsEmpty() {
 		// A second name for a value is no step of the calculation.
 		declared.value = v
 		declared.naming.alias(s.expr.Step)

@@ -103,7 +103,7 @@ func (b *builder) hoistNotes(lawChain *chain.Chain, at ast.Node) {
 			if hoisted := b.caution(step.Message, at); hoisted != nil {
 				hoisted.Call, hoisted.Ref, hoisted.Pos = step.Call, step.Ref, step.Pos
 			}
-		case chain.Limit, chain.Verdict:
+		case chain.Limit, chain.Verdict, chain.Unchecked:
 			b.fail(at, "state it in the rule, on the inputs or on the solver's results",
 				"a law given to a solver cannot hold a validity limit or a check, as at %s", step.Pos)
 		}

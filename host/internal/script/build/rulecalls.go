@@ -38,13 +38,15 @@ func (b *builder) ruleCall(name string, call *ast.CallExpr) value {
 	return b.unsupported(call)
 }
 
-// ruleStatement builds rule.Valid, rule.Require and rule.Caution, and reports whether it was one of them.
+// ruleStatement builds rule.Valid, rule.Require, rule.Unchecked and rule.Caution, and reports whether it was one of them.
 func (b *builder) ruleStatement(name string, call *ast.CallExpr) bool {
 	switch name {
 	case "Valid":
 		b.assert(chain.Limit, b.test(call.Args[0]), b.message(call, call.Args[1:]), call)
 	case "Require":
 		b.assert(chain.Requirement, b.test(call.Args[0]), b.message(call, call.Args[1:]), call)
+	case "Unchecked":
+		b.assert(chain.Unchecked, truth(false), b.message(call, call.Args), call)
 	case "Caution":
 		b.caution(b.message(call, call.Args), call)
 	default:

@@ -53,6 +53,8 @@ const (
 	Solve
 	// Solved is a result of the latest Solve step. It has no Expr, and may be absent.
 	Solved
+	// Unchecked is false wherever it is reached, and there makes the status UNCHECKED.
+	Unchecked
 )
 
 // Step is one value that is computed and recorded.
@@ -74,7 +76,7 @@ type Step struct {
 	// Merge marks a step that only picks, from the branches before it, the value a variable was
 	// given there, or that copies a value to an output. Its Expr is made of If, atoms and Absent, and copies an absent value as absent.
 	Merge bool
-	// Message belongs to a Limit, Requirement or Caution.
+	// Message belongs to a Limit, Requirement, Caution or Unchecked.
 	Message lang.Text
 	// Solver belongs to a Solve step and to each of its Solved steps.
 	Solver *Solver

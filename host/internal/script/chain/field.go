@@ -17,7 +17,9 @@ type Field struct {
 	// "λ_e", "f_c,0,k", "β^2", "λ′_e". It may be a plain word.
 	Symbol string
 	Label  lang.Text
-	Type   Type
+	// Also has the other words and symbols that people head its column with.
+	Also []string
+	Type Type
 	// UnitHint is the script's choice of SI unit to show the value in, or "".
 	UnitHint string
 	Pos      fault.Pos
@@ -40,7 +42,9 @@ type Input struct {
 	Default     float64
 	DefaultText string
 	// Whole marks a count.
-	Whole  bool
+	Whole bool
+	// IsLoad is set where the script says that the input is a load. Chain.Loads also finds those of a script that does not say.
+	IsLoad bool
 	Bounds []Bound
 }
 
@@ -82,6 +86,8 @@ type Option struct {
 	Value  string
 	GoName string
 	Label  lang.Text
+	// Also has the other words that people type for it.
+	Also []string
 }
 
 // Values returns what the user may type.

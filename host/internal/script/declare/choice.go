@@ -35,7 +35,8 @@ func (x *Index) choice(p *load.Package, object types.Object) *Shape {
 		case len(options.List) == MaxOptions:
 			p.Report(c.Pos(), "split the choice in two", "a choice may have at most %d values", MaxOptions)
 		default:
-			options.List = append(options.List, chain.Option{Value: text, GoName: c.Name(), Label: readRemark(p, value.Spec.Comment).Title})
+			remark := readRemark(p, value.Spec.Comment)
+			options.List = append(options.List, chain.Option{Value: text, GoName: c.Name(), Label: remark.Title, Also: remark.Also})
 		}
 	}
 	if len(options.List) == 0 {

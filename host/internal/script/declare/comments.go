@@ -124,9 +124,16 @@ func (d doc) texts(p *load.Package, key string) []lang.Text {
 type Remark struct {
 	Symbol, Ref, Unit string
 	Title             lang.Text
+	// Also has the other words for a value of a choice.
+	Also []string
 }
 
-var remarkKeys = []string{"Symbol", "Title", "Title-ja", "Clause", "Unit"}
+// IsEmpty reports whether the line says nothing of its step.
+func (r Remark) IsEmpty() bool {
+	return r.Symbol == "" && r.Ref == "" && r.Unit == "" && r.Title == lang.Text{}
+}
+
+var remarkKeys = []string{"Symbol", "Title", "Title-ja", "Clause", "Unit", "Also"}
 
 func readRemark(p *load.Package, group *ast.CommentGroup) Remark {
 	if group == nil {
@@ -144,6 +151,6 @@ func readRemark(p *load.Package, group *ast.CommentGroup) Remark {
 	}
 	return Remark{
 		Symbol: readSymbol(p, comment.Pos(), d.one(p, "Symbol")), Ref: d.one(p, "Clause"), Unit: d.one(p, "Unit"),
-		Title: lang.Text{En: d.one(p, "Title"), Ja: d.one(p, "Title-ja")},
+		Title: lang.Text{En: d.one(p, "Title"), Ja: d.one(p, "Title-ja")}, Also: otherNames(d.one(p, "Also")),
 	}
 }

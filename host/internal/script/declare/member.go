@@ -30,7 +30,7 @@ type Member struct {
 }
 
 var (
-	tagKeys   = []string{"symbol", "en", "ja", "unit", "default", "range", "unless", "name"}
+	tagKeys   = []string{"symbol", "en", "ja", "unit", "default", "range", "unless", "name", "also", "role"}
 	tagPair   = regexp.MustCompile(`^\s*([^\s:"]+):("(?:[^"\\]|\\.)*")`)
 	plainName = regexp.MustCompile(`^[a-z][a-z0-9_]{0,59}$`)
 	boundText = regexp.MustCompile(`^(<=|>=|<|>)\s*(.+)$`)
@@ -66,6 +66,7 @@ func (m *Member) readTag(goName string, literal *ast.BasicLit) {
 		Name: cmp.Or(tag["name"], Snake(goName)), GoName: goName,
 		Symbol: cmp.Or(readSymbol(p, at, tag["symbol"]), SymbolOf(goName)),
 		Label:  lang.Text{En: cmp.Or(tag["en"], Phrase(goName), goName), Ja: tag["ja"]},
+		Also:   otherNames(tag["also"]),
 		Type:   m.Shape.Type, UnitHint: tag["unit"], Pos: p.Pos(m.At),
 	}
 	m.Optional, m.Whole, m.Default, m.UnlessName = m.Shape.Kind == Optional, m.Shape.Whole, chain.Absent(), tag["unless"]
@@ -76,6 +77,7 @@ func (m *Member) readTag(goName string, literal *ast.BasicLit) {
 		return
 	}
 	CheckUnitHint(p, at, m.UnitHint, m.Type)
+	m.readRole(at, tag["role"])
 	m.readRange(at, tag["range"])
 	m.readDefault(at, tag["default"])
 	if m.UnlessName != "" && !m.Optional {
@@ -106,6 +108,28 @@ func splitTag(p *load.Package, literal *ast.BasicLit) map[string]string {
 		tag[key], rest = value, rest[len(match[0]):]
 	}
 	return tag
+}
+
+// otherNames splits a list such as "axial force | N_Ed". A comma could not part them, as symbols hold commas.
+func otherNames(list string) (names []string) {
+	for name := range strings.SplitSeq(list, "|") {
+		if name = strings.TrimSpace(name); name != "" {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+func (m *Member) readRole(at token.Pos, role string) {
+	switch {
+	case role == "":
+	case role != "load":
+		m.Package.Report(at, `write role:"load", or leave the tag out`, "unknown role %.30q", role)
+	case m.Type.Kind != chain.Number:
+		m.Package.Report(at, "leave the tag out", "only a number can be a load")
+	default:
+		m.IsLoad = true
+	}
 }
 
 func (m *Member) readRange(at token.Pos, text string) {

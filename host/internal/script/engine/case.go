@@ -17,13 +17,15 @@ const (
 	OK Status = iota
 	// Range is computed, with no check failing, but outside the source's validity.
 	Range
+	// Unchecked is computed, with no check failing, but a check that was meant was not made.
+	Unchecked
 	// NG has a check that fails.
 	NG
 	// Error has bad input or no finite result, and gives no numbers.
 	Error
 )
 
-func (s Status) String() string { return [...]string{"OK", "RANGE", "NG", "ERROR"}[s] }
+func (s Status) String() string { return [...]string{"OK", "RANGE", "UNCHECKED", "NG", "ERROR"}[s] }
 
 // Case is one run of a chain, with the value of every step.
 type Case struct {
@@ -33,6 +35,12 @@ type Case struct {
 	Faults []Fault
 	values []float64
 	runs   []SolverRun
+	// loaded is set if a load is given.
+	loaded bool
+	// capacityOnly is set if no load was checked.
+	capacityOnly bool
+	// omitted has what was left unchecked for a reason outside the script, such as a column that was not read.
+	omitted []lang.Text
 }
 
 // Fault is a reason that a case has no result.

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"math"
+	"slices"
 
 	"github.com/kugi/kugi/host/internal/script/chain"
 )
@@ -54,11 +55,21 @@ func (p *Program) judge(c *Case) {
 			c.Status = Range
 		}
 	}
+	for _, step := range p.unchecked {
+		if c.values[step.Index] == 0 {
+			c.Status = Unchecked
+		}
+	}
+	anyMade := false
 	for _, check := range p.Chain.Checks {
 		for _, step := range check.Verdicts {
-			if c.values[step.Index] == 0 {
+			verdict := c.values[step.Index]
+			anyMade = anyMade || !chain.IsAbsent(verdict)
+			if verdict == 0 {
 				c.Status = NG
 			}
 		}
 	}
+	c.loaded = slices.ContainsFunc(p.loads, func(load *chain.Input) bool { return load.IsApplied(c.values[load.Step.Index]) })
+	c.capacityOnly = !anyMade || len(p.loads) > 0 && !c.loaded
 }

@@ -24,8 +24,9 @@ type Program struct {
 	thorough func() (*interpreted, error)
 	laws     map[*chain.Chain]*Program
 	blank    []float64
-	// requirements and limits are the steps of those roles.
-	requirements, limits []*chain.Step
+	// requirements, limits and unchecked are the steps of those roles.
+	requirements, limits, unchecked []*chain.Step
+	loads                           []*chain.Input
 }
 
 type interpreted struct {
@@ -45,6 +46,7 @@ func Compile(c *chain.Chain) (*Program, error) {
 	p := &Program{Chain: c, fast: fast, laws: map[*chain.Chain]*Program{}, blank: absent(fast.Width)}
 	p.thorough = sync.OnceValues(func() (*interpreted, error) { return interpret(lower.LowerWithAllProbes(c)) })
 	p.requirements, p.limits = c.StepsOf(chain.Requirement), c.StepsOf(chain.Limit)
+	p.unchecked, p.loads = c.StepsOf(chain.Unchecked), c.Loads()
 	for _, law := range c.Laws() {
 		if p.laws[law], err = Compile(law); err != nil {
 			return nil, err

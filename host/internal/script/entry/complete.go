@@ -1,7 +1,6 @@
 package entry
 
 import (
-	"errors"
 	"fmt"
 	"math"
 
@@ -93,14 +92,7 @@ func Outside(input *chain.Input, value float64) (lang.Text, bool) {
 func english(message string) lang.Text { return lang.Text{En: message} }
 
 // Error is an error in both languages.
-type Error lang.Text
-
-func (e Error) Error() string { return e.En }
+type Error = lang.Error
 
 // Explain returns an error's text, in Japanese too if it has that.
-func Explain(err error) lang.Text {
-	if both := (Error{}); errors.As(err, &both) {
-		return lang.Text(both)
-	}
-	return english(err.Error())
-}
+func Explain(err error) lang.Text { return lang.Explain(err) }

@@ -2,13 +2,12 @@
 package entry
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
 	"strconv"
 	"strings"
-
-	"golang.org/x/text/unicode/norm"
 
 	"github.com/kugi/kugi/host/internal/base/quantity"
 	"github.com/kugi/kugi/host/internal/base/suggest"
@@ -84,10 +83,6 @@ func Row(c *chain.Chain, named map[string]string) ([]float64, []Problem, error) 
 	return row, problems, nil
 }
 
-func fold(text string) string {
-	return strings.NewReplacer(" ", "", "_", "-").Replace(strings.ToLower(norm.NFKC.String(strings.TrimSpace(text))))
-}
-
 // Yes and No are the words for true and false.
 var (
 	Yes = []string{"true", "yes", "1", "はい", "あり", "有"}
@@ -95,13 +90,16 @@ var (
 )
 
 func parseBool(text string) (float64, error) {
-	switch typed := fold(text); {
+	switch typed := ChoiceKey(text); {
 	case slices.Contains(Yes, typed):
 		return 1, nil
 	case slices.Contains(No, typed):
 		return 0, nil
 	}
-	return 0, fmt.Errorf("%.40q is neither true nor false: write true or false", text)
+	return 0, Error{
+		En: fmt.Sprintf("%.40q is neither true nor false: write true or false", text),
+		Ja: fmt.Sprintf("「%.40s」は読めません。「あり」か「なし」を入力してください", text),
+	}
 }
 
 func parseChoice(options *chain.Options, text string) (float64, error) {
@@ -109,21 +107,41 @@ func parseChoice(options *chain.Options, text string) (float64, error) {
 	if i := slices.Index(values, text); i >= 0 {
 		return float64(i), nil
 	}
-	typed := fold(text)
-	for _, name := range []func(chain.Option) string{
-		func(o chain.Option) string { return o.Value },
-		func(o chain.Option) string { return o.Label.Ja },
-		func(o chain.Option) string { return o.Label.En },
+	if i, found := optionNamed(options, text); found {
+		return float64(i), nil
+	}
+	return 0, Error{
+		En: fmt.Sprintf("%.40q is not a choice here%s: use one of %s", text, suggest.Hint(text, values), strings.Join(values, ", ")),
+		Ja: fmt.Sprintf("「%.40s」は選択肢にありません。次のいずれかを入力してください: %s", text, strings.Join(japaneseChoices(options), "、")),
+	}
+}
+
+func japaneseChoices(options *chain.Options) []string {
+	words := make([]string, len(options.List))
+	for i, option := range options.List {
+		words[i] = cmp.Or(option.Label.Ja, option.Value)
+	}
+	return words
+}
+
+// optionNamed finds the one option that a word stands for. A value counts before a label, and a label before another name.
+func optionNamed(options *chain.Options, text string) (index int, found bool) {
+	typed := ChoiceKey(text)
+	for _, namesOf := range []func(chain.Option) []string{
+		func(o chain.Option) []string { return []string{o.Value} },
+		func(o chain.Option) []string { return []string{o.Label.Ja} },
+		func(o chain.Option) []string { return []string{o.Label.En} },
+		func(o chain.Option) []string { return o.Also },
 	} {
 		var matches []int
 		for i, option := range options.List {
-			if fold(name(option)) == typed {
+			if slices.ContainsFunc(namesOf(option), func(name string) bool { return ChoiceKey(name) == typed }) {
 				matches = append(matches, i)
 			}
 		}
 		if len(matches) == 1 {
-			return float64(matches[0]), nil
+			return matches[0], true
 		}
 	}
-	return 0, fmt.Errorf("%.40q is not a choice here%s: use one of %s", text, suggest.Hint(text, values), strings.Join(values, ", "))
+	return 0, false
 }

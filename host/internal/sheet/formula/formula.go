@@ -206,6 +206,8 @@ func (w writer) stepFormula(step *chain.Step) string {
 		return w.input(w.Chain.Inputs[step.Index])
 	case chain.Limit, chain.Requirement:
 		return w.within(step.When, when(w.expr(step.Expr), "TRUE", quote(step.Message.In(w.options.Lang))))
+	case chain.Unchecked:
+		return w.within(step.When, quote(step.Message.In(w.options.Lang)))
 	case chain.Solve:
 		return w.within(step.When, quote(Stale))
 	case chain.Solved:

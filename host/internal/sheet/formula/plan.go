@@ -115,7 +115,7 @@ func groupNotes(steps []*chain.Step, o view.Options) (groups []noteGroup) {
 func (p *Plan) Prepare(o view.Options) error {
 	c := p.Chain
 	p.options, p.places, p.solves = o, map[cellKey]*Cell{}, c.StepsOf(chain.Solve)
-	p.limits, p.cautions = groupNotes(c.StepsOf(chain.Limit), o), groupNotes(c.StepsOf(chain.Caution), o)
+	p.limits, p.cautions = groupNotes(slices.Concat(c.StepsOf(chain.Unchecked), c.StepsOf(chain.Limit)), o), groupNotes(c.StepsOf(chain.Caution), o)
 	if !slices.ContainsFunc(p.cautions, func(g noteGroup) bool { return g.steps[0].When != nil }) {
 		p.allCautions = strings.Join(view.Each(p.cautions, func(g noteGroup) string { return g.text }), " ")
 	}

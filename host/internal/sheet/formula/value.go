@@ -90,7 +90,7 @@ func (p *Plan) putStep(v *xlsx.Value, step *chain.Step, c *bind.Case) {
 		*v = notAvailable
 	case !putTyped(v, step, c, 1):
 		v.Kind = nothing.Kind
-	case step.Role == chain.Limit && v.Number == 0:
+	case (step.Role == chain.Limit || step.Role == chain.Unchecked) && v.Number == 0:
 		*v = xlsx.TextValue(step.Message.In(p.options.Lang))
 	}
 }

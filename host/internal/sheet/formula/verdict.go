@@ -28,6 +28,9 @@ func (w writer) status() string {
 	if limits := w.Chain.StepsOf(chain.Limit); len(limits) > 0 {
 		formula = when(w.texts(limits)+`=""`, formula, `"RANGE"`)
 	}
+	if unchecked := w.Chain.StepsOf(chain.Unchecked); len(unchecked) > 0 {
+		formula = when(w.texts(unchecked)+`=""`, formula, `"UNCHECKED"`)
+	}
 	if failed := view.Each(w.Chain.StepsOf(chain.Verdict), func(s *chain.Step) string { return w.step(s) + "=FALSE" }); len(failed) > 0 {
 		formula = when(joined("OR", "", failed), `"NG"`, formula)
 	}

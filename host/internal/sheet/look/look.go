@@ -46,9 +46,12 @@ type Status struct{ Word, Color, Fill string }
 
 // Statuses are all that a cell may show.
 var Statuses = []Status{
-	{"OK", "14532D", "D1F0D9"}, {"NG", "FFFFFF", "C62828"}, {"RANGE", "713F12", "FDE68A"},
+	{"OK", "14532D", "D1F0D9"}, {"NG", "FFFFFF", "C62828"}, {"RANGE", "713F12", "FDE68A"}, {"UNCHECKED", "7C2D12", "FDBA74"},
 	{"ERROR", "FFFFFF", "6A1B9A"}, {"STALE", "FFFFFF", Grey},
 }
+
+// CapacityOnly is the colour of an OK for which no load was checked. It must not look like a pass.
+var CapacityOnly = Status{"OK", Ink, Band}
 
 // Height is that of a row whose text, in 9 points, wraps in a column of a width in characters.
 func Height(text string, width float64) float64 {

@@ -1,0 +1,62 @@
+package lang
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+)
+
+// Format fills in a phrase in both languages. An argument that is a Text or an error is given in each phrase's own language.
+func Format(en, ja string, args ...any) Text {
+	return Text{En: sprintf(English, en, args), Ja: sprintf(Japanese, Japanese.Pick(en, ja), args)}
+}
+
+func sprintf(code Code, format string, args []any) string {
+	worded := make([]any, len(args))
+	for i, arg := range args {
+		switch arg := arg.(type) {
+		case Text:
+			worded[i] = arg.In(code)
+		case error:
+			worded[i] = Explain(arg).In(code)
+		default:
+			worded[i] = arg
+		}
+	}
+	return fmt.Sprintf(strings.ReplaceAll(format, "%w", "%s"), worded...)
+}
+
+// Error is an error in both languages.
+type Error Text
+
+func (e Error) Error() string { return e.En }
+
+// causedError is an Error that errors.Is and errors.As can see through.
+type causedError struct {
+	text   Error
+	causes []error
+}
+
+func (e causedError) Error() string   { return e.text.En }
+func (e causedError) Unwrap() []error { return append([]error{e.text}, e.causes...) }
+
+// Errorf is Format for an error. It wraps every argument that is an error.
+func Errorf(en, ja string, args ...any) error {
+	wrapped := causedError{text: Error(Format(en, ja, args...))}
+	for _, arg := range args {
+		if cause, isError := arg.(error); isError {
+			wrapped.causes = append(wrapped.causes, cause)
+		}
+	}
+	return wrapped
+}
+
+// Explain returns an error's text, in Japanese too if it has that. What an English-only error adds around it, such as a file's name, is kept.
+func Explain(err error) Text {
+	whole := err.Error()
+	var both Error
+	if !errors.As(err, &both) || both.Ja == "" {
+		return Text{En: whole}
+	}
+	return Text{En: whole, Ja: strings.Replace(whole, both.En, both.Ja, 1)}
+}

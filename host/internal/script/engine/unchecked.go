@@ -1,0 +1,87 @@
+package engine
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/script/chain"
+)
+
+// CapacityOnlyText is what people read where no load was checked.
+var CapacityOnlyText = lang.Text{En: "capacity only", Ja: "耐力のみ"}
+
+// CapacityOnly reports whether the case is OK or RANGE with no load checked: none is given, or no check was made.
+func (c *Case) CapacityOnly() bool { return c.capacityOnly && c.Status <= Range }
+
+// Loaded reports whether any of the rule's loads is given.
+func (c *Case) Loaded() bool { return c.loaded }
+
+// Headline is the status as people read it. Programs get Status.
+func (c *Case) Headline(code lang.Code) string {
+	if c.CapacityOnly() {
+		return c.Status.String() + " (" + CapacityOnlyText.In(code) + ")"
+	}
+	return c.Status.String()
+}
+
+// LeaveUnchecked notes a check that was meant and not made, for a reason that the script cannot know.
+func (c *Case) LeaveUnchecked(reason lang.Text) {
+	if c.Status != Error {
+		c.Status, c.omitted = max(c.Status, Unchecked), append(c.omitted, reason)
+	}
+}
+
+// RequireChecks makes a case that gives only capacities UNCHECKED.
+func (c *Case) RequireChecks() {
+	if c.CapacityOnly() {
+		c.LeaveUnchecked(ChecksRequired(c.Chain))
+	}
+}
+
+// ChecksRequired says what a case lacks when capacities alone will not do.
+func ChecksRequired(c *chain.Chain) lang.Text {
+	if len(c.Checks) == 0 {
+		return lang.Text{
+			En: "checks are required, and this rule makes none: use one that does",
+			Ja: "検定が必須ですが、この規則には検定がありません。検定のある規則を使ってください",
+		}
+	}
+	names := LoadNames(c)
+	return lang.Text{
+		En: "checks are required, and no load was checked: give " + names.En,
+		Ja: "検定が必須ですが、荷重が検定されていません。" + names.Ja + "を入力してください",
+	}
+}
+
+// LoadNames lists a rule's loads, for a message that asks for one.
+func LoadNames(c *chain.Chain) lang.Text {
+	var english, japanese []string
+	for _, load := range c.Loads() {
+		english, japanese = append(english, load.Name), append(japanese, load.Label.In(lang.Japanese))
+	}
+	if len(english) == 0 {
+		return lang.Text{En: "what its checks need", Ja: "検定に必要な値"}
+	}
+	return lang.Text{En: strings.Join(english, " or "), Ja: strings.Join(japanese, "または")}
+}
+
+// Omissions returns why checks were left unmade: what the script says, then what LeaveUnchecked was told.
+func (c *Case) Omissions() (reasons []lang.Text) {
+	for _, step := range c.UncheckedSteps() {
+		reasons = append(reasons, step.Message)
+	}
+	return slices.Concat(reasons, c.omitted)
+}
+
+// UncheckedSteps returns the calls of rule.Unchecked that were reached, each message once.
+func (c *Case) UncheckedSteps() []*chain.Step { return c.notes(chain.Unchecked, 0) }
+
+// WhyUnchecked joins the omissions on one line.
+func (c *Case) WhyUnchecked(code lang.Code) string {
+	var texts []string
+	for _, reason := range c.Omissions() {
+		texts = append(texts, reason.In(code))
+	}
+	return strings.Join(texts, "; ")
+}

@@ -1,0 +1,45 @@
+package entry
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// SymbolKey is a header without the spaces and punctuation in which headers differ. It keeps letter case: N is not n.
+func SymbolKey(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) || strings.ContainsRune("_-,.:;'’()[]*、・", r) {
+			return -1
+		}
+		return r
+	}, norm.NFKC.String(text))
+}
+
+// WordKey is SymbolKey without letter case, and with katakana as hiragana.
+func WordKey(text string) string { return strings.Map(toHiragana, strings.ToLower(SymbolKey(text))) }
+
+// IsSymbol tells one of a field's other names that is a symbol, such as N or N_Ed, from one that is a word.
+// A symbol has at most three letters or digits before its subscript, and none of them Japanese.
+func IsSymbol(name string) bool {
+	const longest = 3
+	base, _, _ := strings.Cut(name, "_")
+	isJapanese := func(r rune) bool { return unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana) }
+	return utf8.RuneCountInString(base) <= longest && !strings.ContainsFunc(name, isJapanese)
+}
+
+var choiceMarks = strings.NewReplacer(" ", "", "_", "-")
+
+// ChoiceKey is a value of a choice without what people vary in typing it: width, letter case, spaces and the kind of kana.
+func ChoiceKey(text string) string {
+	return strings.Map(toHiragana, choiceMarks.Replace(strings.ToLower(norm.NFKC.String(strings.TrimSpace(text)))))
+}
+
+func toHiragana(r rune) rune {
+	if r >= 'ァ' && r <= 'ヶ' {
+		return r - 'ァ' + 'ぁ'
+	}
+	return r
+}

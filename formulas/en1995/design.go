@@ -6,28 +6,28 @@ import "github.com/kugi/kugi/host/unit"
 type ServiceClass string
 
 const (
-	Class1 ServiceClass = "1"
-	Class2 ServiceClass = "2"
-	Class3 ServiceClass = "3"
+	Class1 ServiceClass = "1" // Also: SC1 | class 1 | service class 1 | クラス1
+	Class2 ServiceClass = "2" // Also: SC2 | class 2 | service class 2 | クラス2
+	Class3 ServiceClass = "3" // Also: SC3 | class 3 | service class 3 | クラス3
 )
 
 // Duration is that of the shortest action in the combination.
 type Duration string
 
 const (
-	Permanent     Duration = "permanent"     // Title-ja: 永続
-	Long          Duration = "long"          // Title-ja: 長期
-	Medium        Duration = "medium"        // Title-ja: 中期
-	Short         Duration = "short"         // Title-ja: 短期
-	Instantaneous Duration = "instantaneous" // Title-ja: 瞬間
+	Permanent     Duration = "permanent"     // Title-ja: 永続; Also: 永久 | 恒久
+	Long          Duration = "long"          // Title-ja: 長期; Also: long term | long-term
+	Medium        Duration = "medium"        // Title-ja: 中期; Also: medium term | medium-term
+	Short         Duration = "short"         // Title-ja: 短期; Also: short term | short-term
+	Instantaneous Duration = "instantaneous" // Title-ja: 瞬間; Also: 瞬時 | instant
 )
 
 // Product is the kind of timber.
 type Product string
 
 const (
-	Solid  Product = "solid"  // Title: Solid timber; Title-ja: 製材
-	Glulam Product = "glulam" // Title-ja: 集成材
+	Solid  Product = "solid"  // Title: Solid timber; Title-ja: 製材; Also: sawn | sawn timber | 無垢材
+	Glulam Product = "glulam" // Title-ja: 集成材; Also: GLT | glued laminated timber | 構造用集成材
 	LVL    Product = "lvl"    // Title: Laminated veneer lumber; Title-ja: 単板積層材
 )
 

@@ -11,18 +11,18 @@ import (
 type Shank string
 
 const (
-	Smooth   Shank = "smooth"   // Title: Smooth and round; Title-ja: 平滑な丸釘
+	Smooth   Shank = "smooth"   // Title: Smooth and round; Title-ja: 平滑な丸釘; Also: round | 丸釘
 	Square   Shank = "square"   // Title: Smooth and square; Title-ja: 角釘
-	Profiled Shank = "profiled" // Title: Ringed or threaded; Title-ja: リング釘・スクリュー釘
+	Profiled Shank = "profiled" // Title: Ringed or threaded; Title-ja: リング釘・スクリュー釘; Also: ringed | threaded | ring shank | リング釘 | スクリュー釘
 )
 
 // Side is the material of the member on the head side.
 type Side string
 
 const (
-	TimberSide Side = "timber"    // Title: Timber or LVL; Title-ja: 木材・単板積層材
-	Plywood    Side = "plywood"   // Title-ja: 合板
-	OSB        Side = "osb"       // Title: OSB or particleboard; Title-ja: OSB・パーティクルボード
+	TimberSide Side = "timber"    // Title: Timber or LVL; Title-ja: 木材・単板積層材; Also: 木材 | 製材 | LVL
+	Plywood    Side = "plywood"   // Title-ja: 合板; Also: 構造用合板
+	OSB        Side = "osb"       // Title: OSB or particleboard; Title-ja: OSB・パーティクルボード; Also: particleboard | パーティクルボード
 	Hardboard  Side = "hardboard" // Title-ja: ハードボード
 )
 

@@ -48,19 +48,19 @@ func BucklingFactor(lambda unit.Ratio) unit.Ratio {
 
 // ColumnInput is a column's timber and its load.
 type ColumnInput struct {
-	CompressiveStrength rule.Optional[unit.Stress] `symbol:"F_c" en:"Standard compressive strength" ja:"圧縮の基準強度" range:"> 0" unless:"species"`
-	Species             rule.Optional[Species]     `symbol:"species" en:"Species, ungraded" ja:"樹種（無等級材）"`
-	Duration            Duration                   `symbol:"duration" en:"Load duration" ja:"荷重継続期間"`
-	Wet                 bool                       `symbol:"wet" en:"Stays wet" ja:"常時湿潤状態" default:"false"`
-	Load                rule.Optional[unit.Force]  `symbol:"P" en:"Axial load" ja:"軸圧縮力" range:">= 0"`
+	CompressiveStrength rule.Optional[unit.Stress] `symbol:"F_c" en:"Standard compressive strength" ja:"圧縮の基準強度" range:"> 0" unless:"species" also:"圧縮基準強度 | 基準圧縮強度"`
+	Species             rule.Optional[Species]     `symbol:"species" en:"Species, ungraded" ja:"樹種（無等級材）" also:"樹種 | 材種 | 樹種名 | wood species | timber species"`
+	Duration            Duration                   `symbol:"duration" en:"Load duration" ja:"荷重継続期間" also:"荷重種別 | 荷重状態 | 荷重条件 | 荷重期間 | 期間 | 長短 | duration of load"`
+	Wet                 bool                       `symbol:"wet" en:"Stays wet" ja:"常時湿潤状態" default:"false" also:"湿潤 | 湿潤状態 | 常時湿潤"`
+	Load                rule.Optional[unit.Force]  `symbol:"P" en:"Axial load" ja:"軸圧縮力" range:">= 0" role:"load" also:"軸力 | 設計軸力 | 圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | compression | N | N_Ed | N_d | NL | NS"`
 }
 
 // ColumnResult is the verdict on a column.
 type ColumnResult struct {
-	BucklingFactor  unit.Ratio                `symbol:"eta" en:"Buckling factor" ja:"座屈低減係数"`
-	AllowableStress unit.Stress               `symbol:"f_k" en:"Allowable buckling stress" ja:"座屈の許容応力度"`
-	AllowableLoad   unit.Force                `symbol:"P_a" en:"Allowable load" ja:"許容圧縮力"`
-	Utilisation     rule.Optional[unit.Ratio] `symbol:"U" en:"Load over allowable load" ja:"検定比"`
+	BucklingFactor  unit.Ratio                `symbol:"eta" en:"Buckling factor" ja:"座屈低減係数" also:"座屈低減率"`
+	AllowableStress unit.Stress               `symbol:"f_k" en:"Allowable buckling stress" ja:"座屈の許容応力度" also:"許容座屈応力度 | 座屈許容応力度"`
+	AllowableLoad   unit.Force                `symbol:"P_a" en:"Allowable load" ja:"許容圧縮力" also:"許容軸力 | 許容荷重 | 許容耐力 | allowable axial load | N_a"`
+	Utilisation     rule.Optional[unit.Ratio] `symbol:"U" en:"Load over allowable load" ja:"検定比" also:"検定値 | 応力比 | utilization | utilization ratio | utilisation ratio | ratio | unity check | D/C | DCR | UC"`
 
 	Buckling         rule.Check `en:"Buckling" ja:"座屈"`
 	SlendernessLimit rule.Check `en:"Slenderness of at most 150" ja:"有効細長比 150 以下"`

@@ -8,16 +8,16 @@ import (
 
 // WallInput is one pinned stud, sheathed on one face and loaded on the stud alone.
 type WallInput struct {
-	Length                  unit.Length `symbol:"L" en:"Length" ja:"長さ" range:"> 0"`
-	StudWidth               unit.Length `symbol:"b_s" en:"Stud width" ja:"縦枠の幅" range:"> 0"`
-	StudDepth               unit.Length `symbol:"h_s" en:"Stud depth" ja:"縦枠のせい" range:"> 0"`
+	Length                  unit.Length `symbol:"L" en:"Length" ja:"長さ" range:"> 0" also:"縦枠の長さ | stud length"`
+	StudWidth               unit.Length `symbol:"b_s" en:"Stud width" ja:"縦枠の幅" range:"> 0" also:"たて枠の幅 | 縦枠幅"`
+	StudDepth               unit.Length `symbol:"h_s" en:"Stud depth" ja:"縦枠のせい" range:"> 0" also:"たて枠のせい | 縦枠せい"`
 	StudModulus             unit.Stress `symbol:"E_s" en:"Stud modulus" ja:"縦枠のヤング係数" range:"> 0"`
 	SheathingWidth          unit.Length `symbol:"b_p" en:"Effective sheathing width" ja:"面材の有効幅" range:"> 0"`
-	SheathingThickness      unit.Length `symbol:"h_p" en:"Sheathing thickness" ja:"面材の厚さ" range:"> 0"`
+	SheathingThickness      unit.Length `symbol:"h_p" en:"Sheathing thickness" ja:"面材の厚さ" range:"> 0" also:"面材厚 | 合板厚 | panel thickness"`
 	SheathingBendingModulus unit.Stress `symbol:"E_p" en:"Sheathing modulus in bending" ja:"面材の曲げヤング係数" range:"> 0"`
 	SheathingAxialModulus   unit.Stress `symbol:"E_t" en:"Sheathing modulus in axial load" ja:"面材の軸方向ヤング係数" range:"> 0"`
-	NailSpacing             unit.Length `symbol:"s" en:"Nail spacing" ja:"釘間隔" range:"> 0"`
-	Eccentricity            unit.Length `symbol:"e" en:"Eccentricity, away from the sheathing" ja:"加力点の位置（面材と反対側が正）"`
+	NailSpacing             unit.Length `symbol:"s" en:"Nail spacing" ja:"釘間隔" range:"> 0" also:"釘ピッチ | くぎ間隔 | nail pitch"`
+	Eccentricity            unit.Length `symbol:"e" en:"Eccentricity, away from the sheathing" ja:"加力点の位置（面材と反対側が正）" also:"偏心 | 偏心距離 | 偏心量"`
 }
 
 // Lever is the distance between the centroids of stud and sheathing.

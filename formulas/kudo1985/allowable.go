@@ -11,18 +11,18 @@ import (
 
 // ColumnInput is what the three kinds of column share.
 type ColumnInput struct {
-	Width          unit.Length `symbol:"b" en:"Width of one shaft" ja:"個材幅" range:"> 0"`
-	Thickness      unit.Length `symbol:"h" en:"Thickness of one shaft" ja:"個材厚" range:"> 0"`
-	MemberLength   unit.Length `symbol:"l" en:"Length of the member" ja:"材長" range:"> 0"`
-	BucklingLength unit.Length `symbol:"L" en:"Buckling length" ja:"座屈長" range:"> 0"`
-	Modulus        unit.Stress `symbol:"E" en:"Mean Young's modulus" ja:"平均ヤング係数" range:"> 0"`
+	Width          unit.Length `symbol:"b" en:"Width of one shaft" ja:"個材幅" range:"> 0" also:"幅 | 巾 | 材幅 | breadth | B"`
+	Thickness      unit.Length `symbol:"h" en:"Thickness of one shaft" ja:"個材厚" range:"> 0" also:"主材厚 | 板厚 | shaft thickness | t"`
+	MemberLength   unit.Length `symbol:"l" en:"Length of the member" ja:"材長" range:"> 0" also:"部材長 | 部材長さ"`
+	BucklingLength unit.Length `symbol:"L" en:"Buckling length" ja:"座屈長" range:"> 0" also:"座屈長さ | 有効座屈長さ | effective length | L_k | l_k | L_e | l_e | L_ef | L_cr"`
+	Modulus        unit.Stress `symbol:"E" en:"Mean Young's modulus" ja:"平均ヤング係数" range:"> 0" also:"ヤング係数 | ヤング率 | 弾性係数 | Young's modulus | modulus of elasticity | MOE"`
 	japan2001.NailInput
 }
 
 // DesignInput is the stress allowed, and what may be known besides.
 type DesignInput struct {
-	AllowableStress  unit.Stress                  `symbol:"f_c" en:"Allowable compressive stress" ja:"圧縮許容応力度" range:"> 0"`
-	Load             rule.Optional[unit.Force]    `symbol:"P" en:"Axial load" ja:"軸圧縮力" range:">= 0"`
+	AllowableStress  unit.Stress                  `symbol:"f_c" en:"Allowable compressive stress" ja:"圧縮許容応力度" range:"> 0" also:"許容圧縮応力度"`
+	Load             rule.Optional[unit.Force]    `symbol:"P" en:"Axial load" ja:"軸圧縮力" range:">= 0" role:"load" also:"軸力 | 設計軸力 | 圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | compression | N | N_Ed | N_d | NL | NS"`
 	MeasuredRigidity rule.Optional[unit.Rigidity] `symbol:"EI_ob" en:"Measured bending rigidity" ja:"曲げ剛性の実測値" range:"> 0" unit:"kN*m2"`
 }
 
@@ -34,8 +34,8 @@ type Design struct {
 	SolidAxisAllowableLoad unit.Force                `symbol:"P_k,x" en:"Allowable load, solid axis" ja:"許容座屈荷重（充腹軸）"`
 	GoverningAxis          sawada1980.Axis           `symbol:"axis" en:"Weaker axis" ja:"弱い方の軸"`
 	EffectiveSlenderness   unit.Ratio                `symbol:"lambda_e" en:"Effective slenderness, weaker axis" ja:"有効細長比（弱軸）"`
-	AllowableLoad          unit.Force                `symbol:"P_k" en:"Allowable load, weaker axis" ja:"許容座屈荷重（弱軸）"`
-	Utilisation            rule.Optional[unit.Ratio] `symbol:"U" en:"Load over allowable load" ja:"検定比"`
+	AllowableLoad          unit.Force                `symbol:"P_k" en:"Allowable load, weaker axis" ja:"許容座屈荷重（弱軸）" also:"許容軸力 | 許容荷重 | 許容耐力 | 許容圧縮力 | allowable axial load | N_a | P_a"`
+	Utilisation            rule.Optional[unit.Ratio] `symbol:"U" en:"Load over allowable load" ja:"検定比" also:"検定値 | 応力比 | utilization | utilization ratio | utilisation ratio | ratio | unity check | D/C | DCR | UC"`
 
 	Buckling         rule.Check `en:"Buckling" ja:"座屈"`
 	SlendernessLimit rule.Check `en:"Effective slenderness of at most 150" ja:"有効細長比 150 以下"`

@@ -8,7 +8,7 @@ import (
 // Prediction is what the proposed method gives for one nail.
 type Prediction struct {
 	SlipModulus   unit.ForcePerLength `symbol:"K′_s" en:"Slip modulus" ja:"すべり係数"`
-	AllowableLoad unit.Force          `symbol:"P′_s0" en:"Short-term allowable load, at 0.38 mm" ja:"短期許容せん断耐力（0.38 mm）" unit:"N"`
+	AllowableLoad unit.Force          `symbol:"P′_s0" en:"Short-term allowable load, at 0.38 mm" ja:"短期許容せん断耐力（0.38 mm）" unit:"N" also:"許容せん断耐力 | 短期許容せん断耐力"`
 	Moduli
 }
 

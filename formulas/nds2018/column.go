@@ -10,14 +10,14 @@ import (
 type Product string
 
 const (
-	Sawn   Product = "sawn"   // Title: Sawn lumber; Title-ja: 製材
-	Glulam Product = "glulam" // Title-ja: 集成材
+	Sawn   Product = "sawn"   // Title: Sawn lumber; Title-ja: 製材; Also: solid | lumber | 無垢材
+	Glulam Product = "glulam" // Title-ja: 集成材; Also: GLT | glued laminated timber | 構造用集成材
 )
 
 // TimberInput is a column's adjusted design values, for ASD or for LRFD.
 type TimberInput struct {
 	CompressiveStrength unit.Stress `symbol:"F*_c" en:"Compression value, with every factor but C_P" ja:"圧縮の設計値（C_P 以外の係数を乗じた値）" range:"> 0"`
-	ModulusMin          unit.Stress `symbol:"E′_min" en:"Adjusted modulus for stability" ja:"座屈計算用のヤング係数" range:"> 0"`
+	ModulusMin          unit.Stress `symbol:"E′_min" en:"Adjusted modulus for stability" ja:"座屈計算用のヤング係数" range:"> 0" also:"E_min"`
 	Product             Product     `symbol:"product" en:"Product" ja:"材料の種類" default:"sawn"`
 }
 

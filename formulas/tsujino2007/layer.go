@@ -8,7 +8,7 @@ import (
 
 // BeamInput is a simply supported beam of two nailed layers.
 type BeamInput struct {
-	Span          unit.Length `symbol:"L" en:"Span" ja:"スパン" range:"> 0"`
+	Span          unit.Length `symbol:"L" en:"Span" ja:"スパン" range:"> 0" also:"支間 | 支点間距離 | span length | l"`
 	TopWidth      unit.Length `symbol:"b_A" en:"Width, top layer" ja:"上層の幅" range:"> 0"`
 	TopDepth      unit.Length `symbol:"t_A" en:"Depth, top layer" ja:"上層の高さ" range:"> 0"`
 	TopModulus    unit.Stress `symbol:"E_A" en:"Young's modulus, top layer" ja:"上層のヤング係数" range:"> 0"`

@@ -10,16 +10,16 @@ import (
 
 // ColumnInput is a solid rectangular column. It bends across its depth about y, and across its width about z.
 type ColumnInput struct {
-	Width          unit.Length `symbol:"b" en:"Width" ja:"幅" range:"> 0"`
-	Depth          unit.Length `symbol:"h" en:"Depth" ja:"せい" range:"> 0"`
-	BucklingLength unit.Length `symbol:"l_ef" en:"Buckling length" ja:"座屈長さ" range:"> 0"`
+	Width          unit.Length `symbol:"b" en:"Width" ja:"幅" range:"> 0" also:"巾 | 材幅 | breadth | B"`
+	Depth          unit.Length `symbol:"h" en:"Depth" ja:"せい" range:"> 0" also:"成 | 背 | 材せい | 材成 | 材背 | D | d"`
+	BucklingLength unit.Length `symbol:"l_ef" en:"Buckling length" ja:"座屈長さ" range:"> 0" also:"座屈長 | 有効座屈長さ | effective length | L_k | l_k | L_e | l_e | L_ef | L_cr"`
 	en1995.TimberInput
-	WidthBucklingLength rule.Optional[unit.Length] `symbol:"l_ef,z" en:"Buckling length across the width, if it differs" ja:"幅方向の座屈長さ（異なる場合）" range:">= 0"`
-	Load                rule.Optional[unit.Force]  `symbol:"N_d" en:"Design axial load" ja:"設計軸圧縮力" range:">= 0"`
+	WidthBucklingLength rule.Optional[unit.Length] `symbol:"l_ef,z" en:"Buckling length across the width, if it differs" ja:"幅方向の座屈長さ（異なる場合）" range:">= 0" also:"幅方向の座屈長さ | L_cr,z"`
+	Load                rule.Optional[unit.Force]  `symbol:"N_d" en:"Design axial load" ja:"設計軸圧縮力" range:">= 0" role:"load" also:"軸力 | 設計軸力 | 圧縮力 | 軸圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | axial load | compression | N | P | N_Ed | 設計荷重 | design load | F_Ed | N_c,Ed"`
 
-	MomentY         rule.Optional[unit.Moment] `symbol:"M_y,d" en:"Design moment across the depth" ja:"せい方向の設計曲げモーメント" range:">= 0" unit:"kN*m"`
-	MomentZ         rule.Optional[unit.Moment] `symbol:"M_z,d" en:"Design moment across the width" ja:"幅方向の設計曲げモーメント" range:">= 0" unit:"kN*m"`
-	BendingStrength rule.Optional[unit.Stress] `symbol:"f_m,k" en:"Characteristic bending strength" ja:"曲げ強度の特性値" range:"> 0"`
+	MomentY         rule.Optional[unit.Moment] `symbol:"M_y,d" en:"Design moment across the depth" ja:"せい方向の設計曲げモーメント" range:">= 0" unit:"kN*m" role:"load" also:"M_y | M_y,Ed"`
+	MomentZ         rule.Optional[unit.Moment] `symbol:"M_z,d" en:"Design moment across the width" ja:"幅方向の設計曲げモーメント" range:">= 0" unit:"kN*m" role:"load" also:"M_z | M_z,Ed"`
+	BendingStrength rule.Optional[unit.Stress] `symbol:"f_m,k" en:"Characteristic bending strength" ja:"曲げ強度の特性値" range:"> 0" also:"曲げ強度"`
 	SizeFactorY     unit.Ratio                 `symbol:"k_h,y" en:"Size factor for the moment across the depth" ja:"せい方向の寸法係数" range:"> 0, <= 1.3" default:"1"`
 	SizeFactorZ     unit.Ratio                 `symbol:"k_h,z" en:"Size factor for the moment across the width" ja:"幅方向の寸法係数" range:"> 0, <= 1.3" default:"1"`
 }
@@ -29,10 +29,10 @@ type ColumnResult struct {
 	DepthFactor              unit.Ratio `symbol:"k_c,y" en:"Instability factor across the depth" ja:"座屈低減係数（せい方向）"`
 	WidthFactor              unit.Ratio `symbol:"k_c,z" en:"Instability factor across the width" ja:"座屈低減係数（幅方向）"`
 	CharacteristicResistance unit.Force `symbol:"N_Rk" en:"Characteristic resistance" ja:"耐力の特性値"`
-	DesignResistance         unit.Force `symbol:"N_Rd" en:"Design resistance" ja:"設計耐力"`
+	DesignResistance         unit.Force `symbol:"N_Rd" en:"Design resistance" ja:"設計耐力" also:"設計軸耐力 | axial resistance | N_c,Rd | N_b,Rd"`
 	InteractionY             unit.Ratio `symbol:"U_y" en:"Compression with bending, about y" ja:"圧縮と曲げの複合（y 軸）"`
 	InteractionZ             unit.Ratio `symbol:"U_z" en:"Compression with bending, about z" ja:"圧縮と曲げの複合（z 軸）"`
-	Utilisation              unit.Ratio `symbol:"U" en:"Utilisation" ja:"検定比"`
+	Utilisation              unit.Ratio `symbol:"U" en:"Utilisation" ja:"検定比" also:"検定値 | 応力比 | utilization | utilization ratio | utilisation ratio | ratio | unity check | D/C | DCR | UC"`
 
 	Buckling rule.Check `en:"Buckling" ja:"座屈"`
 	Combined rule.Check `en:"Compression with bending" ja:"圧縮と曲げの複合"`

@@ -13,14 +13,14 @@ import (
 type LimitState string
 
 const (
-	Ultimate       LimitState = "ultimate"       // Title-ja: 終局限界状態
-	Serviceability LimitState = "serviceability" // Title-ja: 使用限界状態
+	Ultimate       LimitState = "ultimate"       // Title-ja: 終局限界状態; Also: ULS | 終局
+	Serviceability LimitState = "serviceability" // Title-ja: 使用限界状態; Also: SLS | 使用
 )
 
 // JointedBeamInput is a simply supported beam of two or three rectangles, stacked face to face.
 // A spacing is that of single nails: with two rows, half the spacing of each.
 type JointedBeamInput struct {
-	Span          unit.Length `symbol:"l" en:"Span" ja:"スパン" range:"> 0"`
+	Span          unit.Length `symbol:"l" en:"Span" ja:"スパン" range:"> 0" also:"支間 | 支点間距離 | span length | L"`
 	TopWidth      unit.Length `symbol:"b_1" en:"Width, top part" ja:"上部材の幅" range:"> 0"`
 	TopDepth      unit.Length `symbol:"h_1" en:"Depth, top part" ja:"上部材のせい" range:"> 0"`
 	TopModulus    unit.Stress `symbol:"E_1" en:"Mean modulus, top part" ja:"上部材の平均ヤング係数" range:"> 0"`
@@ -39,17 +39,17 @@ type JointedBeamInput struct {
 	Predrilled  bool         `symbol:"predrilled" en:"Predrilled" ja:"先穴あり" default:"false"`
 	LimitState  LimitState   `symbol:"state" en:"Limit state" ja:"限界状態" default:"ultimate"`
 
-	Moment                rule.Optional[unit.Moment] `symbol:"M" en:"Design moment" ja:"設計曲げモーメント" range:">= 0" unit:"kN*m"`
-	Shear                 rule.Optional[unit.Force]  `symbol:"V" en:"Design shear" ja:"設計せん断力" range:">= 0"`
+	Moment                rule.Optional[unit.Moment] `symbol:"M" en:"Design moment" ja:"設計曲げモーメント" range:">= 0" unit:"kN*m" role:"load" also:"曲げモーメント | モーメント | bending moment | M_Ed | M_d"`
+	Shear                 rule.Optional[unit.Force]  `symbol:"V" en:"Design shear" ja:"設計せん断力" range:">= 0" role:"load" also:"せん断力 | shear force | Q | V_Ed | V_d"`
 	DesignBendingStrength rule.Optional[unit.Stress] `symbol:"f_m,d" en:"Design bending strength" ja:"設計曲げ強度" range:"> 0"`
 	DesignAxialStrength   rule.Optional[unit.Stress] `symbol:"f_0,d" en:"Lower design strength in tension or compression" ja:"設計引張強度と設計圧縮強度の小さい方" range:"> 0"`
 	DesignShearStrength   rule.Optional[unit.Stress] `symbol:"f_v,d" en:"Design shear strength, with any crack factor" ja:"設計せん断強度（割れの低減を含む）" range:"> 0"`
-	NailResistance        rule.Optional[unit.Force]  `symbol:"F_v,Rd" en:"Design capacity of one nail" ja:"釘1本の設計耐力" range:"> 0" unit:"N"`
+	NailResistance        rule.Optional[unit.Force]  `symbol:"F_v,Rd" en:"Design capacity of one nail" ja:"釘1本の設計耐力" range:"> 0" unit:"N" also:"釘耐力 | nail capacity"`
 }
 
 // JointedBeamResult has the greatest of each stress over the parts.
 type JointedBeamResult struct {
-	EffectiveRigidity unit.Rigidity `symbol:"EI_ef" en:"Effective bending rigidity" ja:"有効曲げ剛性" unit:"kN*m2"`
+	EffectiveRigidity unit.Rigidity `symbol:"EI_ef" en:"Effective bending rigidity" ja:"有効曲げ剛性" unit:"kN*m2" also:"曲げ剛性 | effective bending stiffness | EI_eff"`
 	TopEfficiency     unit.Ratio    `symbol:"gamma_1" en:"Efficiency, top joint" ja:"上側の接合効率"`
 	BottomEfficiency  unit.Ratio    `symbol:"gamma_3" en:"Efficiency, bottom joint" ja:"下側の接合効率"`
 	CentroidStress    unit.Stress   `symbol:"sigma_0" en:"Greatest stress at a centroid" ja:"図心の応力度の最大値"`

@@ -11,19 +11,19 @@ import (
 
 // JointedColumnInput is a pinned column of two or three equal layers, nailed face to face.
 type JointedColumnInput struct {
-	Layers         unit.Count  `symbol:"n" en:"Layers" ja:"積層数" range:">= 2, <= 3"`
-	Width          unit.Length `symbol:"b" en:"Width of one layer" ja:"層の幅" range:"> 0"`
-	Thickness      unit.Length `symbol:"h" en:"Thickness of one layer" ja:"層の厚さ" range:"> 0"`
-	BucklingLength unit.Length `symbol:"l" en:"Buckling length" ja:"座屈長さ" range:"> 0"`
+	Layers         unit.Count  `symbol:"n" en:"Layers" ja:"積層数" range:">= 2, <= 3" also:"層数 | 枚数 | number of layers | number of plies"`
+	Width          unit.Length `symbol:"b" en:"Width of one layer" ja:"層の幅" range:"> 0" also:"幅 | 巾 | 材幅 | breadth | B"`
+	Thickness      unit.Length `symbol:"h" en:"Thickness of one layer" ja:"層の厚さ" range:"> 0" also:"板厚 | 層厚 | ply thickness | layer thickness | t"`
+	BucklingLength unit.Length `symbol:"l" en:"Buckling length" ja:"座屈長さ" range:"> 0" also:"座屈長 | 有効座屈長さ | effective length | L_k | l_k | L_e | l_e | L_ef | L_cr"`
 	japan2001.NailInput
 	NailsPerRow unit.Ratio  `symbol:"r" en:"Nails per row, in each joint" ja:"1列の釘数（接合面ごと）" range:"> 0"`
-	NailSpacing unit.Length `symbol:"s_r" en:"Spacing of rows" ja:"釘着間隔" range:"> 0"`
+	NailSpacing unit.Length `symbol:"s_r" en:"Spacing of rows" ja:"釘着間隔" range:"> 0" also:"釘間隔 | 釘ピッチ | くぎ間隔 | nail pitch"`
 	Predrilled  bool        `symbol:"predrilled" en:"Predrilled" ja:"先穴あり" default:"false"`
 	en1995.TimberInput
-	Modulus        rule.Optional[unit.Stress]  `symbol:"E_mean" en:"Mean modulus" ja:"平均ヤング係数" range:"> 0" unless:"strength_class"`
-	MeanDensity    rule.Optional[unit.Density] `symbol:"rho_m" en:"Mean density" ja:"平均密度" range:"> 0" unless:"strength_class"`
-	Load           rule.Optional[unit.Force]   `symbol:"F_c,d" en:"Design axial load" ja:"設計軸圧縮力" range:">= 0"`
-	NailResistance rule.Optional[unit.Force]   `symbol:"F_v,Rd" en:"Design capacity of one nail" ja:"釘1本の設計耐力" range:"> 0" unit:"N"`
+	Modulus        rule.Optional[unit.Stress]  `symbol:"E_mean" en:"Mean modulus" ja:"平均ヤング係数" range:"> 0" unless:"strength_class" also:"ヤング係数 | ヤング率 | 弾性係数 | Young's modulus | modulus of elasticity | MOE | E | E_0,mean"`
+	MeanDensity    rule.Optional[unit.Density] `symbol:"rho_m" en:"Mean density" ja:"平均密度" range:"> 0" unless:"strength_class" also:"ρ_mean"`
+	Load           rule.Optional[unit.Force]   `symbol:"F_c,d" en:"Design axial load" ja:"設計軸圧縮力" range:">= 0" role:"load" also:"軸力 | 設計軸力 | 圧縮力 | 軸圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | axial load | compression | N | P | N_Ed | N_d | 設計荷重 | design load | F_Ed | N_c,Ed"`
+	NailResistance rule.Optional[unit.Force]   `symbol:"F_v,Rd" en:"Design capacity of one nail" ja:"釘1本の設計耐力" range:"> 0" unit:"N" also:"釘耐力 | nail capacity"`
 }
 
 // JointedColumnResult holds characteristic and design values.

@@ -10,8 +10,8 @@ import (
 // NailedJointInput is one nail in single shear, driven through a side member into timber.
 type NailedJointInput struct {
 	japan2001.NailInput
-	SideThickness unit.Length  `symbol:"t_1" en:"Thickness on the head side" ja:"側材厚" range:"> 0"`
-	Penetration   unit.Length  `symbol:"t_2" en:"Penetration on the point side" ja:"主材への打込み深さ" range:"> 0"`
+	SideThickness unit.Length  `symbol:"t_1" en:"Thickness on the head side" ja:"側材厚" range:"> 0" also:"側材の厚さ | headside thickness"`
+	Penetration   unit.Length  `symbol:"t_2" en:"Penetration on the point side" ja:"主材への打込み深さ" range:"> 0" also:"打込み深さ | 打込み長さ | 打ち込み深さ | penetration depth | t_pen"`
 	SideDensity   unit.Density `symbol:"rho_k,1" en:"Characteristic density, head side" ja:"側材の密度の特性値" range:"> 0"`
 	MainDensity   unit.Density `symbol:"rho_k,2" en:"Characteristic density, point side" ja:"主材の密度の特性値" range:"> 0"`
 	Side          en1995.Side  `symbol:"side" en:"Material on the head side" ja:"側材の種類" default:"timber"`
@@ -24,11 +24,11 @@ type NailedJointInput struct {
 	WithdrawalStrength  rule.Optional[unit.Stress] `symbol:"f_ax,k" en:"Declared withdrawal strength, profiled nail" ja:"異形釘の引抜き強度" range:"> 0"`
 	PullThroughStrength rule.Optional[unit.Stress] `symbol:"f_head,k" en:"Declared pull-through strength, profiled nail" ja:"異形釘の釘頭貫通強度" range:"> 0"`
 
-	ServiceClass       rule.Optional[en1995.ServiceClass] `symbol:"SC" en:"Service class" ja:"使用環境区分"`
-	Duration           rule.Optional[en1995.Duration]     `symbol:"duration" en:"Load duration" ja:"荷重継続期間"`
+	ServiceClass       rule.Optional[en1995.ServiceClass] `symbol:"SC" en:"Service class" ja:"使用環境区分" also:"サービスクラス | 使用環境"`
+	Duration           rule.Optional[en1995.Duration]     `symbol:"duration" en:"Load duration" ja:"荷重継続期間" also:"荷重種別 | 荷重条件 | 荷重期間 | 期間 | load duration class | duration class"`
 	ModificationFactor rule.Optional[unit.Ratio]          `symbol:"k_mod" en:"Modification factor, if not the timber's" ja:"修正係数（木材と異なる場合）" range:"> 0, <= 1.1"`
 	PartialFactor      unit.Ratio                         `symbol:"gamma_M" en:"Partial factor for connections" ja:"接合部の部分係数" range:">= 1" default:"1.3"`
-	Load               rule.Optional[unit.Force]          `symbol:"F_v,Ed" en:"Design load on the nail" ja:"釘1本の設計せん断力" range:">= 0" unit:"N"`
+	Load               rule.Optional[unit.Force]          `symbol:"F_v,Ed" en:"Design load on the nail" ja:"釘1本の設計せん断力" range:">= 0" unit:"N" role:"load" also:"せん断力 | 設計せん断力 | 荷重 | shear force | shear load | lateral load | Q | V | P | design load | F_Ed | V_Ed"`
 
 	SideMeanDensity rule.Optional[unit.Density] `symbol:"rho_m,1" en:"Mean density, head side" ja:"側材の平均密度" range:"> 0"`
 	MainMeanDensity rule.Optional[unit.Density] `symbol:"rho_m,2" en:"Mean density, point side" ja:"主材の平均密度" range:"> 0"`
@@ -37,8 +37,8 @@ type NailedJointInput struct {
 // NailedJointResult is for one nail.
 type NailedJointResult struct {
 	CharacteristicCapacity unit.Force `symbol:"F_v,Rk" en:"Characteristic capacity" ja:"せん断耐力の特性値" unit:"N"`
-	DesignCapacity         unit.Force `symbol:"F_v,Rd" en:"Design capacity" ja:"設計せん断耐力" unit:"N"`
-	Utilisation            unit.Ratio `symbol:"U" en:"Design load over design capacity" ja:"検定比"`
+	DesignCapacity         unit.Force `symbol:"F_v,Rd" en:"Design capacity" ja:"設計せん断耐力" unit:"N" also:"設計耐力 | design resistance"`
+	Utilisation            unit.Ratio `symbol:"U" en:"Design load over design capacity" ja:"検定比" also:"検定値 | 応力比 | utilization | utilization ratio | utilisation ratio | ratio | unity check | D/C | DCR | UC"`
 	en1995.Modes
 	SlipModulus         unit.ForcePerLength `symbol:"K_ser" en:"Slip modulus, serviceability" ja:"すべり係数（使用限界状態）"`
 	UltimateSlipModulus unit.ForcePerLength `symbol:"K_u" en:"Slip modulus, ultimate" ja:"すべり係数（終局限界状態）"`

@@ -12,24 +12,24 @@ import (
 type Connection string
 
 const (
-	Packs   Connection = "packs"   // Title: Packs between the shafts; Title-ja: 飼木
-	Gussets Connection = "gussets" // Title: Gussets on their edges; Title-ja: 添え板
+	Packs   Connection = "packs"   // Title: Packs between the shafts; Title-ja: 飼木; Also: pack | かい木 | 飼い木
+	Gussets Connection = "gussets" // Title: Gussets on their edges; Title-ja: 添え板; Also: gusset | 添板
 )
 
 // SpacedColumnInput is a pinned column of two to four equal shafts.
 // Table C.1 could not be confirmed, so its factor η must be read from the standard and given.
 type SpacedColumnInput struct {
-	Shafts           unit.Count  `symbol:"n" en:"Shafts" ja:"主材の数" range:">= 2, <= 4"`
-	Width            unit.Length `symbol:"b" en:"Width of one shaft" ja:"主材の幅" range:"> 0"`
-	Thickness        unit.Length `symbol:"h" en:"Thickness of one shaft" ja:"主材の厚さ" range:"> 0"`
-	Gap              unit.Length `symbol:"a" en:"Clear gap" ja:"主材間のあき" range:"> 0"`
-	BucklingLength   unit.Length `symbol:"l" en:"Buckling length" ja:"座屈長さ" range:"> 0"`
+	Shafts           unit.Count  `symbol:"n" en:"Shafts" ja:"主材の数" range:">= 2, <= 4" also:"主材数 | number of shafts"`
+	Width            unit.Length `symbol:"b" en:"Width of one shaft" ja:"主材の幅" range:"> 0" also:"幅 | 巾 | 材幅 | breadth | B"`
+	Thickness        unit.Length `symbol:"h" en:"Thickness of one shaft" ja:"主材の厚さ" range:"> 0" also:"主材厚 | shaft thickness | t"`
+	Gap              unit.Length `symbol:"a" en:"Clear gap" ja:"主材間のあき" range:"> 0" also:"あき | 空き"`
+	BucklingLength   unit.Length `symbol:"l" en:"Buckling length" ja:"座屈長さ" range:"> 0" also:"座屈長 | 有効座屈長さ | effective length | L_k | l_k | L_e | l_e | L_ef | L_cr"`
 	BayLength        unit.Length `symbol:"l_1" en:"Longest bay, centre to centre" ja:"つなぎ材の最大間隔" range:"> 0"`
 	Connection       Connection  `symbol:"connection" en:"Kind of connection" ja:"つなぎ材の種類"`
 	ConnectionLength unit.Length `symbol:"l_2" en:"Length of a pack or gusset" ja:"つなぎ材の長さ" range:"> 0"`
 	ConnectionFactor unit.Ratio  `symbol:"eta" en:"Factor of Table C.1" ja:"表C.1の係数" range:">= 1"`
 	en1995.TimberInput
-	Load                 rule.Optional[unit.Force] `symbol:"F_c,d" en:"Design axial load" ja:"設計軸圧縮力" range:">= 0"`
+	Load                 rule.Optional[unit.Force] `symbol:"F_c,d" en:"Design axial load" ja:"設計軸圧縮力" range:">= 0" role:"load" also:"軸力 | 設計軸力 | 圧縮力 | 軸圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | axial load | compression | N | P | N_Ed | N_d | 設計荷重 | design load | F_Ed | N_c,Ed"`
 	ConnectionResistance rule.Optional[unit.Force] `symbol:"T_Rd" en:"Design capacity of one connection" ja:"つなぎ材1か所の設計耐力" range:"> 0"`
 }
 

@@ -11,8 +11,8 @@ import (
 // WallLinearInput is a wall whose nails are linear springs.
 type WallLinearInput struct {
 	kamiya1989.WallInput
-	SlipModulus unit.ForcePerLength        `symbol:"k" en:"Slip modulus of one nail" ja:"釘1本のすべり係数" range:"> 0"`
-	Load        unit.Force                 `symbol:"P" en:"Axial load" ja:"圧縮力" range:">= 0"`
+	SlipModulus unit.ForcePerLength        `symbol:"k" en:"Slip modulus of one nail" ja:"釘1本のすべり係数" range:"> 0" also:"すべり係数 | すべり剛性 | nail stiffness"`
+	Load        unit.Force                 `symbol:"P" en:"Axial load" ja:"圧縮力" range:">= 0" role:"load" also:"軸力 | 設計軸力 | 軸圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | compression | N | N_Ed | N_d | NL | NS"`
 	Height      rule.Optional[unit.Length] `symbol:"x" en:"Height to give results at" ja:"結果を求める高さ" range:">= 0"`
 	StressLimit rule.Optional[unit.Stress] `symbol:"sigma_lim" en:"Limit of the stud's stress" ja:"縦枠の応力度の上限" range:"> 0"`
 }
@@ -24,7 +24,7 @@ type WallLinearResult struct {
 	CompositeAction unit.Ratio  `symbol:"K" en:"Degree of composite action" ja:"一体化の程度"`
 	LooseLoad       unit.Force  `symbol:"P_0" en:"Critical load, unjoined" ja:"非接合時の座屈荷重"`
 	RigidLoad       unit.Force  `symbol:"P_C" en:"Critical load, rigidly joined" ja:"完全一体時の座屈荷重"`
-	Utilisation     unit.Ratio  `symbol:"U" en:"Load over critical load" ja:"荷重／座屈荷重"`
+	Utilisation     unit.Ratio  `symbol:"U" en:"Load over critical load" ja:"荷重／座屈荷重" also:"検定比 | 検定値 | 応力比 | utilization | utilization ratio | utilisation ratio | ratio | unity check | D/C | DCR | UC"`
 
 	Deflection     unit.Length `symbol:"W" en:"Deflection at mid-height" ja:"中央のたわみ"`
 	EndSlip        unit.Length `symbol:"S_0" en:"Slip at the end" ja:"端部のすべり"`

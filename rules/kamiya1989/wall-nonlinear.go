@@ -19,7 +19,7 @@ type WallNonlinearInput struct {
 	NailExponent  rule.Optional[unit.Ratio]  `symbol:"a" en:"Nail law: exponent" ja:"釘の曲線の指数" range:">= 0.1, <= 2"`
 	StressLimit   unit.Stress                `symbol:"sigma_lim" en:"Limit of the stud's stress" ja:"縦枠の応力度の上限" range:"> 0" default:"300 kgf/cm2"`
 
-	Load       rule.Optional[unit.Force]  `symbol:"P" en:"Axial load" ja:"圧縮力" range:"> 0"`
+	Load       rule.Optional[unit.Force]  `symbol:"P" en:"Axial load" ja:"圧縮力" range:"> 0" role:"load" also:"軸力 | 設計軸力 | 軸圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | compression | N | N_Ed | N_d | NL | NS"`
 	Deflection rule.Optional[unit.Length] `symbol:"W_0" en:"Deflection to find the load at" ja:"荷重を求めるたわみ" range:"> 0"`
 
 	// For uneven nailing, these come after the first nail, and before the even spacing.
@@ -42,7 +42,7 @@ type WallNonlinearResult struct {
 	BesideBest       unit.Force                 `symbol:"P_off" en:"Strength just beside the best point" ja:"最適加力点からずれたときの強度"`
 	BareStrength     unit.Force                 `symbol:"P_stud" en:"Strength of the bare stud" ja:"縦枠単体の強度"`
 	Gain             unit.Ratio                 `symbol:"gain" en:"Strength over the bare stud's" ja:"縦枠単体に対する強度比"`
-	Utilisation      unit.Ratio                 `symbol:"U" en:"Load over strength" ja:"荷重／強度"`
+	Utilisation      unit.Ratio                 `symbol:"U" en:"Load over strength" ja:"荷重／強度" also:"検定比 | 検定値 | 応力比 | utilization | utilization ratio | utilisation ratio | ratio | unity check | D/C | DCR | UC"`
 
 	Resistance rule.Check `en:"Strength" ja:"強度"`
 }

@@ -14,7 +14,7 @@ import (
 type LayeredColumnInput struct {
 	kudo1985.ColumnInput
 	NailsPerRow        unit.Ratio  `symbol:"n" en:"Nails per row" ja:"1か所当たりのくぎ数" range:"> 0"`
-	NailSpacing        unit.Length `symbol:"s" en:"Spacing of rows" ja:"くぎ打ち間隔" range:"> 0"`
+	NailSpacing        unit.Length `symbol:"s" en:"Spacing of rows" ja:"くぎ打ち間隔" range:"> 0" also:"釘間隔 | 釘ピッチ | くぎ間隔 | nail pitch"`
 	NailsPerHalfLength unit.Count  `symbol:"m" en:"Rows of nails in half the length" ja:"半スパン当たりのくぎ打ち数" range:">= 1"`
 	kudo1985.DesignInput
 }

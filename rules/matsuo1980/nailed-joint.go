@@ -9,14 +9,14 @@ import (
 
 // NailedJointInput is one nail in single shear, through a sheet into softwood, along the grain.
 type NailedJointInput struct {
-	Sheet          matsuo1980.Sheet `symbol:"sheet" en:"Kind of sheet" ja:"側材の種類"`
-	SheetThickness unit.Length      `symbol:"t_1" en:"Thickness of the sheet" ja:"側材厚" range:"> 0"`
+	Sheet          matsuo1980.Sheet `symbol:"sheet" en:"Kind of sheet" ja:"側材の種類" also:"面材 | 面材の種類 | sheathing"`
+	SheetThickness unit.Length      `symbol:"t_1" en:"Thickness of the sheet" ja:"側材厚" range:"> 0" also:"面材厚 | 面材の厚さ | panel thickness"`
 	SheetModulus   unit.Stress      `symbol:"E_1" en:"Young's modulus of the sheet" ja:"側材のヤング係数" range:"> 0"`
 	TimberModulus  unit.Stress      `symbol:"E_2" en:"Young's modulus of the timber" ja:"主材のヤング係数" range:"> 0"`
 	japan2001.NailInput
-	NailLength rule.Optional[unit.Length] `symbol:"l_n" en:"Nail length" ja:"釘の長さ" range:"> 0"`
+	NailLength rule.Optional[unit.Length] `symbol:"l_n" en:"Nail length" ja:"釘の長さ" range:"> 0" also:"釘長 | 釘長さ"`
 
-	Load                rule.Optional[unit.Force]  `symbol:"P" en:"Short-term load on the nail" ja:"釘1本の短期せん断力" range:">= 0" unit:"N"`
+	Load                rule.Optional[unit.Force]  `symbol:"P" en:"Short-term load on the nail" ja:"釘1本の短期せん断力" range:">= 0" unit:"N" role:"load" also:"せん断力 | 設計せん断力 | 荷重 | shear force | shear load | lateral load | Q | V"`
 	AmericanCoefficient rule.Optional[unit.Force]  `symbol:"K" en:"Lateral load coefficient, for d in inches" ja:"せん断耐力係数（d は inch）" range:"> 0" unit:"N"`
 	MeasuredLoad        rule.Optional[unit.Force]  `symbol:"P_1.0" en:"Measured load at 1 mm" ja:"すべり 1 mm の実測荷重" range:"> 0" unit:"N"`
 	MeasuredMaxLoad     rule.Optional[unit.Force]  `symbol:"P_max" en:"Measured maximum load" ja:"最大荷重の実測値" range:"> 0" unit:"N"`
@@ -29,7 +29,7 @@ type NailedJointResult struct {
 	AmericanLoad unit.Force `symbol:"P_s" en:"Allowable load, American method" ja:"許容耐力（アメリカ方式）" unit:"N"`
 	JapaneseLoad unit.Force `symbol:"P_sJ" en:"Allowable load, Japanese method" ja:"許容耐力（日本方式）" unit:"N"`
 	LoadAtSlip   unit.Force `symbol:"P_delta" en:"Load at the slip, by eq. 16" ja:"指定したすべりでの荷重（式16）" unit:"N"`
-	Utilisation  unit.Ratio `symbol:"U" en:"Load over allowable load" ja:"検定比"`
+	Utilisation  unit.Ratio `symbol:"U" en:"Load over allowable load" ja:"検定比" also:"検定値 | 応力比 | utilization | utilization ratio | utilisation ratio | ratio | unity check | D/C | DCR | UC"`
 
 	Shear rule.Check `en:"Slip of at most 0.38 mm" ja:"せん断（すべり 0.38 mm 以下）"`
 }

@@ -8,10 +8,10 @@ import (
 
 // TestedJointInput is one of the 21 joints of the paper.
 type TestedJointInput struct {
-	Material   matsuo1980.TestedSheet    `symbol:"sheet" en:"Sheet of Table 1" ja:"側材（表1）"`
-	TestedNail matsuo1980.TestedNail     `symbol:"nail" en:"Nail of Table 2" ja:"釘（表2）"`
+	Material   matsuo1980.TestedSheet    `symbol:"sheet" en:"Sheet of Table 1" ja:"側材（表1）" also:"面材 | 側材"`
+	TestedNail matsuo1980.TestedNail     `symbol:"nail" en:"Nail of Table 2" ja:"釘（表2）" also:"釘 | くぎ | 釘の種類 | 釘種"`
 	Slip       unit.Length               `symbol:"delta" en:"Slip to find the load at" ja:"荷重を求めるすべり" range:"> 0" default:"0.38 mm"`
-	Load       rule.Optional[unit.Force] `symbol:"P" en:"Short-term load on the nail" ja:"釘1本の短期せん断力" range:">= 0" unit:"N"`
+	Load       rule.Optional[unit.Force] `symbol:"P" en:"Short-term load on the nail" ja:"釘1本の短期せん断力" range:">= 0" unit:"N" role:"load" also:"せん断力 | 設計せん断力 | 荷重 | shear force | shear load | lateral load | Q | V"`
 }
 
 // TestedJointResult is for one nail.
@@ -20,7 +20,7 @@ type TestedJointResult struct {
 	JapaneseLoad    unit.Force `symbol:"P_sJ" en:"Allowable load, Japanese method" ja:"許容耐力（日本方式）" unit:"N"`
 	LogarithmicLoad unit.Force `symbol:"P″" en:"Load at the slip, logarithmic law" ja:"指定したすべりでの荷重（対数型）" unit:"N"`
 	ExponentialLoad unit.Force `symbol:"P_exp" en:"Load at the slip, exponential law" ja:"指定したすべりでの荷重（指数型）" unit:"N"`
-	Utilisation     unit.Ratio `symbol:"U" en:"Load over allowable load" ja:"検定比"`
+	Utilisation     unit.Ratio `symbol:"U" en:"Load over allowable load" ja:"検定比" also:"検定値 | 応力比 | utilization | utilization ratio | utilisation ratio | ratio | unity check | D/C | DCR | UC"`
 
 	Shear rule.Check `en:"Slip of at most 0.38 mm" ja:"せん断（すべり 0.38 mm 以下）"`
 }

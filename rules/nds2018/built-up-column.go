@@ -10,18 +10,18 @@ import (
 // BuiltUpColumnInput is a column of equal, full-length plies, nailed face to face.
 // Each nailing rule is checked if the nail and its own dimension are given.
 type BuiltUpColumnInput struct {
-	Layers         unit.Count  `symbol:"n" en:"Plies" ja:"積層数" range:">= 2, <= 5"`
-	Width          unit.Length `symbol:"d_1" en:"Face width" ja:"層の幅" range:"> 0"`
-	Thickness      unit.Length `symbol:"t" en:"Thickness of one ply" ja:"層の厚さ" range:"> 0"`
-	BucklingLength unit.Length `symbol:"l_e" en:"Buckling length" ja:"座屈長さ" range:"> 0"`
+	Layers         unit.Count  `symbol:"n" en:"Plies" ja:"積層数" range:">= 2, <= 5" also:"層数 | 枚数 | number of layers | number of plies"`
+	Width          unit.Length `symbol:"d_1" en:"Face width" ja:"層の幅" range:"> 0" also:"幅 | 巾 | 材幅 | breadth | B | b"`
+	Thickness      unit.Length `symbol:"t" en:"Thickness of one ply" ja:"層の厚さ" range:"> 0" also:"板厚 | 層厚 | ply thickness | layer thickness"`
+	BucklingLength unit.Length `symbol:"l_e" en:"Buckling length" ja:"座屈長さ" range:"> 0" also:"座屈長 | 有効座屈長さ | effective length | L_k | l_k | L_e | L_ef | L_cr"`
 	nds2018.TimberInput
-	Load rule.Optional[unit.Force] `symbol:"P" en:"Axial load" ja:"軸圧縮力" range:">= 0"`
+	Load rule.Optional[unit.Force] `symbol:"P" en:"Axial load" ja:"軸圧縮力" range:">= 0" role:"load" also:"軸力 | 設計軸力 | 圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | compression | N | N_Ed | N_d | P_u"`
 
 	NailDiameter rule.Optional[unit.Length]    `symbol:"D" en:"Nail diameter" ja:"釘径" range:"> 0"`
-	Nail         rule.Optional[japan2001.Nail] `symbol:"nail" en:"JIS nail" ja:"釘の種類"`
-	NailLength   rule.Optional[unit.Length]    `symbol:"l_n" en:"Nail length" ja:"釘の長さ" range:"> 0"`
+	Nail         rule.Optional[japan2001.Nail] `symbol:"nail" en:"JIS nail" ja:"釘の種類" also:"釘 | くぎ | 釘種 | nail type"`
+	NailLength   rule.Optional[unit.Length]    `symbol:"l_n" en:"Nail length" ja:"釘の長さ" range:"> 0" also:"釘長 | 釘長さ"`
 	NailsPerRow  rule.Optional[unit.Count]     `symbol:"r" en:"Lines of nails along the column" ja:"材軸方向の釘の列数" range:">= 1"`
-	NailSpacing  rule.Optional[unit.Length]    `symbol:"s" en:"Spacing along a line" ja:"材軸方向の釘間隔" range:"> 0"`
+	NailSpacing  rule.Optional[unit.Length]    `symbol:"s" en:"Spacing along a line" ja:"材軸方向の釘間隔" range:"> 0" also:"釘間隔 | 釘ピッチ | くぎ間隔 | nail pitch"`
 	LineSpacing  rule.Optional[unit.Length]    `symbol:"g" en:"Spacing of the lines" ja:"列の間隔" range:"> 0"`
 	EndDistance  rule.Optional[unit.Length]    `symbol:"a_e" en:"End distance" ja:"端距離" range:"> 0"`
 	EdgeDistance rule.Optional[unit.Length]    `symbol:"a_c" en:"Edge distance" ja:"縁距離" range:"> 0"`
@@ -32,8 +32,8 @@ type BuiltUpColumnResult struct {
 	AcrossFactor    unit.Ratio `symbol:"C_P,2" en:"Stability factor across the plies" ja:"座屈低減係数（積層方向）"`
 	AlongFactor     unit.Ratio `symbol:"C_P,1" en:"Stability factor along the face" ja:"座屈低減係数（幅方向）"`
 	StabilityFactor unit.Ratio `symbol:"C_P" en:"Column stability factor" ja:"座屈低減係数"`
-	Capacity        unit.Force `symbol:"P′" en:"Adjusted capacity" ja:"圧縮耐力"`
-	Utilisation     unit.Ratio `symbol:"U" en:"Load over capacity" ja:"検定比"`
+	Capacity        unit.Force `symbol:"P′" en:"Adjusted capacity" ja:"圧縮耐力" also:"許容軸力 | 耐力 | axial capacity"`
+	Utilisation     unit.Ratio `symbol:"U" en:"Load over capacity" ja:"検定比" also:"検定値 | 応力比 | utilization | utilization ratio | utilisation ratio | ratio | unity check | D/C | DCR | UC"`
 
 	Buckling         rule.Check `en:"Buckling" ja:"座屈"`
 	SlendernessLimit rule.Check `en:"Slenderness ratio of at most 50" ja:"細長比 50 以下"`

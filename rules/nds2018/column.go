@@ -8,20 +8,20 @@ import (
 
 // ColumnInput is a solid rectangular column.
 type ColumnInput struct {
-	Width          unit.Length `symbol:"d_2" en:"Width" ja:"幅" range:"> 0"`
-	Depth          unit.Length `symbol:"d_1" en:"Depth" ja:"せい" range:"> 0"`
-	BucklingLength unit.Length `symbol:"l_e" en:"Buckling length" ja:"座屈長さ" range:"> 0"`
+	Width          unit.Length `symbol:"d_2" en:"Width" ja:"幅" range:"> 0" also:"巾 | 材幅 | breadth | B | b"`
+	Depth          unit.Length `symbol:"d_1" en:"Depth" ja:"せい" range:"> 0" also:"成 | 背 | 材せい | 材成 | 材背 | D | d | h"`
+	BucklingLength unit.Length `symbol:"l_e" en:"Buckling length" ja:"座屈長さ" range:"> 0" also:"座屈長 | 有効座屈長さ | effective length | L_k | l_k | L_e | L_ef | L_cr"`
 	nds2018.TimberInput
 	WidthBucklingLength rule.Optional[unit.Length] `symbol:"l_e2" en:"Buckling length across the width, if it differs" ja:"幅方向の座屈長さ（異なる場合）" range:">= 0"`
-	Load                rule.Optional[unit.Force]  `symbol:"P" en:"Axial load" ja:"軸圧縮力" range:">= 0"`
+	Load                rule.Optional[unit.Force]  `symbol:"P" en:"Axial load" ja:"軸圧縮力" range:">= 0" role:"load" also:"軸力 | 設計軸力 | 圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | compression | N | N_Ed | N_d | P_u"`
 }
 
 // ColumnResult is allowable for ASD values, and a design resistance for LRFD ones.
 type ColumnResult struct {
-	Slenderness     unit.Ratio `symbol:"lambda" en:"Slenderness ratio, weaker axis" ja:"細長比 l_e/d（弱軸）"`
+	Slenderness     unit.Ratio `symbol:"lambda" en:"Slenderness ratio, weaker axis" ja:"細長比 l_e/d（弱軸）" also:"細長比 | slenderness ratio | l_e/d"`
 	StabilityFactor unit.Ratio `symbol:"C_P" en:"Column stability factor" ja:"座屈低減係数"`
-	Capacity        unit.Force `symbol:"P′" en:"Adjusted capacity" ja:"圧縮耐力"`
-	Utilisation     unit.Ratio `symbol:"U" en:"Load over capacity" ja:"検定比"`
+	Capacity        unit.Force `symbol:"P′" en:"Adjusted capacity" ja:"圧縮耐力" also:"許容軸力 | 耐力 | axial capacity"`
+	Utilisation     unit.Ratio `symbol:"U" en:"Load over capacity" ja:"検定比" also:"検定値 | 応力比 | utilization | utilization ratio | utilisation ratio | ratio | unity check | D/C | DCR | UC"`
 
 	Buckling         rule.Check `en:"Buckling" ja:"座屈"`
 	SlendernessLimit rule.Check `en:"Slenderness ratio of at most 50" ja:"細長比 50 以下"`

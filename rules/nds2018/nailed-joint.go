@@ -10,8 +10,8 @@ import (
 // NailedJointInput is one nail in single shear, wood to wood.
 type NailedJointInput struct {
 	japan2001.NailInput
-	SideThickness unit.Length `symbol:"l_s" en:"Thickness of the side member" ja:"側材厚" range:"> 0"`
-	Penetration   unit.Length `symbol:"l_m" en:"Bearing length in the main member" ja:"主材への打込み深さ" range:"> 0"`
+	SideThickness unit.Length `symbol:"l_s" en:"Thickness of the side member" ja:"側材厚" range:"> 0" also:"側材の厚さ | side member thickness | t_s"`
+	Penetration   unit.Length `symbol:"l_m" en:"Bearing length in the main member" ja:"主材への打込み深さ" range:"> 0" also:"打込み深さ | 打込み長さ | 打ち込み深さ | penetration depth | t_pen"`
 
 	SideGravity         rule.Optional[unit.Ratio]  `symbol:"G_s" en:"Specific gravity, side member" ja:"側材の比重" range:"> 0, <= 1.3" unless:"side_bearing_strength"`
 	MainGravity         rule.Optional[unit.Ratio]  `symbol:"G_m" en:"Specific gravity, main member" ja:"主材の比重" range:"> 0, <= 1.3" unless:"main_bearing_strength"`
@@ -20,14 +20,14 @@ type NailedJointInput struct {
 
 	BendingYieldStrength rule.Optional[unit.Stress] `symbol:"F_yb" en:"Bending yield strength; else a common nail's" ja:"釘の曲げ降伏強度（省略時は common nail）" range:"> 0"`
 	Adjustment           unit.Ratio                 `symbol:"C" en:"Product of the adjustment factors" ja:"調整係数の積" range:"> 0" default:"1"`
-	Load                 rule.Optional[unit.Force]  `symbol:"P" en:"Load on the nail" ja:"釘1本のせん断力" range:">= 0" unit:"N"`
+	Load                 rule.Optional[unit.Force]  `symbol:"P" en:"Load on the nail" ja:"釘1本のせん断力" range:">= 0" unit:"N" role:"load" also:"せん断力 | 設計せん断力 | 荷重 | shear force | shear load | lateral load | Q | V"`
 }
 
 // NailedJointResult is for one nail.
 type NailedJointResult struct {
 	ReferenceValue unit.Force `symbol:"Z" en:"Reference design value" ja:"基準設計値" unit:"N"`
 	AdjustedValue  unit.Force `symbol:"Z′" en:"Adjusted design value" ja:"調整後の設計値" unit:"N"`
-	Utilisation    unit.Ratio `symbol:"U" en:"Load over adjusted value" ja:"検定比"`
+	Utilisation    unit.Ratio `symbol:"U" en:"Load over adjusted value" ja:"検定比" also:"検定値 | 応力比 | utilization | utilization ratio | utilisation ratio | ratio | unity check | D/C | DCR | UC"`
 	nds2018.Modes
 
 	Shear            rule.Check `en:"Shear" ja:"せん断"`

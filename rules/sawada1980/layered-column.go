@@ -13,7 +13,7 @@ import (
 type LayeredColumnInput struct {
 	sawada1980.LayeredInput
 	MeasuredSlipModulus rule.Optional[unit.ForcePerLength] `symbol:"K_test" en:"Measured slip modulus" ja:"実測すべり係数" range:"> 0"`
-	Load                rule.Optional[unit.Force]          `symbol:"P" en:"Axial load" ja:"軸圧縮力" range:">= 0"`
+	Load                rule.Optional[unit.Force]          `symbol:"P" en:"Axial load" ja:"軸圧縮力" range:">= 0" role:"load" also:"軸力 | 設計軸力 | 圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | compression | N | N_Ed | N_d | NL | NS"`
 	DryClearSoftwood    bool                               `symbol:"softwood" en:"Dry, clear softwood" ja:"無欠点の針葉樹乾燥材" default:"true"`
 }
 
@@ -26,7 +26,7 @@ type LayeredColumnResult struct {
 	SolidAxisLoad        unit.Force          `symbol:"P_cr,y" en:"Mean buckling load, solid axis" ja:"平均座屈荷重（充腹軸）"`
 	GoverningLoad        unit.Force          `symbol:"P_u" en:"Mean strength, weaker axis" ja:"平均耐力（弱い方の軸）"`
 	GoverningAxis        sawada1980.Axis     `symbol:"axis" en:"Weaker axis" ja:"弱い方の軸"`
-	Utilisation          unit.Ratio          `symbol:"U" en:"Load over mean strength" ja:"荷重／平均耐力"`
+	Utilisation          unit.Ratio          `symbol:"U" en:"Load over mean strength" ja:"荷重／平均耐力" also:"検定比 | 検定値 | 応力比 | utilization | utilization ratio | utilisation ratio | ratio | unity check | D/C | DCR | UC"`
 
 	SlipAxisBuckling  rule.Check `en:"Buckling about the slip axis" ja:"すべり方向の座屈"`
 	SolidAxisBuckling rule.Check `en:"Buckling about the solid axis" ja:"充腹軸まわりの座屈"`

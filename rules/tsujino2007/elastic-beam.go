@@ -11,17 +11,17 @@ import (
 // ElasticBeamInput is the beam with linear nails, under a central load.
 type ElasticBeamInput struct {
 	tsujino2007.BeamInput
-	SlipModulus     unit.ForcePerLength        `symbol:"K" en:"Slip modulus of one nail" ja:"釘1本のすべり係数" range:"> 0"`
-	Load            unit.Force                 `symbol:"P" en:"Central load" ja:"中央集中荷重" range:">= 0"`
-	DeflectionLimit rule.Optional[unit.Length] `symbol:"w_lim" en:"Limit of the deflection" ja:"たわみの上限" range:"> 0"`
+	SlipModulus     unit.ForcePerLength        `symbol:"K" en:"Slip modulus of one nail" ja:"釘1本のすべり係数" range:"> 0" also:"すべり係数 | すべり剛性 | nail stiffness"`
+	Load            unit.Force                 `symbol:"P" en:"Central load" ja:"中央集中荷重" range:">= 0" role:"load" also:"荷重 | 集中荷重 | point load | concentrated load"`
+	DeflectionLimit rule.Optional[unit.Length] `symbol:"w_lim" en:"Limit of the deflection" ja:"たわみの上限" range:"> 0" also:"許容たわみ | たわみ制限 | allowable deflection"`
 }
 
 // ElasticBeamResult is the deflection, between its two limits.
 type ElasticBeamResult struct {
-	Deflection      unit.Length `symbol:"w" en:"Deflection at midspan" ja:"スパン中央のたわみ"`
+	Deflection      unit.Length `symbol:"w" en:"Deflection at midspan" ja:"スパン中央のたわみ" also:"中央たわみ | δ"`
 	LooseDeflection unit.Length `symbol:"w_0" en:"Deflection with no nails" ja:"釘がない場合のたわみ"`
 	RigidDeflection unit.Length `symbol:"w_C" en:"Deflection with a rigid joint" ja:"一体梁のたわみ"`
-	Utilisation     unit.Ratio  `symbol:"U" en:"Deflection over its limit" ja:"たわみ／上限"`
+	Utilisation     unit.Ratio  `symbol:"U" en:"Deflection over its limit" ja:"たわみ／上限" also:"検定比 | 検定値 | 応力比 | utilization | utilization ratio | utilisation ratio | ratio | unity check | D/C | DCR | UC"`
 
 	Stiffness rule.Check `en:"Deflection" ja:"たわみ"`
 }

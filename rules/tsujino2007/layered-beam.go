@@ -12,7 +12,7 @@ type LayeredBeamInput struct {
 	tsujino2007.BeamInput
 	TopGravity    unit.Ratio                `symbol:"r_A" en:"Air-dry specific gravity, top layer" ja:"上層の気乾比重" range:">= 0.1, <= 1.3"`
 	BottomGravity unit.Ratio                `symbol:"r_B" en:"Air-dry specific gravity, bottom layer" ja:"下層の気乾比重" range:">= 0.1, <= 1.3"`
-	Load          rule.Optional[unit.Force] `symbol:"P" en:"Central load" ja:"中央集中荷重" range:"> 0"`
+	Load          rule.Optional[unit.Force] `symbol:"P" en:"Central load" ja:"中央集中荷重" range:"> 0" role:"load" also:"荷重 | 集中荷重 | point load | concentrated load"`
 	Columns       unit.Count                `symbol:"n_x" en:"Columns of elements in half the span" ja:"半スパンの軸方向分割数" range:">= 4, <= 160" default:"39"`
 	Strips        unit.Count                `symbol:"n_y" en:"Strips in each layer" ja:"各層の材背方向分割数" range:">= 2, <= 18" default:"6"`
 }
@@ -25,7 +25,7 @@ type LayeredBeamResult struct {
 	FirstYieldLoad   rule.Optional[unit.Force]  `symbol:"P_y" en:"Load at first yield" ja:"初期降伏荷重"`
 	YieldedSprings   unit.Count                 `symbol:"n_p" en:"Springs that yielded in half the span" ja:"半スパンの降伏ばね数"`
 	DeflectionAtLoad rule.Optional[unit.Length] `symbol:"w" en:"Deflection under the load" ja:"荷重時のたわみ"`
-	Utilisation      unit.Ratio                 `symbol:"U" en:"Load over maximum load" ja:"荷重／最大荷重"`
+	Utilisation      unit.Ratio                 `symbol:"U" en:"Load over maximum load" ja:"荷重／最大荷重" also:"検定比 | 検定値 | 応力比 | utilization | utilization ratio | utilisation ratio | ratio | unity check | D/C | DCR | UC"`
 
 	Bending rule.Check `en:"Bending" ja:"曲げ"`
 }

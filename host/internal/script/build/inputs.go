@@ -143,4 +143,5 @@ func (b *builder) refuseClashes(f *declare.Function) {
 		}
 		seen[name] = true
 	}
+	b.settleOtherNames(f)
 }

@@ -1,9 +1,14 @@
 package chain
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/kugi/kugi/host/internal/base/quantity"
+)
 
 // Loads returns the inputs that are loads. If the script marks none, they are the inputs with a force in
-// their dimension that some check's demand depends on, and its capacity does not.
+// their dimension that some check's demand depends on, and its capacity does not. A modulus or a strength
+// that the demand is divided by is no load.
 func (c *Chain) Loads() []*Input {
 	marked := slices.DeleteFunc(slices.Clone(c.Inputs), func(in *Input) bool { return !in.IsLoad })
 	if len(marked) > 0 {
@@ -15,7 +20,7 @@ func (c *Chain) Loads() []*Input {
 		if verdict.Expr.Op == OpGe {
 			demand, capacity = capacity, demand
 		}
-		resisting := c.inputsOfAtom(capacity)
+		resisting := append(c.inputsOfAtom(capacity), c.divisorsOf(demand)...)
 		for _, in := range c.inputsOfAtom(demand) {
 			if in.Type.Dim.HasForce() && !slices.Contains(resisting, in) {
 				isLoad[in] = true
@@ -30,6 +35,23 @@ func (c *Chain) inputsOfAtom(atom *Expr) []*Input {
 		return nil
 	}
 	return c.InputsOf(atom.Step)
+}
+
+// divisorsOf returns the inputs under a fraction bar on the way to a value. Forces are left out, as
+// an axial load stands there too where it magnifies a moment.
+func (c *Chain) divisorsOf(atom *Expr) (inputs []*Input) {
+	if atom.Step == nil {
+		return nil
+	}
+	collect := func(e *Expr) { inputs = append(inputs, c.inputsOfAtom(e)...) }
+	for _, step := range c.Ancestry(atom.Step) {
+		step.Expr.Walk(func(e *Expr) {
+			if e.Op == OpDiv {
+				e.Args[1].Walk(collect)
+			}
+		})
+	}
+	return slices.DeleteFunc(inputs, func(in *Input) bool { return in.Type.Dim == quantity.Force })
 }
 
 // IsApplied reports whether a value of a load counts as one. A load whose default is zero counts only

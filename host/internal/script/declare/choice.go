@@ -2,6 +2,7 @@ package declare
 
 import (
 	"go/constant"
+	"go/token"
 	"go/types"
 	"regexp"
 	"slices"
@@ -9,6 +10,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/entry"
 	"github.com/kugi/kugi/host/internal/script/load"
 )
 
@@ -21,6 +23,7 @@ var plainOption = regexp.MustCompile(`^[\pL\pN][\pL\pN._/-]*$`)
 // choice collects the constants of a named string type.
 func (x *Index) choice(p *load.Package, object types.Object) *Shape {
 	options := &chain.Options{Name: p.Source() + "." + object.Name()}
+	var places []token.Pos
 	for _, value := range x.constants[p] {
 		c, ok := value.Object.(*types.Const)
 		if !ok || !types.Identical(c.Type(), object.Type()) || c.Val().Kind() != constant.String {
@@ -37,13 +40,35 @@ func (x *Index) choice(p *load.Package, object types.Object) *Shape {
 		default:
 			remark := readRemark(p, value.Spec.Comment)
 			options.List = append(options.List, chain.Option{Value: text, GoName: c.Name(), Label: remark.Title, Also: remark.Also})
+			places = append(places, c.Pos())
 		}
 	}
+	refuseSharedWords(p, options.List, places)
 	if len(options.List) == 0 {
 		p.Report(object.Pos(), "declare a constant of this type for each value", "the choice %.60s has no values", object.Name())
 		return invalid
 	}
 	return &Shape{Kind: Scalar, Type: chain.Type{Kind: chain.Choice, Options: options}}
+}
+
+// refuseSharedWords finds another word for one value that also means a second.
+func refuseSharedWords(p *load.Package, options []chain.Option, places []token.Pos) {
+	meanings := map[string][]string{}
+	for _, option := range options {
+		for _, word := range append([]string{option.Value, option.Label.En, option.Label.Ja}, option.Also...) {
+			key := entry.ChoiceKey(word)
+			meanings[key] = append(meanings[key], option.Value)
+		}
+	}
+	for i, option := range options {
+		for _, word := range option.Also {
+			values := meanings[entry.ChoiceKey(word)]
+			other := slices.IndexFunc(values, func(value string) bool { return value != option.Value })
+			if other >= 0 {
+				p.Report(places[i], "remove it from Also", "%.60q, another word for %s, also means %s", word, option.Value, values[other])
+			}
+		}
+	}
 }
 
 // Choice returns the type of a choice that go/types names, if it is one.

@@ -118,7 +118,7 @@ func (c *chunk) findRuns(ctx context.Context, edits []edit, runs []run) ([]run, 
 	var open []int // by column, as in edit.run
 	for i := range edits {
 		e := &edits[i]
-		if e.Down == nil {
+		if e.Down == nil || !e.Down.canShare {
 			continue
 		}
 		if e.at.Col >= len(open) {

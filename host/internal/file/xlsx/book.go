@@ -30,6 +30,8 @@ type Book struct {
 	// uncalculated is set when the program that saved the file asked for a full calculation on load.
 	uncalculated bool
 	from1904     bool
+	calculation  Calculation
+	signed       bool
 	lookups      func() (*lookups, error)
 }
 
@@ -51,10 +53,11 @@ type Sheet struct {
 	Visibility Visibility
 	Tables     []Table
 
-	book     *Book
-	part     string
-	mutex    sync.Mutex
-	surveyed *survey
+	book       *Book
+	part       string
+	tableParts []tablePart // in the order of Tables
+	mutex      sync.Mutex
+	surveyed   *survey
 }
 
 // Table is a range that was formatted as a table. Range includes its header and totals rows.
@@ -63,6 +66,20 @@ type Table struct {
 	Range                  Range
 	HeaderRows, TotalsRows int
 	Columns                []string
+}
+
+type tablePart struct {
+	name string
+	// hasSource is set for a table whose columns are tied to a query or an XML map.
+	hasSource bool
+}
+
+// Calculation is the settings of a workbook that change what its formulas show.
+type Calculation struct {
+	// Manual is set if formulas keep their old values until someone asks for a calculation.
+	Manual bool
+	// PrecisionAsShown is set if each value is rounded to the digits that its cell shows.
+	PrecisionAsShown bool
 }
 
 // Name is a defined name. Scope is a sheet's name, or "" for the whole workbook.
@@ -124,6 +141,12 @@ func (b *Book) Names() []Name { return b.names }
 // CountsFrom1904 reports whether the workbook's dates are days since 1904, and not since 1900.
 func (b *Book) CountsFrom1904() bool { return b.from1904 }
 
+// Calculation returns the workbook's settings for calculation.
+func (b *Book) Calculation() Calculation { return b.calculation }
+
+// IsSigned reports whether the workbook has a digital signature of Office, which any edit makes invalid.
+func (b *Book) IsSigned() bool { return b.signed }
+
 func (b *Book) hasMacros() bool { return opc.Find(b.links, "vbaProject") != "" }
 
 // Extension is the one that Excel requires of this kind of workbook: .xlsx, .xlsm, .xltx or .xltm.
@@ -162,6 +185,15 @@ func (b *Book) sheetNamed(name string) *Sheet {
 	return nil
 }
 
+func (b *Book) sheetInPart(part string) *Sheet {
+	for _, sheet := range b.sheets {
+		if sheet.part == part {
+			return sheet
+		}
+	}
+	return nil
+}
+
 func (b *Book) tabIndex(name string) int {
 	return slices.IndexFunc(b.tabs, func(tab string) bool { return strings.EqualFold(tab, name) })
 }
@@ -182,7 +214,13 @@ func (b *Book) readStructure() error {
 		return foreignError("it is another kind of Office document, not a workbook; name an .xlsx file")
 	}
 	b.schema = schemaOf(root)
-	b.uncalculated = isTrue(root.Child("calcPr").Get("fullCalcOnLoad"))
+	settings := root.Child("calcPr")
+	b.uncalculated = isTrue(settings.Get("fullCalcOnLoad"))
+	b.calculation = Calculation{
+		Manual:           settings.Get("calcMode") == "manual",
+		PrecisionAsShown: isFalse(settings.Get("fullPrecision")),
+	}
+	b.signed = b.container.IsSigned()
 	b.from1904 = isTrue(root.Child("workbookPr").Get("date1904"))
 	if b.links, err = b.container.Links(b.part); err != nil {
 		return err
@@ -203,6 +241,8 @@ func (b *Book) readStructure() error {
 }
 
 func isTrue(value string) bool { return value == "1" || value == "true" }
+
+func isFalse(value string) bool { return value == "0" || value == "false" }
 
 func (b *Book) readTab(tab *markup.Element) error {
 	sheet := &Sheet{Name: markup.Decode(tab.Get("name")), book: b}
@@ -246,6 +286,8 @@ func (s *Sheet) readTable(part string) error {
 		table.Columns = append(table.Columns, markup.Decode(column.Get("name")))
 	}
 	s.Tables = append(s.Tables, table)
+	kind := root.Get("tableType")
+	s.tableParts = append(s.tableParts, tablePart{name: part, hasSource: kind == "queryTable" || kind == "xml"})
 	return nil
 }
 
@@ -254,10 +296,17 @@ func (b *Book) readName(defined *markup.Element) Name {
 	if tab, err := strconv.Atoi(defined.Get("localSheetId")); err == nil && tab >= 0 && tab < len(b.tabs) {
 		name.Scope = b.tabs[tab]
 	}
-	text := strings.TrimPrefix(strings.TrimSpace(name.RefersTo), "=")
-	area, err := ParseArea(text)
-	if sheet := b.sheetNamed(area.Sheet); err == nil && sheet != nil && len(a1.ParseFormula(text).Uses) == 1 {
-		name.Area, name.IsArea = Area{Sheet: sheet.Name, Range: area.Range}, true
+	area, isArea := areaOf(name.RefersTo)
+	if sheet := b.sheetNamed(area.Sheet); isArea && sheet != nil {
+		name.Area = Area{Sheet: sheet.Name, Range: area.Range}
+		name.IsArea = true
 	}
 	return name
+}
+
+// areaOf returns the range that a formula consists of, if it is nothing else.
+func areaOf(formula string) (Area, bool) {
+	text := strings.TrimPrefix(strings.TrimSpace(formula), "=")
+	area, err := ParseArea(text)
+	return area, err == nil && len(a1.ParseFormula(text).Uses) == 1
 }

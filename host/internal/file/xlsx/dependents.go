@@ -3,7 +3,6 @@ package xlsx
 import (
 	"cmp"
 	"context"
-	"maps"
 	"slices"
 
 	"github.com/kugi/kugi/host/internal/file/xlsx/a1"
@@ -72,8 +71,9 @@ type change struct {
 	cells Range
 }
 
-// findStale returns the patches of each sheet. Sheets that are replaced are changed everywhere, and are not read.
-func findStale(ctx context.Context, book *Book, written map[*Sheet][]Range, replaced map[*Sheet]bool) (map[*Sheet][]patch, error) {
+// findStale returns the patches of each sheet. Sheets that are replaced or removed are changed everywhere, and are not read.
+func findStale(ctx context.Context, e *Editor, written map[*Sheet][]Range) (map[*Sheet][]patch, error) {
+	book, replaced := e.book, e.discarded()
 	d := &dependents{patches: map[*Sheet][]patch{}, watchers: map[band][]watcher{}}
 	for _, sheet := range book.sheets {
 		if replaced[sheet] {
@@ -86,7 +86,7 @@ func findStale(ctx context.Context, book *Book, written map[*Sheet][]Range, repl
 	if len(d.queue) == 0 {
 		return nil, nil
 	}
-	references, surveys := newResolver(book), map[*Sheet]*survey{}
+	references, surveys := newResolver(book, e.tablesOf), map[*Sheet]*survey{}
 	for _, sheet := range book.sheets {
 		if replaced[sheet] {
 			continue
@@ -127,10 +127,7 @@ func (d *dependents) giveUp(surveys map[*Sheet]*survey) {
 }
 
 func (d *dependents) watch(references *resolver, sheet *Sheet, found *survey, written []Range) {
-	shared := slices.SortedFunc(maps.Values(found.shared), func(a, b *formulaGroup) int {
-		return cmp.Or(compareRefs(a.cells.From, b.cells.From), compareRefs(a.master, b.master))
-	})
-	for _, group := range slices.Concat(found.groups, shared, found.blocks) {
+	for _, group := range found.allGroups() {
 		if d.steps += len(written); d.exhausted() {
 			return
 		}

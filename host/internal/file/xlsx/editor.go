@@ -13,6 +13,7 @@ type Editor struct {
 	book      *Book
 	changes   map[*Sheet]*sheetChanges
 	newSheets []NewSheet
+	removed   []*Sheet
 	names     []Name
 	styles    *styleSheet
 	stale     map[*Sheet][]patch // nil when it must be worked out again
@@ -25,6 +26,17 @@ type sheetChanges struct {
 	columns    []Column
 	conditions []Condition
 	heights    map[int]float64
+	headers    []headerRow
+	widened    widening // worked out from headers
+}
+
+// cellEdits returns the cells that are known before any pass runs, in order.
+func (c *sheetChanges) cellEdits() []edit {
+	c.edits = sortEdits(c.edits)
+	if len(c.widened.edits) == 0 {
+		return c.edits
+	}
+	return sortEdits(slices.Concat(c.edits, c.widened.edits))
 }
 
 // writes returns every range in which a cell may change.
@@ -32,9 +44,9 @@ func (c *sheetChanges) writes() (ranges []Range) {
 	for _, pass := range c.passes {
 		ranges = append(ranges, pass.Writes...)
 	}
-	c.edits = sortEdits(c.edits)
-	for i := range c.edits {
-		at := c.edits[i].at
+	edits := c.cellEdits()
+	for i := range edits {
+		at := edits[i].at
 		if last := len(ranges) - 1; i > 0 && ranges[last].To == (Ref{Row: at.Row, Col: at.Col - 1}) {
 			ranges[last].To = at
 		} else {
@@ -87,7 +99,7 @@ func (e *Editor) Splice(sheet *Sheet, pass Pass) {
 	changes.passes = append(changes.passes, pass)
 }
 
-// SetColumns changes the widths of columns, and keeps their formats.
+// SetColumns changes the widths of columns or hides them, and keeps their formats.
 func (e *Editor) SetColumns(sheet *Sheet, columns ...Column) {
 	for _, column := range columns {
 		changes := e.changesOf(sheet, column.cells())
@@ -96,6 +108,7 @@ func (e *Editor) SetColumns(sheet *Sheet, columns ...Column) {
 }
 
 // SetConditions adds conditional formats, in place of any like them from an earlier edit.
+// They take priority over the sheet's own, in the order given.
 func (e *Editor) SetConditions(sheet *Sheet, conditions ...Condition) {
 	for _, condition := range conditions {
 		changes := e.changesOf(sheet, condition.Range)
@@ -139,28 +152,46 @@ type Effects struct {
 // At tells whether a formula in a cell is left stale.
 func (e Effects) At(sheet *Sheet, at Ref) Staleness { return stalenessAt(e.patches[sheet], at, true) }
 
-func (e *Editor) findStale(ctx context.Context) (_ map[*Sheet][]patch, err error) {
+// findStale settles what is written, and returns the formulas that it leaves stale.
+func (e *Editor) findStale(ctx context.Context) (map[*Sheet][]patch, error) {
 	if e.err != nil {
 		return nil, e.err
 	}
-	if e.stale == nil {
-		written := map[*Sheet][]Range{}
-		for sheet, changes := range e.changes {
-			written[sheet] = changes.writes()
-		}
-		e.stale, err = findStale(ctx, e.book, written, e.replaced())
+	if e.stale != nil {
+		return e.stale, nil
 	}
-	return e.stale, err
+	written := map[*Sheet][]Range{}
+	for sheet, changes := range e.changes {
+		if err := changes.planWidening(ctx, sheet); err != nil {
+			return nil, err
+		}
+		written[sheet] = changes.writes()
+	}
+	stale, err := findStale(ctx, e, written)
+	e.stale = stale
+	return stale, err
 }
 
-func (e *Editor) replaced() map[*Sheet]bool {
-	replaced := map[*Sheet]bool{}
+// tablesOf returns a sheet's tables as they are after the edit. Call findStale first.
+func (e *Editor) tablesOf(sheet *Sheet) []Table {
+	if changes := e.changes[sheet]; changes != nil {
+		return changes.widened.tables
+	}
+	return sheet.Tables
+}
+
+// discarded returns the sheets that are replaced or removed.
+func (e *Editor) discarded() map[*Sheet]bool {
+	discarded := map[*Sheet]bool{}
 	for _, added := range e.newSheets {
 		if sheet := e.book.sheetNamed(added.Name); sheet != nil {
-			replaced[sheet] = true
+			discarded[sheet] = true
 		}
 	}
-	return replaced
+	for _, sheet := range e.removed {
+		discarded[sheet] = true
+	}
+	return discarded
 }
 
 // Save writes the changed workbook. After an error, what was written is not a workbook.
@@ -169,20 +200,12 @@ func (e *Editor) Save(ctx context.Context, to io.Writer) error {
 	if err != nil {
 		return err
 	}
-	s := &saving{Editor: e, out: e.book.container.Rewrite(to)}
-	replaced := e.replaced()
-	for _, sheet := range e.book.sheets {
-		switch changes := e.changes[sheet]; {
-		case replaced[sheet] && changes != nil:
-			err = fmt.Errorf("sheet %q cannot be both edited and replaced", sheet.Name)
-		case changes != nil:
-			err = s.splice(ctx, sheet, changes, stale[sheet])
-		case len(stale[sheet]) > 0:
-			err = s.splice(ctx, sheet, &sheetChanges{}, stale[sheet])
-		}
-		if err != nil {
-			return err
-		}
+	s := &saving{Editor: e, out: e.book.container.Rewrite(to), relinker: e.relinker()}
+	if err := s.editSheets(ctx, stale); err != nil {
+		return err
+	}
+	if err := s.detachDiscarded(); err != nil {
+		return err
 	}
 	if err := s.putSheets(ctx); err != nil {
 		return err

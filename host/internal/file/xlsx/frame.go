@@ -3,7 +3,6 @@ package xlsx
 import (
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/kugi/kugi/host/internal/file/xlsx/markup"
 )
@@ -18,12 +17,18 @@ type Column struct {
 
 func (c Column) cells() Range { return block(1, c.From, MaxRow, max(c.From, c.To)) }
 
-// Condition is a conditional format. The Formula is written for the top left cell of the Range.
-type Condition struct {
-	Range       Range
-	Formula     string
-	Color, Fill string // RRGGBB
-	Bold        bool
+func hiddenColumns(root *markup.Element) []Column {
+	var hidden []Column
+	for _, list := range root.All("cols") {
+		for _, col := range list.All("col") {
+			width, err := strconv.ParseFloat(col.Get("width"), 64)
+			hasNoWidth := err == nil && width == 0
+			if col.Attrs.Flag("hidden") || hasNoWidth {
+				hidden = append(hidden, Column{From: col.Int("min"), To: min(col.Int("max"), MaxCol), Hidden: true})
+			}
+		}
+	}
+	return hidden
 }
 
 // growDimension matters to streaming readers, which stop where the stated dimension ends.
@@ -96,39 +101,4 @@ func isolateColumns(list *markup.Element, from, to int, width string) (inside []
 	add(fresh, next, to)
 	list.Children = entries
 	return inside
-}
-
-// setConditions first removes the rules of an earlier edit: those with the same formula and first cell.
-func (e *Editor) setConditions(root *markup.Element, conditions []Condition) {
-	if len(conditions) == 0 {
-		return
-	}
-	root.Remove(func(list *markup.Element) bool {
-		if list.Name != "conditionalFormatting" || len(list.Children) == 0 {
-			return false
-		}
-		cells, _ := ParseRange(list.Get("sqref"))
-		list.Remove(func(rule *markup.Element) bool {
-			return rule.Get("type") == "expression" && slices.ContainsFunc(conditions, func(c Condition) bool {
-				return c.Range.From == cells.From && strings.TrimPrefix(c.Formula, "=") == rule.Child("formula").Text()
-			})
-		})
-		return list.Child("cfRule") == nil
-	})
-	priority := 0
-	root.Walk(func(element *markup.Element) {
-		if element.Name == "cfRule" {
-			priority = max(priority, element.Int("priority"))
-		}
-	})
-	var list *markup.Element
-	for _, condition := range conditions {
-		if list.Get("sqref") != condition.Range.String() {
-			list = root.New("conditionalFormatting", "sqref", condition.Range.String())
-			root.Insert(list, worksheetOrder)
-		}
-		priority++
-		rule := list.Add("cfRule", "type", "expression", "dxfId", strconv.Itoa(e.highlight(condition)), "priority", strconv.Itoa(priority))
-		rule.Add("formula").SetText(strings.TrimPrefix(condition.Formula, "="))
-	}
 }

@@ -13,7 +13,7 @@ type guard struct {
 }
 
 // findGuards returns the guards that the writes can meet.
-func findGuards(sheet *Sheet, found *survey, writes []Range) (guards []guard) {
+func findGuards(sheet *Sheet, widened []Table, found *survey, writes []Range) (guards []guard) {
 	add := func(cells Range, refuse func(Ref, *Value) error) {
 		if slices.ContainsFunc(writes, cells.Overlaps) {
 			guards = append(guards, guard{cells, refuse})
@@ -34,7 +34,7 @@ func findGuards(sheet *Sheet, found *survey, writes []Range) (guards []guard) {
 			})
 		}
 	}
-	for _, table := range sheet.Tables {
+	for i, table := range widened {
 		from, to := table.Range.From, table.Range.To
 		if table.HeaderRows > 0 {
 			add(block(from.Row, from.Col, from.Row, to.Col), func(at Ref, value *Value) error {
@@ -46,7 +46,7 @@ func findGuards(sheet *Sheet, found *survey, writes []Range) (guards []guard) {
 			})
 		}
 		if table.TotalsRows > 0 {
-			add(block(to.Row, from.Col, to.Row, to.Col), func(Ref, *Value) error {
+			add(block(to.Row, from.Col, to.Row, sheet.Tables[i].Range.To.Col), func(Ref, *Value) error {
 				return fmt.Errorf("it is in the totals row of the table %s; choose another cell, or turn the totals row off", table.Name)
 			})
 		}

@@ -3,6 +3,7 @@ package xlsx
 import (
 	"context"
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -40,7 +41,9 @@ func (e *Editor) PutSheet(sheet NewSheet) {
 		e.checkRanges(sheet.Name, column.cells())
 	}
 	e.newSheets = slices.DeleteFunc(e.newSheets, func(other NewSheet) bool { return strings.EqualFold(other.Name, sheet.Name) })
-	e.newSheets, e.stale = append(e.newSheets, sheet), nil
+	e.newSheets = append(e.newSheets, sheet)
+	e.removed = slices.DeleteFunc(e.removed, func(other *Sheet) bool { return strings.EqualFold(other.Name, sheet.Name) })
+	e.stale = nil
 }
 
 func (s *saving) putSheets(ctx context.Context) error {
@@ -48,14 +51,6 @@ func (s *saving) putSheets(ctx context.Context) error {
 		return nil
 	}
 	s.styleSheet() // readers expect a workbook to have styles
-	var old []string
-	for sheet := range s.replaced() {
-		old = append(old, sheet.part)
-		s.movedFormulas.Store(true)
-	}
-	if err := s.out.Detach(old); err != nil {
-		return unreadable(s.book.name, err)
-	}
 	for _, sheet := range s.newSheets {
 		part, position, err := s.listSheet(sheet)
 		if err != nil {
@@ -105,7 +100,9 @@ func (s *saving) writeSheet(ctx context.Context, sheet NewSheet, w *SheetWriter,
 	sheet.addHead(root)
 	data := root.Add("sheetData")
 	head, _ := root.Around(data)
-	entry, err := s.out.Stream(part, false)
+	// Its size is not known yet. It may have a row for each row of an edited sheet.
+	const largestRow = 32 << 10
+	entry, err := s.out.Stream(part, int64(s.mostRows)*largestRow > math.MaxUint32)
 	if err != nil {
 		return err
 	}

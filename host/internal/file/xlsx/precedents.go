@@ -69,8 +69,9 @@ func (a axis) readers(lo, hi, first, last int) (from, to int) {
 
 // resolver turns the references of formulas into precedents.
 type resolver struct {
-	book  *Book
-	names map[string][]Name // by lower-case name
+	book     *Book
+	names    map[string][]Name    // by lower-case name
+	tablesOf func(*Sheet) []Table // as they are after the edit
 
 	sheet   *Sheet
 	group   *formulaGroup
@@ -80,8 +81,8 @@ type resolver struct {
 	steps   int
 }
 
-func newResolver(book *Book) *resolver {
-	r := &resolver{book: book, names: map[string][]Name{}, visited: map[Name]bool{}}
+func newResolver(book *Book, tablesOf func(*Sheet) []Table) *resolver {
+	r := &resolver{book: book, tablesOf: tablesOf, names: map[string][]Name{}, visited: map[Name]bool{}}
 	for _, name := range book.names {
 		key := strings.ToLower(name.Name)
 		r.names[key] = append(r.names[key], name)
@@ -167,7 +168,8 @@ func (r *resolver) name(use *a1.Use) {
 
 func (r *resolver) table(use *a1.Use) {
 	for _, sheet := range r.book.sheets {
-		for _, table := range sheet.Tables {
+		for i, table := range r.tablesOf(sheet) {
+			table.Columns = sheet.Tables[i].Columns // The formula still has the old names.
 			if strings.EqualFold(table.Name, use.Name) || use.Name == "" && sheet == r.sheet && table.Range.Overlaps(r.group.cells) {
 				r.found = append(r.found, selectInTable(sheet, table, use.Selector))
 			}

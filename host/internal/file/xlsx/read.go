@@ -105,6 +105,7 @@ type Layout struct {
 	Merges           []Range
 	LastRow, LastCol int // of the cells that have a value or a formula
 	Protected        bool
+	Hidden           []Column // the columns that do not show
 }
 
 // Anchor returns the cell that holds what is shown at an address: the first of its merged range, or itself.

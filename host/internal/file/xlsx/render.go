@@ -2,9 +2,11 @@ package xlsx
 
 import (
 	"context"
+	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/kugi/kugi/host/internal/file/xlsx/a1"
 	"github.com/kugi/kugi/host/internal/file/xlsx/markup"
 	"github.com/kugi/kugi/host/internal/file/xlsx/opc"
 )
@@ -39,6 +41,7 @@ func (r *renderer) render(ctx context.Context, c *chunk) (err error) {
 	if err != nil {
 		return err
 	}
+	r.markLostReferences(edits)
 	if r.runs, err = c.findRuns(ctx, edits, r.runs[:0]); err != nil {
 		return err
 	}
@@ -96,11 +99,31 @@ func (r *renderer) collectEdits(c *chunk) ([]edit, error) {
 	return b.edits, b.err
 }
 
+// markLostReferences turns each formula that is written, and that reads a removed sheet, into an error.
+func (r *renderer) markLostReferences(edits []edit) {
+	if len(r.removed) == 0 {
+		return
+	}
+	onlyRemovals := relinker{removed: r.removed}
+	for i := range edits {
+		e := &edits[i]
+		keepsReferences := !e.hasFormula() || e.Down != nil && !slices.ContainsFunc(e.Down.formula.Uses, onlyRemovals.isLost)
+		if keepsReferences {
+			continue
+		}
+		formula := e.formulaAt(e.at.Row)
+		if rewritten := onlyRemovals.rewrite(r.sheet, a1.ParseFormula(formula)); rewritten != formula {
+			e.Value = ErrorValue(lostReference).WithFormula(rewritten).WithStyle(e.Style)
+		}
+	}
+}
+
 // row writes one row. Its xml is empty if the file has none.
 func (r *renderer) row(row *rawRow, cells []rawCell, edits []edit, height float64) error {
 	r.out = append(r.out, row.lead...)
 	r.rowPatches = crossing(r.rowPatches, r.chunkPatches, row.number, row.number, patchCells)
-	if len(edits) == 0 && height == 0 && (len(cells) == 0 || len(r.rowPatches) == 0 && len(r.unshare) == 0) {
+	formulasMayChange := len(cells) > 0 && (len(r.rowPatches) > 0 || len(r.unshare) > 0 || r.relinks)
+	if len(edits) == 0 && height == 0 && !formulasMayChange {
 		r.out = append(r.out, row.xml...)
 		return nil
 	}
@@ -165,7 +188,8 @@ func (r *renderer) keepCell(row *rawRow, old *rawCell) error {
 	stale := len(r.rowPatches) > 0 && stalenessAt(r.rowPatches, at, old.formula.present) != Fresh
 	index, shared := old.formula.sharedIndex()
 	orphan := shared && r.unshare[index]
-	if !stale && !orphan {
+	relinks := r.relinks && old.formula.present
+	if !stale && !orphan && !relinks {
 		r.out = append(r.out, xml...)
 		return nil
 	}
@@ -187,6 +211,9 @@ func (r *renderer) keepCell(row *rawRow, old *rawCell) error {
 			f.Attrs = f.Attrs.Without("t").Without("si").Without("ref")
 			f.SetText(text)
 		}
+	}
+	if relinks {
+		r.relinker.rewriteTree(r.sheet, cell)
 	}
 	r.out = append(r.out, cell.XML()...)
 	return nil

@@ -19,6 +19,7 @@ type splicer struct {
 	passes       []Pass
 	patches      []patch
 	guards       []guard
+	relinks      bool         // some formula that is kept must be rewritten
 	unshare      map[int]bool // shared formulas whose master cell may be overwritten
 	firstIndex   int          // for the shared formulas that are written
 	batchRows    int
@@ -26,12 +27,12 @@ type splicer struct {
 	tags         tags
 }
 
-func (s *saving) splice(ctx context.Context, sheet *Sheet, changes *sheetChanges, patches []patch) error {
+func (s *saving) splice(ctx context.Context, sheet *Sheet, changes *sheetChanges, patches []patch, relinks bool) error {
 	found, err := sheet.survey(ctx)
 	if err != nil {
 		return err
 	}
-	p := &splicer{saving: s, name: sheet.Name, sheet: sheet, survey: found, passes: changes.passes}
+	p := &splicer{saving: s, name: sheet.Name, sheet: sheet, survey: found, passes: changes.passes, relinks: relinks}
 	if len(p.passes) > 0 {
 		if p.lookups, err = s.book.lookups(); err != nil {
 			return err
@@ -47,7 +48,11 @@ func (s *saving) splice(ctx context.Context, sheet *Sheet, changes *sheetChanges
 	written := writtenExtent(writes, found.lastRawRow)
 	growDimension(root, written, found.extent)
 	setColumns(root, changes.columns)
+	if relinks {
+		s.relinker.rewriteTree(sheet, root)
+	}
 	s.setConditions(root, changes.conditions)
+	widenFilter(root, found.filter, changes.widened.filter)
 	data := root.Child("sheetData")
 	p.tags, p.columnStyles = newTags(data.Prefix), columnStyles(root)
 	head, tail := root.Around(data)
@@ -56,6 +61,7 @@ func (s *saving) splice(ctx context.Context, sheet *Sheet, changes *sheetChanges
 	for row := range changes.heights {
 		lastRow = max(lastRow, row)
 	}
+	s.mostRows = max(s.mostRows, lastRow)
 	const bytesPerCell = 100
 	size := int64(written.To.Row-written.From.Row) * int64(written.To.Col-written.From.Col) * bytesPerCell
 	entry, err := s.out.Stream(sheet.part, s.book.container.Size(sheet.part)+size > math.MaxUint32)
@@ -68,7 +74,7 @@ func (s *saving) splice(ctx context.Context, sheet *Sheet, changes *sheetChanges
 }
 
 func (p *splicer) plan(writes []Range) {
-	p.guards = findGuards(p.sheet, p.survey, writes)
+	p.guards = findGuards(p.sheet, p.tablesOf(p.sheet), p.survey, writes)
 	p.unshare = map[int]bool{}
 	for index, group := range p.survey.shared {
 		if anyCovers(writes, group.master.Range()) {
@@ -102,7 +108,7 @@ func (p *splicer) cut(ctx context.Context, changes *sheetChanges, lastRow int, s
 		return p.sheet.unreadable(err)
 	}
 	defer rows.in.Close()
-	edits, more := changes.edits, rows.next()
+	edits, more := changes.cellEdits(), rows.next()
 	for first := 1; first <= lastRow; {
 		c := &chunk{first: first, last: min(lastRow, ((first-1)/p.batchRows+1)*p.batchRows), heights: changes.heights}
 		for size := 0; more && rows.row.number <= c.last; more = rows.next() {

@@ -127,8 +127,9 @@ func TestWidthsAndConditionsFitAmongTheExistingOnes(t *testing.T) {
 	}
 	want := `<cols><col min="2" max="3" width="3" style="1"/><col min="4" max="4" width="12" style="1" customWidth="1"/>` +
 		`<col min="5" max="5" width="3" style="1" hidden="1"/><col min="6" max="6" width="9.140625" hidden="1"/></cols>` +
-		rows(`<row r="1" ht="30" customHeight="1"></row>`) + theirs +
-		`<conditionalFormatting sqref="D2:D9"><cfRule type="expression" dxfId="0" priority="5"><formula>D2&lt;&gt;"OK"</formula></cfRule></conditionalFormatting><pageMargins/>`
+		rows(`<row r="1" ht="30" customHeight="1"></row>`) +
+		`<conditionalFormatting sqref="D2:D9"><cfRule type="expression" dxfId="0" priority="1"><formula>D2&lt;&gt;"OK"</formula></cfRule></conditionalFormatting>` +
+		strings.Replace(theirs, `"4"`, `"2"`, 1) + "<pageMargins/>"
 	if got := inside(t, file); got != want {
 		t.Errorf("\n got %s\nwant %s", got, want)
 	}

@@ -168,7 +168,15 @@ func (e *Editor) addColor(parent *markup.Element, name, color string) {
 	if !hexColor.MatchString(color) {
 		e.fail(fmt.Errorf("%q is not a colour: write RRGGBB", color))
 	}
-	parent.Add(name, "rgb", "FF"+strings.ToUpper(strings.TrimPrefix(color, "#")))
+	parent.Add(name, "rgb", argb(color))
+}
+
+// argb spells a colour as a file does, with its opacity first.
+func argb(color string) string {
+	if color == "" {
+		return ""
+	}
+	return "FF" + strings.ToUpper(strings.TrimPrefix(color, "#"))
 }
 
 // font follows the workbook's first font, so that added cells match a Japanese workbook's face.
@@ -232,6 +240,9 @@ func (e *Editor) highlight(condition Condition) int {
 			font.Add("b")
 		}
 		e.addColor(font, "color", condition.Color)
+	}
+	if code := condition.NumberFormat; code != "" {
+		format.Add("numFmt", "numFmtId", strconv.Itoa(e.styles.numberFormat(code)), "formatCode", code)
 	}
 	if condition.Fill != "" {
 		// Here, unlike in a cell's format, a solid fill takes the background colour.

@@ -1,8 +1,11 @@
 package xlsx
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"maps"
+	"slices"
 	"strings"
 
 	"github.com/kugi/kugi/host/internal/base/parallel"
@@ -23,6 +26,7 @@ const (
 type survey struct {
 	Layout
 	frame      string // the sheet without its rows
+	filter     Range  // of the sheet's own filter, if it has one
 	lastRawRow int    // counting empty rows
 	extent     Range  // counting empty cells
 	groups     []*formulaGroup
@@ -236,7 +240,17 @@ func (s *survey) readFrame() error {
 			s.Merges = append(s.Merges, cells)
 		}
 	}
+	s.Hidden = hiddenColumns(root)
+	s.filter, _ = ParseRange(root.Child("autoFilter").Get("ref")) // It stays empty if there is none.
 	return nil
+}
+
+// allGroups returns every formula of the sheet, in an order that is the same each time.
+func (s *survey) allGroups() []*formulaGroup {
+	shared := slices.SortedFunc(maps.Values(s.shared), func(a, b *formulaGroup) int {
+		return cmp.Or(compareRefs(a.cells.From, b.cells.From), compareRefs(a.master, b.master))
+	})
+	return slices.Concat(s.groups, shared, s.blocks)
 }
 
 func (s *survey) hasFormulas() bool { return len(s.groups)+len(s.shared)+len(s.blocks) > 0 }

@@ -49,6 +49,14 @@ func (v Value) WithStyle(style StyleID) Value { v.Style = style; return v }
 
 func (v *Value) hasFormula() bool { return v.Formula != "" || v.Down != nil }
 
+// formulaAt returns the formula as it reads in a row.
+func (v *Value) formulaAt(row int) string {
+	if v.Down != nil {
+		return v.Down.At(row)
+	}
+	return strings.TrimPrefix(v.Formula, "=")
+}
+
 var errorCodes = strings.Fields("#NULL! #DIV/0! #VALUE! #REF! #NAME? #NUM! #N/A")
 
 // check refuses what would make Excel offer to repair the file.
@@ -68,15 +76,30 @@ func longerThan(text string, units int) bool {
 	return len(text) > units && len(utf16.Encode([]rune(text))) > units
 }
 
-// FillDown is a formula that is copied down a column. Long runs of it are stored once, as a shared formula.
+// FillDown is a formula that is copied down a column. Long runs of it are stored once, as a shared formula,
+// where Excel allows that.
 type FillDown struct {
-	formula *a1.Formula
-	row     int
+	formula        *a1.Formula
+	row            int
+	canShare       bool
+	isBeyondLimits bool
 }
 
 // NewFillDown takes the formula as it reads in one row.
 func NewFillDown(formula string, row int) *FillDown {
-	return &FillDown{a1.ParseFormula(strings.TrimPrefix(formula, "=")), row}
+	parsed := a1.ParseFormula(strings.TrimPrefix(formula, "="))
+	return &FillDown{formula: parsed, row: row, canShare: canShare(parsed), isBeyondLimits: checkFormula(parsed.Text) != nil}
+}
+
+// canShare reports whether Excel allows a formula to be shared. It must not hold a reference to another sheet
+// or a table, a lost reference, an array constant or a range between computed ends ([MS-XLS] 2.5.198.118).
+func canShare(formula *a1.Formula) bool {
+	for _, use := range formula.Uses {
+		if use.Sheet != "" || use.External || use.Selector != "" {
+			return false
+		}
+	}
+	return !formula.Opaque && !a1.Measure(formula.Text).HasArray && !strings.Contains(formula.Text, lostReference)
 }
 
 // At returns the formula as it reads in a row.

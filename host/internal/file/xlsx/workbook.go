@@ -1,6 +1,7 @@
 package xlsx
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"path"
@@ -17,13 +18,59 @@ import (
 // saving is the state of one Save.
 type saving struct {
 	*Editor
-	out *opc.Rewrite
+	out      *opc.Rewrite
+	relinker relinker
+	mostRows int // in any sheet that was edited
 	// movedFormulas is set when a cell gained or lost a formula; uncached when one is left with no value.
 	movedFormulas, uncached atomic.Bool
 }
 
 // beside returns the name of a part in the workbook's folder.
 func (s *saving) beside(name string) string { return path.Join(path.Dir(s.book.part), name) }
+
+// editSheets rewrites each sheet that is written to, or that holds a formula that the edit touches.
+func (s *saving) editSheets(ctx context.Context, stale map[*Sheet][]patch) error {
+	discarded := s.discarded()
+	for _, sheet := range s.book.sheets {
+		changes := s.changes[sheet]
+		if discarded[sheet] && changes != nil {
+			return fmt.Errorf("sheet %q cannot be both edited and replaced or removed", sheet.Name)
+		}
+		if discarded[sheet] {
+			continue
+		}
+		relinks, err := s.relinker.affects(ctx, sheet)
+		if err != nil {
+			return err
+		}
+		if changes == nil && len(stale[sheet]) == 0 && !relinks {
+			continue
+		}
+		if changes == nil {
+			changes = &sheetChanges{}
+		}
+		if err := s.splice(ctx, sheet, changes, stale[sheet], relinks); err != nil {
+			return err
+		}
+		if err := s.saveTables(ctx, sheet, changes.widened); err != nil {
+			return err
+		}
+	}
+	if s.relinker.isIdle() {
+		return nil
+	}
+	return unreadable(s.book.name, s.relinkParts(nil, s.book.part, map[string]bool{}))
+}
+
+// detachDiscarded deletes the parts that only a replaced or removed sheet leads to.
+func (s *saving) detachDiscarded() error {
+	var parts []string
+	for sheet := range s.discarded() {
+		parts = append(parts, sheet.part)
+		s.movedFormulas.Store(true)
+	}
+	return unreadable(s.book.name, s.out.Detach(parts))
+}
 
 func (s *saving) finishWorkbook() error {
 	root, err := s.out.Edit(s.book.part)
@@ -33,6 +80,10 @@ func (s *saving) finishWorkbook() error {
 	for _, name := range s.names {
 		setDefinedName(root, name.Name, "", name.RefersTo, name.Hidden)
 	}
+	if err := s.removeSheets(root); err != nil {
+		return err
+	}
+	s.relinker.rewriteTree(nil, root)
 	// A macro can read any cell without a formula naming it.
 	if s.uncached.Load() || s.book.hasMacros() && (s.movedFormulas.Load() || s.anyFormulas()) {
 		root.Ensure("calcPr", workbookOrder).Set("fullCalcOnLoad", "1")
@@ -43,7 +94,7 @@ func (s *saving) finishWorkbook() error {
 			return err
 		}
 	}
-	if len(s.newSheets) > 0 || len(s.book.tabs) == 0 {
+	if len(s.newSheets) > 0 || len(s.removed) > 0 || len(s.book.tabs) == 0 {
 		if err := activateVisibleTab(root); err != nil {
 			return err
 		}

@@ -122,12 +122,12 @@ func (r *renderer) writeFormula(e *edit) error {
 		}
 		r.out = fmt.Appendf(r.out, ` t="shared" ref="%s" si="%d"`, block(shared.first, e.at.Col, shared.last, e.at.Col), shared.index)
 	}
-	text := strings.TrimPrefix(e.Formula, "=")
-	if e.Down != nil {
-		text = e.Down.At(e.at.Row)
-	}
-	if longerThan(text, MaxFormula) {
-		return fmt.Errorf("the formula is longer than the %d characters that Excel allows; split it into steps, or write values only", MaxFormula)
+	text := e.formulaAt(e.at.Row)
+	// The copies of a FillDown differ only in length.
+	if e.Down == nil || e.Down.isBeyondLimits || len(text) > MaxFormula {
+		if err := checkFormula(text); err != nil {
+			return err
+		}
 	}
 	r.out = append(markup.AppendText(append(r.out, '>'), text), r.tags.endFormula...)
 	return nil

@@ -18,7 +18,8 @@ type Use struct {
 	Span             Span
 	Name             string
 	Selector         string // what stands between the outer brackets of Table[...]
-	start, end       int    // of the span in the text
+	// The offsets in the text: of the whole reference, of what follows its sheet, and of its end.
+	first, start, end int
 }
 
 // AppendMoved appends the formula as it reads when copied down by rows and right by cols.
@@ -31,6 +32,20 @@ func (f *Formula) AppendMoved(dst []byte, rows, cols int) []byte {
 		}
 	}
 	return append(dst, f.Text[done:]...)
+}
+
+// Replace returns the formula with each reference replaced by what with returns for it.
+// The text of a function is its name and the opening bracket.
+func (f *Formula) Replace(with func(use Use, text string) string) string {
+	var replaced strings.Builder
+	done := 0
+	for _, use := range f.Uses {
+		replaced.WriteString(f.Text[done:use.first])
+		replaced.WriteString(with(use, f.Text[use.first:use.end]))
+		done = use.end
+	}
+	replaced.WriteString(f.Text[done:])
+	return replaced.String()
 }
 
 // ParseFormula finds the references in a formula as a file stores it. It accepts any text.
@@ -60,10 +75,11 @@ func (p *formulaParser) step() {
 	case b == '"':
 		p.at = endOfQuoted(p.Text, p.at)
 	case b == '#':
+		first := p.at
 		p.at = endOfWord(p.Text, p.at+1)
 		if p.peek() == '!' { // #REF!A1 is what remains of a deleted sheet
 			p.at++
-			p.operand(Use{External: true})
+			p.operand(Use{External: true, first: first})
 		}
 	case b == '\'' || b == '[' || isWordByte(b):
 		start := p.at
@@ -93,6 +109,7 @@ func (p *formulaParser) peek() byte { return byteAt(p.Text, p.at) }
 // qualifier reads the workbook and sheets before a "!", if there is one.
 func (p *formulaParser) qualifier() (use Use) {
 	text, end := p.Text, p.at
+	use.first = p.at
 	if text[end] == '\'' {
 		end = endOfQuoted(text, end)
 	} else {
@@ -140,7 +157,8 @@ func (p *formulaParser) operand(use Use) {
 		p.calls = append(p.calls, call{resizes: name == "SUMIF" || name == "AVERAGEIF"})
 		p.at++
 	}
-	if first := byteAt(p.Text, start); p.at > start && (first < '0' || first > '9') {
+	if isNumber := isDigit(byteAt(p.Text, start)); p.at > start && !isNumber {
+		use.start, use.end = start, p.at
 		p.Uses = append(p.Uses, use)
 	}
 }
@@ -156,33 +174,6 @@ func (p *formulaParser) checkResize(cells Range) {
 	case 2:
 		p.Opaque = p.Opaque || size != open.size
 	}
-}
-
-// SelectorItems splits the selector of a structured reference into its columns and its #keywords.
-func SelectorItems(selector string) (columns []string, thisRow bool) {
-	selector, thisRow = strings.CutPrefix(strings.TrimSpace(selector), "@")
-	if !strings.HasPrefix(selector, "[") {
-		selector = "[" + selector + "]"
-	}
-	for i := 0; i < len(selector); i++ {
-		if selector[i] != '[' {
-			continue
-		}
-		isKeyword := byteAt(selector, i+1) == '#'
-		var item []byte
-		for i++; i < len(selector) && selector[i] != ']'; i++ {
-			if selector[i] == '\'' && i+1 < len(selector) {
-				i++
-			}
-			item = append(item, selector[i])
-		}
-		if isKeyword {
-			thisRow = thisRow || strings.EqualFold(string(item), "#This Row")
-		} else if len(item) > 0 {
-			columns = append(columns, string(item))
-		}
-	}
-	return columns, thisRow
 }
 
 func byteAt(text string, i int) byte {

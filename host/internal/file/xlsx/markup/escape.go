@@ -135,6 +135,20 @@ func leadingCode(text string) (rune, bool) {
 // Text is the inverse of AppendText.
 func Text(escaped string) string { return Decode(Unescape(escaped)) }
 
+// Encode is the inverse of Decode, for an attribute in which Excel wants codes for line breaks and tabs too.
+func Encode(text string) string {
+	var out []byte
+	for i := range len(text) {
+		b := text[i]
+		if b < ' ' || b == '_' && looksEscaped(text[i:]) {
+			out = fmt.Appendf(out, "_x%04x_", b)
+		} else {
+			out = append(out, b)
+		}
+	}
+	return string(out)
+}
+
 // Decode replaces codes such as _x000D_ by their characters.
 func Decode(text string) string {
 	if !strings.Contains(text, "_x") {

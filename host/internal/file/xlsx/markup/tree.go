@@ -97,6 +97,21 @@ func (e *Element) Insert(child *Element, order []string) {
 	e.Children = slices.Insert(e.Children, at, child)
 }
 
+// PlaceOf returns the index that the first child of a name has, or would have in the schema's order.
+func (e *Element) PlaceOf(name string, order []string) int {
+	earlier := order[:slices.Index(order, name)]
+	at := 0
+	for i, sibling := range e.Children {
+		if sibling.Name == name {
+			return i
+		}
+		if slices.Contains(earlier, sibling.Name) {
+			at = i + 1
+		}
+	}
+	return at
+}
+
 // Ensure returns the named child, which it inserts if there is none.
 func (e *Element) Ensure(name string, order []string) *Element {
 	child := e.Child(name)

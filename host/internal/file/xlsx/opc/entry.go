@@ -6,6 +6,8 @@ import (
 	"math"
 
 	"github.com/klauspost/compress/zip"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
 )
 
 const (
@@ -28,7 +30,7 @@ type Entry struct {
 }
 
 // Stream starts a part, which must be closed before the next. Where it may pass 4 GB, say so:
-// Excel wants to be told at the start of the entry.
+// Excel wants to be told at the start of the entry, so a part that passes it unannounced is refused.
 func (r *Rewrite) Stream(name string, mayBeHuge bool) (*Entry, error) {
 	r.streamed[key(name)] = true
 	header := newHeader(name)
@@ -41,6 +43,10 @@ func (r *Rewrite) Stream(name string, mayBeHuge bool) (*Entry, error) {
 
 // Write appends a piece.
 func (e *Entry) Write(piece Piece) error {
+	if e.header.ReaderVersion < zip64Version && e.header.UncompressedSize64+piece.size >= math.MaxUint32 {
+		return lang.Errorf("a sheet grows past 4 GB, which Excel would call damaged; split the cases among several workbooks, or write values only",
+			"シートが 4 GB を超え、Excel で開けなくなります。ケースを複数のブックに分けるか、値だけを書き込んでください")
+	}
 	e.header.CRC32 = joinCRC(e.header.CRC32, piece.crc, piece.size)
 	e.header.UncompressedSize64 += piece.size
 	e.header.CompressedSize64 += uint64(len(piece.packed))

@@ -72,6 +72,16 @@ func Open(from io.ReaderAt, size int64) (*Package, error) {
 // Has reports whether the part exists.
 func (p *Package) Has(name string) bool { return p.byName[key(name)] != nil }
 
+// IsSigned reports whether the container holds a digital signature.
+func (p *Package) IsSigned() bool {
+	for name := range p.byName {
+		if path.Dir(name) == "_xmlsignatures" && path.Ext(name) == ".xml" {
+			return true
+		}
+	}
+	return false
+}
+
 // Size returns the unpacked size of a part, or 0.
 func (p *Package) Size(name string) int64 {
 	if file := p.byName[key(name)]; file != nil {

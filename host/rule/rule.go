@@ -2,7 +2,16 @@
 //
 // kugi reads these calls from the script's text. The bodies here say what they
 // mean in compiled Go, which is what the interpreter is tested against.
+//
+// Two numbers that differ by less than one part in 10¹² count as equal, so a value that is
+// at its limit stays there through a change of units. kugi reads a script's operators in the same way.
 package rule
+
+const tolerance = 1e-12
+
+func atMost(x, y float64) bool  { return x <= max(y*(1-tolerance), y*(1+tolerance)) }
+func atLeast(x, y float64) bool { return x >= min(y*(1-tolerance), y*(1+tolerance)) }
+func below(x, y float64) bool   { return x < min(y*(1-tolerance), y*(1+tolerance)) }
 
 // Check is the verdict of one comparison. Assign it to a field of the rule's result.
 // A field that is never assigned is reported as not made.
@@ -15,13 +24,13 @@ func (c Check) Made() bool { return c.made }
 func (c Check) Passed() bool { return c.passed }
 
 // AtMost checks that value <= limit.
-func AtMost(value, limit float64) Check { return Check{true, value <= limit} }
+func AtMost(value, limit float64) Check { return Check{true, atMost(value, limit)} }
 
 // AtLeast checks that value >= limit.
-func AtLeast(value, limit float64) Check { return Check{true, value >= limit} }
+func AtLeast(value, limit float64) Check { return Check{true, atLeast(value, limit)} }
 
 // Below checks that value < limit.
-func Below(value, limit float64) Check { return Check{true, value < limit} }
+func Below(value, limit float64) Check { return Check{true, below(value, limit)} }
 
 // Valid states a limit of the source's validity. Where it does not hold the case is still
 // computed, and its status is RANGE. The message is in English, then optionally in Japanese.
@@ -63,7 +72,7 @@ func (o Optional[T]) Or(fallback T) T {
 // Interpolate reads a table along straight lines between its points. The xs are constants in
 // rising order. An x outside them is an ERROR: a table is never extrapolated.
 func Interpolate(x float64, xs, ys []float64) float64 {
-	Require(xs[0] <= x && x <= xs[len(xs)-1], "the value is outside the table")
+	Require(atLeast(x, xs[0]) && atMost(x, xs[len(xs)-1]), "the value is outside the table")
 	i := 0
 	for i < len(xs)-2 && x > xs[i+1] {
 		i++

@@ -31,9 +31,9 @@ type (
 		Inputs   []value
 	}
 	answer struct {
-		Panicked, Invalid, Failed bool
-		Outputs                   []value
-		Checks                    map[string]bool
+		Panicked, Invalid, Omitted, Failed bool
+		Outputs                            []value
+		Checks                             map[string]bool
 	}
 )
 
@@ -103,15 +103,25 @@ func readFile(t *testing.T, name string) string {
 	return string(text)
 }
 
-// observed makes package rule note a broken limit or a failed check, wherever it is.
+// observed makes package rule note a broken limit, a failed check or one left unchecked, wherever it is.
+// It also takes the tolerance away, so that the compiled scripts are exact throughout.
 func observed(t *testing.T, source string) string {
 	const valid = "func Valid(holds bool, message string, japanese ...string) {"
-	if !strings.Contains(source, valid) || strings.Count(source, "return Check{true, ") != 3 {
-		t.Fatal("package rule has changed: see that the oracle still observes it")
+	const unchecked = "func Unchecked(message string, japanese ...string) {"
+	for _, edit := range [][2]string{
+		{valid, valid + " Invalid = Invalid || !holds "},
+		{unchecked, unchecked + " Omitted = true "},
+		{"const tolerance = 1e-12", "const tolerance = 0"},
+		{"true, atMost(value, limit)", "true, note(atMost(value, limit))"},
+		{"true, atLeast(value, limit)", "true, note(atLeast(value, limit))"},
+		{"true, below(value, limit)", "true, note(below(value, limit))"},
+	} {
+		if !strings.Contains(source, edit[0]) {
+			t.Fatalf("package rule no longer has %q: see that the oracle still observes it", edit[0])
+		}
+		source = strings.Replace(source, edit[0], edit[1], 1)
 	}
-	return strings.NewReplacer(valid, valid+" Invalid = Invalid || !holds ", "return Check{true, ", "return note(Check{true, ",
-		"limit} }", "limit}) }").Replace(source) +
-		"var Invalid, Failed bool\nfunc note(c Check) Check { Failed = Failed || !c.passed; return c }\n"
+	return source + "var Invalid, Omitted, Failed bool\nfunc note(passed bool) bool { Failed = Failed || !passed; return passed }\n"
 }
 
 func functionTable(cases []*engine.Case) string {
@@ -141,6 +151,8 @@ func disagreement(c *engine.Case, a answer) string {
 		want = engine.Error
 	case a.Failed:
 		want = engine.NG
+	case a.Omitted:
+		want = engine.Unchecked
 	case a.Invalid:
 		want = engine.Range
 	}
@@ -152,6 +164,9 @@ func disagreement(c *engine.Case, a answer) string {
 	}
 	if len(c.Broken()) > 0 != a.Invalid || len(c.Chain.Outputs) != len(a.Outputs) {
 		return fmt.Sprintf("%d broken limits and %d outputs, compiled %+v", len(c.Broken()), len(c.Chain.Outputs), a)
+	}
+	if omitted := len(c.UncheckedSteps()) > 0; omitted != a.Omitted {
+		return fmt.Sprintf("unchecked is %v, compiled %v", omitted, a.Omitted)
 	}
 	for i, output := range c.Chain.Outputs {
 		if got := valueOf(c, output.Step); got.Number != a.Outputs[i].Number || got.Word != a.Outputs[i].Word {
@@ -170,23 +185,50 @@ func disagreement(c *engine.Case, a answer) string {
 	return ""
 }
 
-// agree compares every case with the compiler.
+// agree compares every case with the compiler. With exact arithmetic all must agree to the bit.
+// With the tolerance they must too, unless something that the case compares or rounds lies within it.
 func agree(t *testing.T, scripts map[string]string, cases []*engine.Case) {
 	t.Helper()
-	failures, statuses := 0, map[engine.Status]int{}
+	exact := librarytest.With(t, scripts).Exact()
+	programs := map[*chain.Chain]*engine.Program{}
+	failures, excused, statuses := 0, 0, map[engine.Status]int{}
 	for i, a := range compiled(t, scripts, cases) {
 		c := cases[i]
 		statuses[c.Status]++
-		if difference := disagreement(c, a); difference != "" {
-			var inputs []value
-			for _, input := range c.Chain.Inputs {
-				inputs = append(inputs, valueOf(c, input.Step))
-			}
-			t.Errorf("%s on %v: %s\n%s", c.Chain.Name(), inputs, difference, c.Chain.Clause.Script)
-			if failures++; failures == 3 {
-				t.FailNow()
-			}
+		if programs[c.Chain] == nil {
+			programs[c.Chain] = librarytest.Program(t, exact, c.Chain.Name())
+		}
+		twin := programs[c.Chain].Run(t.Context(), inputsOf(c))
+		difference := disagreement(c, a)
+		if difference != "" && (meetsTheBand(c) || meetsTheBand(twin)) {
+			excused++
+			difference = ""
+		}
+		if exactly := disagreement(twin, a); exactly != "" && !endedNotFinite(twin) {
+			difference = "with exact arithmetic, " + exactly
+		}
+		if difference == "" {
+			continue
+		}
+		t.Errorf("%s on %v: %s\n%s", c.Chain.Name(), inputsOf(c), difference, c.Chain.Clause.Script)
+		failures++
+		if failures == 3 {
+			t.FailNow()
 		}
 	}
-	t.Logf("%d cases agree: %v", len(cases), statuses)
+	if excused > len(cases)/25 {
+		t.Errorf("%d of %d cases differ within the tolerance, which leaves too many untested", excused, len(cases))
+	}
+	t.Logf("%d cases agree, and %d differ within the tolerance: %v", len(cases)-excused, excused, statuses)
+}
+
+func inputsOf(c *engine.Case) []float64 {
+	row := make([]float64, len(c.Chain.Inputs))
+	for i, input := range c.Chain.Inputs {
+		row[i] = chain.Absent()
+		if v, given := c.Value(input.Step); given {
+			row[i] = v
+		}
+	}
+	return row
 }

@@ -71,6 +71,7 @@ func (g *generator) assignment(int) string {
 func (g *generator) remark(int) string {
 	return g.expand(pick(g,
 		`rule.Valid(<B> || <R> < 3, "outside")`, `rule.Require(<B> || <R> < 3.5, "impossible", "不可")`, `rule.Caution("mind")`,
+		"if <R> > 2 && <B> {\nrule.Unchecked(\"not checked\")\n}",
 		"if <R> > 3.5 && <B> {\npanic(\"refused\")\n}", "if <v> > 0 {\nsum += math.Sqrt(<v>)\n}", "if opt.Given {\nsum += opt.Value / unit.Ft\n}",
 	), ratio, 2)
 }

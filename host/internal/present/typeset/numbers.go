@@ -28,7 +28,7 @@ func (s Setter) Quantity(field *chain.Field, value float64, digits int) *Node {
 	u := field.Unit(s.Units)
 	digits = cmp.Or(s.Digits, digits, quantity.Digits)
 	text := quantity.Format(u.FromBase(value), digits)
-	if text == "1" && u.Name == "" && value != 1 {
+	if text == "1" && u.Name == "" && !chain.Tolerant.Equal(value, 1) {
 		text, _ = quantity.Apart(value, 1)
 	}
 	return &Node{kind: number, text: text, unit: u.Name}
@@ -90,6 +90,9 @@ func (s *setting) comparison(op chain.Op, a, b *chain.Expr) *Node {
 		fine.nodes = s.nodes
 		defer func() { s.nodes = fine.nodes }()
 		return join(operators[op], fine.expr(a), fine.expr(b))
+	}
+	if s.Case.Chain.Arithmetic.Equal(x, y) {
+		x = y
 	}
 	u := s.Units.Unit(a.Type.Dim, "")
 	if named := cmp.Or(a.Step, b.Step); named != nil {

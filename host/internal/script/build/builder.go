@@ -16,6 +16,9 @@ import (
 
 // Builder builds the chains of one library. It is not safe for concurrent use.
 type Builder struct {
+	// Arithmetic is given to every chain. Set it before any is built.
+	Arithmetic chain.Arithmetic
+
 	index     *declare.Index
 	constants map[types.Object]value
 	work      int
@@ -31,6 +34,9 @@ func New(index *declare.Index) *Builder {
 func (lib *Builder) Chain(f *declare.Function) *chain.Chain {
 	var built *chain.Chain
 	lib.attempt(f.Package, f.Decl.Name, func(b *builder) { built = b.function(f) })
+	if built != nil {
+		built.SetArithmetic(lib.Arithmetic)
+	}
 	return built
 }
 

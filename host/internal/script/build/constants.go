@@ -21,8 +21,7 @@ func (b *builder) constant(e ast.Expr, typed types.TypeAndValue) value {
 	case constant.String:
 		return b.stringConstant(e, typed)
 	case constant.Bool:
-		b.evaluate(e)
-		return wrap(truth(constant.BoolVal(typed.Value)))
+		return wrap(truth(b.constantTruth(e, constant.BoolVal(typed.Value))))
 	case constant.Int, constant.Float:
 	default:
 		return b.unsupported(e)
@@ -47,6 +46,26 @@ func (b *builder) constant(e ast.Expr, typed types.TypeAndValue) value {
 	exact := *written
 	exact.Const, exact.Value = true, number
 	return wrap(&exact)
+}
+
+// constantTruth decides a condition on constants as it would be decided for inputs of the same values.
+// compiled is the compiler's answer, which has no tolerance.
+func (b *builder) constantTruth(e ast.Expr, compiled bool) bool {
+	written, isScalar := b.evaluate(e).(scalar)
+	if !isScalar || b.Arithmetic == chain.Exact {
+		return compiled
+	}
+	if written.expr.Const { // Its parts have been decided here.
+		return written.expr.Value != 0
+	}
+	if !written.expr.Op.IsComparison() {
+		return compiled
+	}
+	left, right := written.expr.Sides()
+	if !left.Const || !right.Const {
+		return compiled
+	}
+	return b.Arithmetic.Compare(left.Value, written.expr.Op, right.Value)
 }
 
 func (b *builder) wholeOf(number float64, at ast.Node) value {

@@ -25,6 +25,8 @@ type Chain struct {
 	Calls []*Call
 	// Branches has every arm of every if and switch that was inlined.
 	Branches []Branch
+	// Arithmetic is how the steps compare and round.
+	Arithmetic Arithmetic
 }
 
 // Name is "source/rule-name" for a rule and "source.Function" for a clause.

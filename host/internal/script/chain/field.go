@@ -46,6 +46,8 @@ type Input struct {
 	// IsLoad is set where the script says that the input is a load. Chain.Loads also finds those of a script that does not say.
 	IsLoad bool
 	Bounds []Bound
+	// Arithmetic is that of the chain. Whole and Bounds are judged by it.
+	Arithmetic Arithmetic
 }
 
 // Required reports whether a blank is always an error.
@@ -60,18 +62,7 @@ type Bound struct {
 }
 
 // Allows reports whether v is within the bound.
-func (b Bound) Allows(v float64) bool {
-	switch b.Op {
-	case OpLt:
-		return v < b.Value
-	case OpLe:
-		return v <= b.Value
-	case OpGt:
-		return v > b.Value
-	default:
-		return v >= b.Value
-	}
-}
+func (b Bound) Allows(v float64, a Arithmetic) bool { return a.Compare(v, b.Op, b.Value) }
 
 // Options are the values of a choice, in the order declared.
 type Options struct {

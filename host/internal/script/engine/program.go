@@ -39,12 +39,12 @@ func Compile(c *chain.Chain) (*Program, error) {
 	if c.Clause.IsSolver {
 		return nil, fmt.Errorf("%s is a solver and cannot be run on its own: run a rule that calls it", c.Name())
 	}
-	fast, err := interpret(lower.Lower(c))
+	fast, err := interpret(lower.Lower(c), c.Arithmetic)
 	if err != nil {
 		return nil, fmt.Errorf("%s cannot be interpreted: %w", c.Name(), err)
 	}
 	p := &Program{Chain: c, fast: fast, laws: map[*chain.Chain]*Program{}, blank: absent(fast.Width)}
-	p.thorough = sync.OnceValues(func() (*interpreted, error) { return interpret(lower.LowerWithAllProbes(c)) })
+	p.thorough = sync.OnceValues(func() (*interpreted, error) { return interpret(lower.LowerWithAllProbes(c), c.Arithmetic) })
 	p.requirements, p.limits = c.StepsOf(chain.Requirement), c.StepsOf(chain.Limit)
 	p.unchecked, p.loads = c.StepsOf(chain.Unchecked), c.Loads()
 	for _, law := range c.Laws() {
@@ -55,11 +55,11 @@ func Compile(c *chain.Chain) (*Program, error) {
 	return p, nil
 }
 
-func interpret(program lower.Program) (*interpreted, error) {
+func interpret(program lower.Program, arithmetic chain.Arithmetic) (*interpreted, error) {
 	in := interp.New(interp.Options{
 		Stdin: strings.NewReader(""), Stdout: io.Discard, Stderr: io.Discard, SourcecodeFilesystem: fstest.MapFS{},
 	})
-	if err := in.Use(interp.Exports{"math/math": lower.Math}); err != nil {
+	if err := in.Use(interp.Exports{"math/math": lower.Math(arithmetic)}); err != nil {
 		return nil, err
 	}
 	if _, err := in.Eval(program.Source); err != nil {

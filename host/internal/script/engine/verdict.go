@@ -15,7 +15,7 @@ type Verdict struct {
 	Passed       bool
 	Value, Limit float64
 	// Ratio is demand over capacity: Value/Limit, or Limit/Value for "at least".
-	// There is none unless the capacity is above zero.
+	// There is none unless the capacity is above zero. It is never above 1 in a check that passes, nor below 1 in one that fails.
 	Ratio    float64
 	HasRatio bool
 }
@@ -50,10 +50,18 @@ func (c *Case) Verdict(check *chain.Check) Verdict {
 			demand, capacity = capacity, demand
 		}
 		if capacity > 0 && !math.IsInf(demand/capacity, 0) {
-			v.Ratio, v.HasRatio = demand/capacity, true
+			v.Ratio, v.HasRatio = onSideOfOne(demand/capacity, v.Passed), true
 		}
 	}
 	return v
+}
+
+// onSideOfOne keeps a ratio that is within the tolerance of 1 from contradicting its verdict.
+func onSideOfOne(ratio float64, passed bool) float64 {
+	if passed {
+		return min(1, ratio)
+	}
+	return max(1, ratio)
 }
 
 // Verdicts returns the outcome of every check, made or not.

@@ -39,6 +39,8 @@ func Complete(c *chain.Chain, row []float64) []Problem {
 		case given:
 			if message, bad := Outside(input, row[i]); bad {
 				problems = append(problems, Problem{Input: input, Message: message})
+			} else if input.Whole {
+				row[i] = math.Round(row[i]) // It may be whole only within the tolerance.
 			}
 		case input.Unless != nil && !standIn:
 			problems = append(problems, Problem{Input: input, Missing: true, Message: lang.Text{
@@ -69,12 +71,15 @@ func Outside(input *chain.Input, value float64) (lang.Text, bool) {
 		}
 		return lang.Text{}, false
 	}
-	if input.Whole && value != math.Trunc(value) {
+	if input.Whole && !input.Arithmetic.IsWhole(value) {
 		shown, _ := quantity.Apart(value, math.Round(value))
 		return lang.Text{En: shown + " is not a whole number: give a count", Ja: shown + " は整数ではありません。整数を入力してください"}, true
 	}
 	for _, bound := range input.Bounds {
-		if !bound.Allows(value) {
+		if !bound.Allows(value, input.Arithmetic) {
+			if input.Arithmetic.Equal(value, bound.Value) {
+				value = bound.Value
+			}
 			u := input.Unit(quantity.SI)
 			shown, _ := quantity.Apart(u.FromBase(value), u.FromBase(bound.Value))
 			if u.Name != "" {

@@ -66,7 +66,7 @@ func (w *writer) compute(target string, e *chain.Expr) {
 	case chain.OpNeg:
 		w.line("%s = %s * %s", target, w.constant(-1), w.operand(e.Args[0]))
 	case chain.OpLt, chain.OpLe, chain.OpGt, chain.OpGe, chain.OpEq, chain.OpNe:
-		w.decide(target, w.probed(e.Args[0]), string(e.Op), w.probed(e.Args[1]))
+		w.comparison(target, e)
 	case chain.OpNot:
 		w.line("%s = %s - %s", target, w.truth(true), w.operand(e.Args[0]))
 	case chain.OpAnd, chain.OpOr:
@@ -87,10 +87,6 @@ func (w *writer) compute(target string, e *chain.Expr) {
 	default:
 		w.function(target, e)
 	}
-}
-
-func (w *writer) decide(target, x, comparison, y string) {
-	w.line("if %s %s %s {\n%s = %s\n} else {\n%s = %s\n}", x, comparison, y, target, w.truth(true), target, w.truth(false))
 }
 
 // pick halves the entries, whose first is option number first, until one is left.

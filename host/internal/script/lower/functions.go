@@ -9,15 +9,17 @@ import (
 )
 
 // Math is all of package math that a lowered program calls. It can reach nothing else.
-var Math = map[string]reflect.Value{
-	"Pow": reflect.ValueOf(math.Pow), "Hypot": reflect.ValueOf(math.Hypot),
-	"Sqrt": reflect.ValueOf(math.Sqrt), "Cbrt": reflect.ValueOf(math.Cbrt),
-	"Exp": reflect.ValueOf(math.Exp), "Expm1": reflect.ValueOf(math.Expm1),
-	"Log": reflect.ValueOf(math.Log), "Log10": reflect.ValueOf(math.Log10), "Log1p": reflect.ValueOf(math.Log1p),
-	"Sin": reflect.ValueOf(math.Sin), "Cos": reflect.ValueOf(math.Cos), "Tan": reflect.ValueOf(math.Tan),
-	"Asin": reflect.ValueOf(math.Asin), "Acos": reflect.ValueOf(math.Acos), "Atan": reflect.ValueOf(math.Atan),
-	"Sinh": reflect.ValueOf(math.Sinh), "Cosh": reflect.ValueOf(math.Cosh), "Tanh": reflect.ValueOf(math.Tanh),
-	"Floor": reflect.ValueOf(math.Floor), "Ceil": reflect.ValueOf(math.Ceil), "Round": reflect.ValueOf(math.Round),
+func Math(a chain.Arithmetic) map[string]reflect.Value {
+	return map[string]reflect.Value{
+		"Pow": reflect.ValueOf(math.Pow), "Hypot": reflect.ValueOf(math.Hypot),
+		"Sqrt": reflect.ValueOf(math.Sqrt), "Cbrt": reflect.ValueOf(math.Cbrt),
+		"Exp": reflect.ValueOf(math.Exp), "Expm1": reflect.ValueOf(math.Expm1),
+		"Log": reflect.ValueOf(math.Log), "Log10": reflect.ValueOf(math.Log10), "Log1p": reflect.ValueOf(math.Log1p),
+		"Sin": reflect.ValueOf(math.Sin), "Cos": reflect.ValueOf(math.Cos), "Tan": reflect.ValueOf(math.Tan),
+		"Asin": reflect.ValueOf(math.Asin), "Acos": reflect.ValueOf(math.Acos), "Atan": reflect.ValueOf(math.Atan),
+		"Sinh": reflect.ValueOf(math.Sinh), "Cosh": reflect.ValueOf(math.Cosh), "Tanh": reflect.ValueOf(math.Tanh),
+		"Floor": reflect.ValueOf(a.Floor), "Ceil": reflect.ValueOf(a.Ceil), "Round": reflect.ValueOf(a.Round),
+	}
 }
 
 // function writes a function of math. A call out of yaegi costs as much as twenty

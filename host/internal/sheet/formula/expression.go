@@ -27,25 +27,11 @@ var calls = map[chain.Op]string{
 	chain.OpAbs: "ABS(%s)", chain.OpSqrt: "SQRT(%s)", chain.OpExp: "EXP(%s)", chain.OpLog: "LN(%s)", chain.OpLog10: "LOG10(%s)",
 	chain.OpSin: "SIN(%s)", chain.OpCos: "COS(%s)", chain.OpTan: "TAN(%s)", chain.OpAsin: "ASIN(%s)", chain.OpAcos: "ACOS(%s)",
 	chain.OpAtan: "ATAN(%s)", chain.OpSinh: "SINH(%s)", chain.OpCosh: "COSH(%s)", chain.OpTanh: "TANH(%s)",
-	chain.OpMin: "MIN(%s)", chain.OpMax: "MAX(%s)", chain.OpHypot: "SQRT(SUMSQ(%s))", chain.OpNot: "NOT(%s)",
-	chain.OpFloor: "INT(%s)", chain.OpCeil: "(-INT(-(%s)))", chain.OpRound: "ROUND(%s,0)",
+	chain.OpHypot: "SQRT(SUMSQ(%s))", chain.OpNot: "NOT(%s)",
 	chain.OpNeg:   "(-(%s))",
 	chain.OpCbrt:  "(SIGN(%[1]s)*ABS(%[1]s)^(1/3))",
 	chain.OpExpm1: "(TANH((%[1]s)/2)*(EXP(%[1]s)+1))",
 	chain.OpLog1p: "IF(ABS(%[1]s)<0.5,2*ATANH((%[1]s)/(2+(%[1]s))),LN(1+(%[1]s)))",
-}
-
-var comparisons = map[chain.Op]string{chain.OpEq: "=", chain.OpNe: "<>", chain.OpLt: "<", chain.OpLe: "<=", chain.OpGt: ">", chain.OpGe: ">="}
-
-func number(v float64) string {
-	text := strconv.FormatFloat(math.Abs(v), 'G', -1, 64)
-	if size := math.Abs(v); size >= 1e-4 && size < 1e15 {
-		text = strconv.FormatFloat(size, 'f', -1, 64)
-	}
-	if v < 0 {
-		return "(-" + text + ")"
-	}
-	return text
 }
 
 // quote writes text in pieces that are within Excel's limit of 255 characters.
@@ -99,29 +85,50 @@ func showsItsWorking(e *chain.Expr) (shows bool) {
 }
 
 func (w writer) term(e *chain.Expr) (text string, binds int) {
-	binary := func(operator string, binds, left int) (string, int) {
-		return w.operand(e.Args[0], left) + operator + w.operand(e.Args[1], binds+1), binds
-	}
-	if e.Const && !showsItsWorking(e) {
+	switch {
+	case e.Const && !showsItsWorking(e):
 		return literal(e.Type, e.Value), bindsAtom
-	}
-	switch e.Op {
-	case chain.OpAdd, chain.OpSub:
-		return binary(string(e.Op), bindsSum, bindsSum)
-	case chain.OpMul, chain.OpDiv:
-		return binary(string(e.Op), bindsProduct, bindsProduct)
-	case chain.OpPow:
-		if degree := 1 / e.Args[1].Value; e.Args[1].Const && math.Abs(math.Mod(math.Round(degree), 2)) == 1 && math.Abs(degree) > 2 {
-			// Excel takes odd roots of negative numbers, and Go does not.
-			power, _ := binary("^", bindsPower, bindsAtom)
-			return when(w.operand(e.Args[0], bindsSum)+"<0", "NA()", power), bindsAtom
-		}
-		return binary("^", bindsPower, bindsAtom)
-	}
-	if operator := comparisons[e.Op]; operator != "" {
-		return binary(operator, bindsComparison, bindsSum)
+	case e.Op == chain.OpAdd || e.Op == chain.OpSub:
+		return w.operand(e.Args[0], bindsSum) + string(e.Op) + w.operand(e.Args[1], bindsProduct), bindsSum
+	case e.Op == chain.OpMul || e.Op == chain.OpDiv:
+		return w.operand(e.Args[0], bindsProduct) + string(e.Op) + w.operand(e.Args[1], bindsPower), bindsProduct
+	case e.Op == chain.OpPow:
+		return w.power(e.Args[0], e.Args[1])
+	case e.Op.IsComparison():
+		return w.comparison(e), bindsComparison
 	}
 	return w.atom(e), bindsAtom
+}
+
+func (w writer) comparison(e *chain.Expr) string {
+	if e.Args[0].Type.Kind != chain.Number {
+		return w.operand(e.Args[0], bindsSum) + comparisons[e.Op] + w.operand(e.Args[1], bindsSum)
+	}
+	left, right := e.Sides()
+	return compared(w.operand(left, bindsSum), e.Op, w.operand(right, bindsSum))
+}
+
+// power differs from Excel's ^ in two ways, as Go's does: 0^0 is 1, and a negative number has no odd root.
+func (w writer) power(base, exponent *chain.Expr) (text string, binds int) {
+	x, y := w.operand(base, bindsAtom), w.operand(exponent, bindsAtom)
+	plain := x + "^" + y
+	switch {
+	case base.Const && base.Value > 0:
+		return plain, bindsPower
+	case !exponent.Const:
+		isDefined := "OR(" + x + "=0," + y + "=INT(" + y + "))"
+		return when(x+">0", plain, when(y+"=0", "1", when(isDefined, plain, "NA()"))), bindsAtom
+	case exponent.Value == 0: // An error in the base must still show.
+		return "1+0*" + x, bindsSum
+	case isOddRoot(exponent.Value):
+		return when(x+"<0", "NA()", plain), bindsAtom
+	}
+	return plain, bindsPower
+}
+
+func isOddRoot(exponent float64) bool {
+	degree := math.Abs(math.Round(1 / exponent))
+	return degree > 1 && math.Mod(degree, 2) == 1
 }
 
 func (w writer) atom(e *chain.Expr) string {
@@ -134,8 +141,10 @@ func (w writer) atom(e *chain.Expr) string {
 		return w.step(e.Step)
 	case chain.OpGiven:
 		return "(" + w.step(e.Step) + `<>"")`
+	case chain.OpPick:
+		return w.pick(e)
 	case chain.OpInterpolate:
-		return w.interpolate(e)
+		return "(" + w.interpolate(e.Table()) + ")"
 	}
 	args := view.Each(e.Args, w.expr)
 	switch e.Op {
@@ -145,22 +154,16 @@ func (w writer) atom(e *chain.Expr) string {
 		return when(args[0], "TRUE", args[1])
 	case chain.OpIf:
 		return when(args[0], args[1], args[2])
-	case chain.OpPick:
-		return "CHOOSE(MATCH(" + args[0] + "," + array(e.Args[0].Type.Options.Values()) + ",0)," + strings.Join(args[1:], ",") + ")"
+	case chain.OpMin:
+		return joined("MIN", "", args)
+	case chain.OpMax:
+		return joined("MAX", "", args)
+	case chain.OpFloor:
+		return floorOf(args[0])
+	case chain.OpCeil:
+		return ceilOf(args[0])
+	case chain.OpRound:
+		return roundOf(args[0])
 	}
 	return fmt.Sprintf(calls[e.Op], strings.Join(args, ","))
-}
-
-func (w writer) interpolate(e *chain.Expr) (text string) {
-	argument, xs, ys := e.Table()
-	atom := func(e *chain.Expr) string { return w.operand(e, bindsAtom) }
-	x := atom(argument)
-	for i := len(xs) - 2; i >= 0; i-- {
-		segment := fmt.Sprintf("%[1]s+(%[2]s-%[1]s)*((%[3]s-%[4]s)/(%[5]s-%[4]s))", atom(ys[i]), atom(ys[i+1]), x, atom(xs[i]), atom(xs[i+1]))
-		if text != "" {
-			segment = when(x+"<="+atom(xs[i+1]), segment, text)
-		}
-		text = segment
-	}
-	return "(" + text + ")"
 }

@@ -50,31 +50,6 @@ func excelTellsApart(words []string) bool {
 	return len(seen) == len(words) && !strings.ContainsAny(strings.Join(words, ""), "*?~")
 }
 
-// nesting is the depth of calls within calls.
-func nesting(formula string) (deepest int) {
-	var isCall []bool
-	depth, quoted := 0, false
-	for i, r := range formula {
-		switch {
-		case r == '"':
-			quoted = !quoted
-		case quoted:
-		case r == '(':
-			call := i > 0 && formula[i-1] >= 'A' && formula[i-1] <= 'Z'
-			if isCall = append(isCall, call); call {
-				depth++
-				deepest = max(deepest, depth)
-			}
-		case r == ')' && len(isCall) > 0:
-			if isCall[len(isCall)-1] {
-				depth--
-			}
-			isCall = isCall[:len(isCall)-1]
-		}
-	}
-	return deepest
-}
-
 // address is relative for a column's cell, and fixed for a single cell of a table's sheet.
 func (w writer) address(at bind.Place, row int) string {
 	text := at.In(row).Ref().String()

@@ -62,7 +62,7 @@ func (w writer) ratio(check *chain.Check) string {
 		if verdict.Expr.Op == chain.OpGe {
 			demand, capacity = capacity, demand
 		}
-		ratio := when(capacity+">0", demand+"/"+capacity, when(w.step(verdict), number(-unbounded), number(unbounded)))
+		ratio := when(capacity+">0", ratioOf(w.step(verdict), demand, capacity), when(w.step(verdict), number(-unbounded), number(unbounded)))
 		formula = when(w.step(verdict)+`=""`, formula, ratio)
 	}
 	return formula

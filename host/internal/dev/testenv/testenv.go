@@ -40,6 +40,22 @@ func Tool(t testing.TB, names ...string) string {
 	return ""
 }
 
+// NodePackage returns the folder of a package from npm. .ci/run installs them in the folder that
+// KUGI_NPM names, or else in .cache/kugi/npm under the home folder.
+func NodePackage(t testing.TB, name string) string {
+	t.Helper()
+	prefix := os.Getenv("KUGI_NPM")
+	if prefix == "" {
+		home, _ := os.UserHomeDir() // Without one, the package is not found.
+		prefix = filepath.Join(home, ".cache", "kugi", "npm")
+	}
+	dir := filepath.Join(prefix, "node_modules", filepath.FromSlash(name))
+	if _, err := os.Stat(dir); err != nil {
+		missing(t, "the npm package "+name+" is not installed in "+prefix+": see docs/install.md")
+	}
+	return dir
+}
+
 // Workbooks returns the folder of public workbooks that KUGI_TEST_WORKBOOKS names.
 func Workbooks(t testing.TB) string {
 	t.Helper()

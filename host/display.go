@@ -1,7 +1,6 @@
 package host
 
 import (
-	"fmt"
 	"io"
 	"slices"
 
@@ -28,13 +27,19 @@ func (d Display) Validate() error {
 	return err
 }
 
+// Message returns an error's text in the display's language, or in English if it has no other.
+func (d Display) Message(err error) string {
+	code, _ := lang.Parse(d.Lang) // An unknown language gives English.
+	return lang.Explain(err).In(code)
+}
+
 func (d Display) options() (view.Options, error) {
 	if d.Format != "" && d.Format != "text" && d.Format != "json" {
-		return view.Options{}, fmt.Errorf("unknown format %q: use text or json", d.Format)
+		return view.Options{}, lang.Errorf("unknown format %q: use text or json", "形式 %q は使えません。text か json を指定してください", d.Format)
 	}
 	notation := view.Notation(d.Math)
 	if !slices.Contains([]view.Notation{"", view.Plain, view.LaTeX, view.MathML}, notation) {
-		return view.Options{}, fmt.Errorf("unknown notation %q: use text, latex or mathml", d.Math)
+		return view.Options{}, lang.Errorf("unknown notation %q: use text, latex or mathml", "数式の表記 %q は使えません。text、latex、mathml のいずれかを指定してください", d.Math)
 	}
 	code, err := lang.Parse(d.Lang)
 	if err != nil {

@@ -16,6 +16,8 @@ type ReportOptions struct {
 	Encoding string
 	// Lang and Units are as in Display. With "", they are those of the fill, or else English and SI.
 	Lang, Units string
+	// RequireChecks makes a case UNCHECKED that would give only capacities.
+	RequireChecks bool
 	// Progress, if set, is told the share of the work that is done.
 	Progress func(share float64)
 }
@@ -36,7 +38,7 @@ func (l *Library) Report(ctx context.Context, in, out string, options ReportOpti
 	if err != nil {
 		return Findings{}, err
 	}
-	return found(report.Cases(ctx, book, out, shown, options.Progress))
+	return found(report.Cases(ctx, book, out, report.Options{Display: shown, RequireChecks: options.RequireChecks, Progress: options.Progress}))
 }
 
 // RuleBook writes the named rules, clauses or sources and all that they use, or else everything,

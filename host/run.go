@@ -5,7 +5,9 @@ import (
 
 	"github.com/kugi/kugi/host/internal/assure/review"
 	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/present/trace"
 	"github.com/kugi/kugi/host/internal/script/engine"
+	"github.com/kugi/kugi/host/internal/script/entry"
 )
 
 // Status is how a case ended.
@@ -42,11 +44,11 @@ func (l *Library) Run(ctx context.Context, name string, inputs map[string]string
 	if err != nil {
 		return nil, err
 	}
-	computed, err := program.RunNamed(ctx, inputs)
+	row, problems, err := entry.Typed(c, inputs)
 	if err != nil {
 		return nil, err
 	}
-	return &Result{computed, l}, nil
+	return &Result{computed: program.Run(ctx, row, problems...), library: l}, nil
 }
 
 // Status says how the case ended.
@@ -54,6 +56,16 @@ func (r *Result) Status() Status { return Status(r.computed.Status.String()) }
 
 // CapacityOnly reports whether the case was computed with no load checked. An OK then says nothing of safety.
 func (r *Result) CapacityOnly() bool { return r.computed.CapacityOnly() }
+
+// RequireChecks returns the result as it stands where capacities alone will not do: one that is CapacityOnly becomes Unchecked.
+func (r *Result) RequireChecks() *Result {
+	computed := *r.computed
+	computed.RequireChecks()
+	return &Result{computed: &computed, library: r.library}
+}
+
+// Omissions returns the checks that were meant and not made, each with what it needs. A case that is NG may have some too.
+func (r *Result) Omissions() []string { return trace.Omissions(r.computed, lang.English) }
 
 // Reason says why the status is Error or Unchecked.
 func (r *Result) Reason() string {

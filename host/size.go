@@ -23,6 +23,8 @@ type SizeOptions struct {
 	Objectives []Objective
 	// AllowRange lets a case pass that lies outside the source's validity.
 	AllowRange bool
+	// Overwrite lets SpanTable replace any file. Without it, only a span table that nobody has edited is replaced.
+	Overwrite bool
 	// Progress, if set, is told the share of the work that is done.
 	Progress func(share float64)
 }
@@ -33,6 +35,7 @@ func (o SizeOptions) question() size.Question {
 }
 
 // Size tries every combination, and rechecks the best that passes. If none does, the findings are not OK and say what stands in the way.
+// A case that is UNCHECKED, or gives only capacities, does not pass. It is an error to give no load.
 func (l *Library) Size(ctx context.Context, rule string, options SizeOptions) (Findings, error) {
 	program, register, err := l.prepare(rule)
 	if err != nil {
@@ -52,5 +55,5 @@ func (l *Library) SpanTable(ctx context.Context, rule, out, show string, options
 	if err != nil {
 		return Findings{}, err
 	}
-	return found(size.Table(ctx, program, register, options.question(), show, out, shown))
+	return found(size.Table(ctx, program, register, options.question(), size.TableOptions{Path: out, Show: show, Overwrite: options.Overwrite, Display: shown}))
 }

@@ -17,7 +17,7 @@ func calcCommand() *cli.Command {
 
 kugi calc sawada1980/layered-column layers=3 width=10cm thickness=3.5cm buckling_length=296cm \
     modulus=141tf/cm2 nail_diameter=4.2mm nails_per_row=2 nail_spacing=20cm load=30kN`,
-		Flags: withCommonFlags(mathFlag(),
+		Flags: withCommonFlags(mathFlag(), requireChecksFlag(),
 			&cli.StringFlag{Name: "plots", Usage: "draw a solver's curves into `DIR`", TakesFile: true},
 			&cli.StringFlag{Name: "plot-format", Usage: "draw them as `svg` or png", Value: "svg"},
 		),
@@ -29,6 +29,9 @@ kugi calc sawada1980/layered-column layers=3 width=10cm thickness=3.5cm buckling
 			result, err := library.Run(c.Context, c.Args().First(), inputs)
 			if err != nil {
 				return host.Findings{}, err
+			}
+			if c.Bool("require-checks") {
+				result = result.RequireChecks()
 			}
 			if c.IsSet("plots") {
 				paths, err := result.Plot(c.Context, c.String("plots"), c.String("plot-format"), displayOf(c))

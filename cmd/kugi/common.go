@@ -23,6 +23,10 @@ func mathFlag() cli.Flag {
 	return &cli.StringFlag{Name: "math", Usage: "write formulas as `text`, latex or mathml", Value: "text"}
 }
 
+func requireChecksFlag() cli.Flag {
+	return &cli.BoolFlag{Name: "require-checks", Usage: "make a case UNCHECKED if it has no load, and so gives only capacities"}
+}
+
 func outputFlag(usage string) cli.Flag {
 	return &cli.StringFlag{Name: "output", Aliases: []string{"o"}, Usage: usage, TakesFile: true}
 }

@@ -9,6 +9,8 @@ import (
 	"os/signal"
 	"runtime/debug"
 	"syscall"
+
+	"github.com/kugi/kugi/host"
 )
 
 // The exit statuses besides 0.
@@ -39,7 +41,10 @@ func run(args []string) int {
 		}
 		return 0
 	}
-	switch err := app.RunContext(ctx, append([]string{app.Name}, parseLine(app, args[1:]).flagsFirst()...)); {
+	line := parseLine(app, args[1:])
+	err := app.RunContext(ctx, append([]string{app.Name}, line.flagsFirst()...))
+	display := host.Display{Lang: line.value("lang")}
+	switch {
 	case err == nil:
 		return 0
 	case errors.Is(err, errFound):
@@ -47,7 +52,7 @@ func run(args []string) int {
 	case errors.Is(err, context.Canceled):
 		fmt.Fprintln(os.Stderr, "kugi: stopped; no unfinished file was left")
 	default:
-		fmt.Fprintln(os.Stderr, "kugi:", err)
+		fmt.Fprintln(os.Stderr, "kugi:", display.Message(err))
 	}
 	return couldNotRun
 }

@@ -15,7 +15,7 @@ func reportCommand() *cli.Command {
 
 kugi report filled.xlsx -o report.html --lang ja
 kugi report -o rulebook.html --rules office --only en1995`,
-		Flags: withCommonFlags(append(bindingFlags(), outputFlag("write to `FILE.html`"),
+		Flags: withCommonFlags(append(bindingFlags(), outputFlag("write to `FILE.html`"), requireChecksFlag(),
 			&cli.StringSliceFlag{Name: "only", Usage: "put in the rule book only the rule, clause or source `NAME`, with what it uses; may be repeated"},
 		)...),
 		Action: reporting(0, 1, func(c *cli.Context, library *host.Library) (host.Findings, error) {
@@ -36,7 +36,7 @@ kugi report -o rulebook.html --rules office --only en1995`,
 			defer done()
 			return library.Report(c.Context, c.Args().First(), out, host.ReportOptions{
 				Rule: c.String("rule"), Maps: c.StringSlice("map"), Encoding: c.String("encoding"),
-				Lang: ifSet(c, "lang"), Units: ifSet(c, "units"), Progress: progress,
+				Lang: ifSet(c, "lang"), Units: ifSet(c, "units"), RequireChecks: c.Bool("require-checks"), Progress: progress,
 			})
 		}),
 	}

@@ -45,6 +45,7 @@ kugi size japan2001/column width=120mm compressive_strength=17.7MPa duration=lon
 			&cli.BoolFlag{Name: "allow-range", Usage: "let a case pass that is outside the source's validity"},
 			outputFlag("write a span table to `BOOK.xlsx`: the first --vary down, the second across, any others sized in each cell"),
 			&cli.StringFlag{Name: "show", Usage: "put the input or result `NAME` in the table's cells"},
+			&cli.BoolFlag{Name: "overwrite", Usage: "replace the file, even if it is not a span table as kugi wrote it"},
 		),
 		Action: reporting(1, unlimited, func(c *cli.Context, library *host.Library) (host.Findings, error) {
 			inputs, err := namedValues(c, c.Args().Tail())
@@ -53,7 +54,10 @@ kugi size japan2001/column width=120mm compressive_strength=17.7MPa duration=lon
 			}
 			progress, done := progressBar(c)
 			defer done()
-			options := host.SizeOptions{Inputs: inputs, Vary: c.StringSlice("vary"), Objectives: objectives, AllowRange: c.Bool("allow-range"), Progress: progress}
+			options := host.SizeOptions{
+				Inputs: inputs, Vary: c.StringSlice("vary"), Objectives: objectives,
+				AllowRange: c.Bool("allow-range"), Overwrite: c.Bool("overwrite"), Progress: progress,
+			}
 			switch {
 			case c.IsSet("output"):
 				return library.SpanTable(c.Context, c.Args().First(), c.String("output"), c.String("show"), options, displayOf(c))

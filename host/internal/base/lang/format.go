@@ -1,7 +1,6 @@
 package lang
 
 import (
-	"errors"
 	"fmt"
 	"strings"
 )
@@ -51,12 +50,28 @@ func Errorf(en, ja string, args ...any) error {
 	return wrapped
 }
 
-// Explain returns an error's text, in Japanese too if it has that. What an English-only error adds around it, such as a file's name, is kept.
+// Explain returns an error's text, in Japanese too if it has that. What an English-only error adds around it,
+// such as a file's name, is kept. Of several joined errors, each is translated.
 func Explain(err error) Text {
-	whole := err.Error()
-	var both Error
-	if !errors.As(err, &both) || both.Ja == "" {
-		return Text{En: whole}
+	var causes []error
+	switch err := err.(type) { //nolint:errorlint // This walks the tree of errors itself.
+	case Error:
+		return Text(err)
+	case causedError:
+		return Text(err.text)
+	case interface{ Unwrap() error }:
+		causes = []error{err.Unwrap()}
+	case interface{ Unwrap() []error }:
+		causes = err.Unwrap()
 	}
-	return Text{En: whole, Ja: strings.Replace(whole, both.En, both.Ja, 1)}
+	whole := Text{En: err.Error()}
+	for _, cause := range causes {
+		if cause == nil {
+			continue
+		}
+		if part := Explain(cause); part.Ja != "" {
+			whole.Ja = strings.Replace(whole.In(Japanese), part.En, part.Ja, 1)
+		}
+	}
+	return whole
 }

@@ -1,8 +1,6 @@
 // Package lang holds phrases in the two languages that kugi writes.
 package lang
 
-import "fmt"
-
 // Code is a language. The zero value is English.
 type Code int
 
@@ -20,7 +18,7 @@ func Parse(name string) (Code, error) {
 	case "ja":
 		return Japanese, nil
 	}
-	return English, fmt.Errorf("unknown language %q: use en or ja", name)
+	return English, Errorf("unknown language %q: use en or ja", "言語 %q は使えません。en か ja を指定してください", name)
 }
 
 func (c Code) String() string { return c.Pick("en", "ja") }

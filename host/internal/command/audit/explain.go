@@ -144,5 +144,5 @@ func rootsOf(p *formula.Plan, cell *formula.Cell, c *engine.Case) (roots []*chai
 			roots = append(roots, v.Step)
 		}
 	}
-	return append(roots, c.Broken()...)
+	return slices.Concat(roots, c.UncheckedSteps(), c.Broken())
 }

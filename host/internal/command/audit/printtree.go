@@ -17,12 +17,18 @@ func (e *Explanation) OK() bool { return e.agrees }
 // Print writes the tree from the cell down to the inputs.
 func (e *Explanation) Print(p *view.Page) {
 	p.Line(e.at.String() + ": " + e.name + " = " + cmp.Or(e.computed, p.T("(blank)", "（空欄）")))
-	p.Line(view.Join(" · ", e.c.Title(), e.plan.Rule, e.c.Status.String()))
+	p.Line(view.Join(" · ", e.c.Title(), e.plan.Rule, e.c.Headline(p.Lang)))
 	if !e.agrees {
 		p.Linef("WARNING: the cell holds %q, which is not what its inputs give. Run `kugi verify`.", "警告: セルの値 %q は入力から得られる値と異なります。`kugi verify` を実行してください。", e.stored)
 	}
 	if e.c.Status == engine.Error {
 		p.Wrap("", e.c.Reason(p.Lang))
+	}
+	for _, omission := range trace.Omissions(e.c.Case, p.Lang) {
+		p.Wrap(p.T("Not checked: ", "未検定: "), omission)
+	}
+	if e.c.CapacityOnly() {
+		p.Wrap("", trace.CapacityNote(e.c.Chain).In(p.Lang))
 	}
 	told := map[string]bool{}
 	for i, root := range e.tree(p.Options) {
@@ -78,6 +84,8 @@ func (e *Explanation) headline(n *node, p *view.Page) string {
 		return view.Join("  ", step.Symbol, n.Label, p.T("(not computed in this case)", "（このケースでは計算されません）"))
 	case step.Role == chain.Verdict:
 		return engine.Verdict{Step: step, Passed: value != 0}.Outcome().In(p.Lang) + "  " + n.Label
+	case step.Role == chain.Unchecked:
+		return "UNCHECKED  " + step.Message.In(p.Lang) + trace.Where(n.line.Conditions, p.Options)
 	case step.Role == chain.Limit && value == 0:
 		return "RANGE  " + step.Message.In(p.Lang)
 	case step.Symbol == "" || step.Role == chain.Solve:
@@ -105,15 +113,31 @@ func (e *Explanation) whence(n *node, o view.Options) string {
 
 // WriteJSON writes the tree.
 func (e *Explanation) WriteJSON(w io.Writer, o view.Options) error {
-	return view.WriteJSON(w, struct {
-		Cell     string  `json:"cell"`
-		Name     string  `json:"name"`
-		Rule     string  `json:"rule"`
-		Status   string  `json:"status"`
-		Reason   string  `json:"reason,omitempty"`
-		Stored   string  `json:"stored"`
-		Computed string  `json:"computed"`
-		Agrees   bool    `json:"agrees"`
-		Tree     []*node `json:"tree"`
-	}{e.at.String(), e.name, e.plan.Rule, e.c.Status.String(), e.c.Reason(o.Lang), e.stored, e.computed, e.agrees, e.tree(o)})
+	return view.WriteJSON(w, explanationJSON{
+		Cell:         e.at.String(),
+		Name:         e.name,
+		Rule:         e.plan.Rule,
+		Status:       e.c.Status.String(),
+		CapacityOnly: e.c.CapacityOnly(),
+		Unchecked:    trace.Omissions(e.c.Case, o.Lang),
+		Reason:       e.c.Reason(o.Lang),
+		Stored:       e.stored,
+		Computed:     e.computed,
+		Agrees:       e.agrees,
+		Tree:         e.tree(o),
+	})
+}
+
+type explanationJSON struct {
+	Cell         string   `json:"cell"`
+	Name         string   `json:"name"`
+	Rule         string   `json:"rule"`
+	Status       string   `json:"status"`
+	CapacityOnly bool     `json:"capacity_only"`
+	Unchecked    []string `json:"unchecked"`
+	Reason       string   `json:"reason,omitempty"`
+	Stored       string   `json:"stored"`
+	Computed     string   `json:"computed"`
+	Agrees       bool     `json:"agrees"`
+	Tree         []*node  `json:"tree"`
 }

@@ -73,6 +73,8 @@ func (t treeBuilder) lineOf(step *chain.Step) trace.Line {
 	switch {
 	case !present || step.Role == chain.Caution:
 		return trace.Line{Step: step}
+	case step.Role == chain.Unchecked:
+		return trace.Line{Step: step, Conditions: trace.Guards(step.When, t.setter)}
 	case step.Role == chain.Condition || step.Role == chain.Verdict || step.Role == chain.Limit || step.Role == chain.Requirement:
 		return trace.Line{
 			Step: step, Conditions: trace.Guards(step.When, t.setter), Value: t.setter.Value(step),

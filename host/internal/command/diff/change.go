@@ -8,7 +8,7 @@ import (
 
 	"github.com/kugi/kugi/host/internal/assure/example"
 	"github.com/kugi/kugi/host/internal/assure/review"
-	"github.com/kugi/kugi/host/internal/base/view"
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/command/audit"
 	"github.com/kugi/kugi/host/internal/script/chain"
 	"github.com/kugi/kugi/host/internal/script/engine"
@@ -60,6 +60,8 @@ type Diff struct {
 	// cases is nil if no file was named. lost has the tables and forms whose rule is gone.
 	cases *impact.Impact
 	lost  []string
+	// misread says what the new library refuses in a file, or finds in other places than the old one.
+	misread []lang.Text
 }
 
 // edit is a clause that was added, removed or itself edited. One of its chains may be nil.
@@ -177,31 +179,4 @@ func (d *Diff) rerunExamples(ctx context.Context) error {
 	}
 	d.examples.Sort()
 	return ctx.Err()
-}
-
-func (d *Diff) rerunFile(ctx context.Context, o Options, index int) error {
-	path := o.Cases[index]
-	book, err := audit.Open(ctx, d.old.Library, d.old.Desk, path, o.Options)
-	if err != nil {
-		return err
-	}
-	defer book.Close()
-	if o.Progress != nil {
-		book.Progress = func(share float64) { o.Progress((float64(index) + share) / float64(len(o.Cases))) }
-	}
-	if err := book.CheckHeaders(ctx); err != nil {
-		return err
-	}
-	for _, b := range book.Bindings {
-		old, err := d.old.Library.Rule(b.Rule)
-		if err != nil {
-			return fmt.Errorf("%s: %w", path, err)
-		}
-		if now := d.now.find(b.Rule); now == nil {
-			d.lost = append(d.lost, view.Join(", ", path, b.Sheet)+": "+b.Rule)
-		} else if err := d.cases.AddFile(ctx, book.File, b.For(old), d.old.Library, d.now.Library, now); err != nil {
-			return err
-		}
-	}
-	return nil
 }

@@ -22,29 +22,47 @@ func outline(c *chain.Chain, o view.Options) (lines []statement) {
 	if c == nil {
 		return nil
 	}
-	say := func(clause *chain.Clause, text string) { lines = append(lines, statement{clause.Name, text}) }
+	say := func(clause *chain.Clause, text string) {
+		lines = append(lines, statement{clause: clause.Name, text: text})
+	}
 	say(c.Clause, o.T("source: ", "出典: ")+c.Clause.Cite(o.Lang))
 	for _, in := range c.Inputs {
-		say(c.Clause, o.T("input: ", "入力: ")+view.Join("; ", view.Join(" ", in.Name, in.Unit(o.Units).Name), in.Label.In(o.Lang), catalog.Accepts(in, o)))
+		say(c.Clause, o.T("input: ", "入力: ")+view.Join("; ", describe(&in.Field, o), catalog.Accepts(in, o)))
+	}
+	if loads := catalog.LoadNames(c); len(loads) > 0 {
+		say(c.Clause, o.T("loads: ", "荷重: ")+strings.Join(loads, ", "))
+	}
+	for _, names := range catalog.OtherNamesOf(c) {
+		say(c.Clause, o.T("other names: ", "別名: ")+names.Of+": "+names.List())
 	}
 	s := typeset.Setter{Options: o}
 	for _, line := range trace.Lines(c, s) {
-		text := trace.Equation(line, o.Notation, " = ")
-		if line.Step.Role == chain.Solve {
-			text = strings.Join(view.Each(trace.Arguments(line.Step.Solver, s), func(n *typeset.Node) string { return n.In(o.Notation) }), "; ")
-		}
-		say(line.Step.Call.Clause, text+trace.Where(line.Conditions, o))
+		say(line.Step.Call.Clause, equation(line, s)+trace.Where(line.Conditions, o))
 	}
 	for _, out := range c.Outputs {
-		say(c.Clause, o.T("result: ", "結果: ")+view.Join("; ", view.Join(" ", out.Name, out.Unit(o.Units).Name), out.Label.In(o.Lang)))
+		say(c.Clause, o.T("result: ", "結果: ")+describe(&out.Field, o))
 	}
 	for _, demand := range catalog.Demands(c, o) {
 		say(demand.Step.Call.Clause, demand.In(o))
 	}
 	for _, note := range catalog.Notes(c, c.Clauses(), o) {
-		lines = append(lines, statement{note.Clause, note.Heading + ": " + note.Text})
+		lines = append(lines, statement{clause: note.Clause, text: note.Heading + ": " + note.Text})
 	}
 	return lines
+}
+
+// describe has all by which a header may name a field.
+func describe(f *chain.Field, o view.Options) string {
+	return view.Join("; ", view.Join(" ", f.Name, f.Unit(o.Units).Name), f.Symbol, f.Label.In(o.Lang))
+}
+
+// equation writes a line's formula, or what a solver is given.
+func equation(line trace.Line, s typeset.Setter) string {
+	if line.Step.Role != chain.Solve {
+		return trace.Equation(line, s.Notation, " = ")
+	}
+	arguments := view.Each(trace.Arguments(line.Step.Solver, s), func(n *typeset.Node) string { return n.In(s.Notation) })
+	return strings.Join(arguments, "; ")
 }
 
 // without returns a, less one of each of b.

@@ -7,21 +7,31 @@ import (
 
 	"github.com/kugi/kugi/host/internal/assure/example"
 	"github.com/kugi/kugi/host/internal/assure/review"
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/sheet/impact"
 )
 
 // OK reports whether the change passes the gate.
 func (d *Diff) OK() bool {
-	if !d.failures.OK() || len(d.lost) > 0 || d.gate == AnyChange && len(d.edits)+len(d.voided) > 0 {
+	if !d.failures.OK() || len(d.lost) > 0 || len(d.misread) > 0 {
 		return false
 	}
-	for _, m := range []*impact.Impact{d.examples, cmp.Or(d.cases, impact.New())} {
-		if m.HasUnsafe() || d.gate != UnsafeFlip && len(m.Flips) > 0 || d.gate == AnyShift && len(m.Shifts) > 0 {
-			return false
-		}
+	if d.gate == AnyChange && len(d.edits)+len(d.voided) > 0 {
+		return false
 	}
-	return true
+	return d.gate.allows(d.examples) && (d.cases == nil || d.gate.allows(d.cases))
+}
+
+// allows reports whether a change of results gets through the gate.
+func (g Gate) allows(m *impact.Impact) bool {
+	switch g {
+	case UnsafeFlip:
+		return !m.HasUnsafe()
+	case AnyShift:
+		return len(m.Flips) == 0 && len(m.Shifts) == 0
+	}
+	return len(m.Flips) == 0
 }
 
 func (e edit) kind(o view.Options) string {
@@ -63,6 +73,9 @@ func (d *Diff) Print(p *view.Page) {
 	for _, lost := range d.lost {
 		p.Linef("  %s has been removed, so these cases cannot be run", "  %s は削除されたため、計算できません", lost)
 	}
+	for _, text := range d.misread {
+		p.Wrap("  ", text.In(p.Lang))
+	}
 	if len(d.edits) > 0 || !d.failures.OK() {
 		p.Heading("Worked examples", "計算例")
 		d.examples.Print(p)
@@ -72,25 +85,39 @@ func (d *Diff) Print(p *view.Page) {
 
 // WriteJSON writes all that Print does.
 func (d *Diff) WriteJSON(w io.Writer, o view.Options) error {
-	type editJSON struct {
-		Name    string   `json:"name"`
-		Change  string   `json:"change"`
-		Before  []string `json:"before"`
-		After   []string `json:"after"`
-		Reaches []string `json:"reaches"`
-	}
 	convert := func(e edit) editJSON {
 		before, after := d.sides(e, o)
-		return editJSON{e.name, e.kind(view.Options{}), before, after, append([]string{}, e.reaches...)}
+		return editJSON{Name: e.name, Change: e.kind(view.Options{}), Before: before, After: after, Reaches: append([]string{}, e.reaches...)}
 	}
-	return view.WriteJSON(w, struct {
-		Passed   bool            `json:"passed"`
-		Gate     Gate            `json:"fail_on"`
-		Clauses  []editJSON      `json:"clauses"`
-		Voided   review.Register `json:"approvals_voided"`
-		Examples *impact.Impact  `json:"examples"`
-		Failing  int             `json:"expected_values_failed"`
-		Cases    *impact.Impact  `json:"cases,omitempty"`
-		Lost     []string        `json:"cases_without_rule,omitempty"`
-	}{d.OK(), d.gate, view.Each(d.edits, convert), append(review.Register{}, d.voided...), d.examples, d.failures.Count(example.Failed), d.cases, d.lost})
+	return view.WriteJSON(w, diffJSON{
+		Passed:   d.OK(),
+		Gate:     d.gate,
+		Clauses:  view.Each(d.edits, convert),
+		Voided:   append(review.Register{}, d.voided...),
+		Examples: d.examples,
+		Failing:  d.failures.Count(example.Failed),
+		Cases:    d.cases,
+		Lost:     d.lost,
+		Misread:  view.Each(d.misread, func(text lang.Text) string { return text.In(o.Lang) }),
+	})
+}
+
+type diffJSON struct {
+	Passed   bool            `json:"passed"`
+	Gate     Gate            `json:"fail_on"`
+	Clauses  []editJSON      `json:"clauses"`
+	Voided   review.Register `json:"approvals_voided"`
+	Examples *impact.Impact  `json:"examples"`
+	Failing  int             `json:"expected_values_failed"`
+	Cases    *impact.Impact  `json:"cases,omitempty"`
+	Lost     []string        `json:"cases_without_rule,omitempty"`
+	Misread  []string        `json:"cases_read_differently,omitempty"`
+}
+
+type editJSON struct {
+	Name    string   `json:"name"`
+	Change  string   `json:"change"`
+	Before  []string `json:"before"`
+	After   []string `json:"after"`
+	Reaches []string `json:"reaches"`
 }

@@ -92,7 +92,7 @@ func namesOf(inputs []*chain.Input) string {
 }
 
 func readValues(c *chain.Chain, named map[string]string) ([]float64, error) {
-	row, problems, err := entry.Row(c, named)
+	row, problems, err := entry.Typed(c, named)
 	if err == nil && len(problems) > 0 {
 		err = problems[0]
 	}

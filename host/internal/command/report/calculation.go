@@ -17,14 +17,17 @@ const mostEvents = 10
 
 // calculation is one case, as the page shows it.
 type calculation struct {
-	Title, Status, Reason string
-	Rule                  *chain.Clause
-	Inputs, Results       []value
-	Lines                 []line
-	Events                []event
-	Checks                []check
-	Limits                []limit
-	Cautions              []string
+	Title string
+	Badge badge
+	// Reason says why the case is an ERROR, and CapacityNote that no load was checked.
+	Reason, CapacityNote             string
+	Rule                             *chain.Clause
+	Inputs, Results                  []value
+	Lines                            []line
+	Events                           []event
+	Checks                           []check
+	Limits                           []limit
+	Omissions, Assumptions, Cautions []string
 }
 
 type value struct {
@@ -46,31 +49,43 @@ type limit struct {
 
 func (w writer) calculation(c *bind.Case) calculation {
 	s := setter{typeset.Setter{Options: w.Options, Case: c.Case}}
-	shown := calculation{Title: c.Title(), Status: c.Status.String(), Rule: c.Chain.Clause, Reason: c.Reason(w.Lang)}
-	valueOf := func(f *chain.Field, step *chain.Step) value {
-		return value{ID: lineID(step), Label: f.Label.In(w.Lang), Equation: s.math(typeset.Equals(typeset.SymbolOf(step), s.Value(step)))}
-	}
+	shown := calculation{Title: c.Title(), Badge: badgeOf(c.Case, w.Lang), Rule: c.Chain.Clause}
 	for i, in := range c.Chain.Inputs {
 		if s.Value(in.Step) != nil {
-			v := valueOf(&in.Field, in.Step)
+			v := s.value(&in.Field, in.Step)
 			v.From = w.whence(c, i)
 			shown.Inputs = append(shown.Inputs, v)
 		}
 	}
 	if c.Status == engine.Error {
+		shown.Reason = c.Reason(w.Lang)
 		return shown
 	}
 	for _, out := range c.Chain.Outputs {
 		if s.Value(out.Step) != nil {
-			shown.Results = append(shown.Results, valueOf(&out.Field, out.Step))
+			shown.Results = append(shown.Results, s.value(&out.Field, out.Step))
 		}
 	}
-	shown.Lines, shown.Events, shown.Checks = s.lines(c.Chain), w.events(c.Case), view.Each(c.Verdicts(), s.check)
-	shown.Limits = view.Each(c.Broken(), func(step *chain.Step) limit {
-		return limit{step.Message.In(w.Lang), step.Cite(w.Lang), s.condition(trace.Broken(step, s.Setter))}
-	})
-	shown.Cautions = view.Each(c.Cautions(), func(step *chain.Step) string { return step.Message.In(w.Lang) })
+	if c.CapacityOnly() {
+		shown.CapacityNote = trace.CapacityNote(c.Chain).In(w.Lang)
+	}
+	shown.Lines = s.lines(c.Chain)
+	shown.Events = w.events(c.Case)
+	shown.Checks = view.Each(c.Verdicts(), s.check)
+	shown.Limits = view.Each(c.Broken(), s.limit)
+	shown.Omissions = trace.Omissions(c.Case, w.Lang)
+	shown.Assumptions = trace.Assumptions(c.Case, w.Lang)
+	shown.Cautions = trace.Messages(c.Cautions(), w.Lang)
 	return shown
+}
+
+func (s setter) value(f *chain.Field, step *chain.Step) value {
+	equation := typeset.Equals(typeset.SymbolOf(step), s.Value(step))
+	return value{ID: lineID(step), Label: f.Label.In(s.Lang), Equation: s.math(equation)}
+}
+
+func (s setter) limit(step *chain.Step) limit {
+	return limit{Message: step.Message.In(s.Lang), Cite: step.Cite(s.Lang), condition: s.condition(trace.Broken(step, s.Setter))}
 }
 
 func (w writer) whence(c *bind.Case, input int) string {
@@ -88,10 +103,15 @@ func (w writer) whence(c *bind.Case, input int) string {
 
 func (s setter) check(v engine.Verdict) check {
 	shown := check{Outcome: v.Outcome().In(s.Lang), Label: v.Check.Label.In(s.Lang), Ratio: trace.Ratio(v)}
-	if v.Made() {
-		shown.Class = v.Outcome().En
-		shown.condition = condition{s.math(s.Condition(v.Step.Expr, true)), s.math(s.ConditionNumbers(v.Step.Expr, v.Passed))}
+	if !v.Made() {
+		return shown
 	}
+	shown.Class = v.Outcome().En
+	if s.Case.CapacityOnly() {
+		shown.Class = capacityClass
+	}
+	shown.Formula = s.math(s.Condition(v.Step.Expr, true))
+	shown.Numbers = s.math(s.ConditionNumbers(v.Step.Expr, v.Passed))
 	return shown
 }
 

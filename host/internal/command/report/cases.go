@@ -5,12 +5,12 @@ import (
 	"context"
 	"fmt"
 	"html/template"
-	"io"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/kugi/kugi/host/internal/assure/review"
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/command/audit"
 	"github.com/kugi/kugi/host/internal/present/figure"
@@ -33,23 +33,32 @@ const (
 type entry struct {
 	Number                  int
 	Title, Rule             string
-	Status                  engine.Status
+	Badge                   badge
 	Governing, Ratio, Share string
-	ratio                   float64
-	pieces                  pieces
-	packed                  packed
-	figures                 []figure.Figure
+
+	status       engine.Status
+	capacityOnly bool
+	// ratio is that of the governing check, or -1.
+	ratio float64
+	// A calculation is first split into pieces, on any core, and then packed.
+	pieces  pieces
+	packed  packed
+	figures []figure.Figure
+}
+
+// Options say how to write the report of a file's cases.
+type Options struct {
+	Display view.Options
+	// RequireChecks makes a case UNCHECKED that would give only capacities.
+	RequireChecks bool
+	// Progress, if set, is told the share of the cases that is done.
+	Progress func(share float64)
 }
 
 type openCase struct {
 	Number  int
 	Body    template.HTML
 	Figures []template.HTML
-}
-
-type tally struct {
-	Status engine.Status
-	Count  int
 }
 
 // casesPage is what the template "cases" shows.
@@ -60,6 +69,7 @@ type casesPage struct {
 	Today                    []string
 	Rules                    []*chain.Clause
 	Tallies                  []tally
+	counts                   counts
 	Entries                  []entry
 	Open                     []openCase
 	Clauses                  review.Register
@@ -71,32 +81,64 @@ type casesPage struct {
 }
 
 // Cases writes the report of a file's cases.
-func Cases(ctx context.Context, book *audit.Book, path string, o view.Options, progress func(share float64)) (*Written, error) {
-	w, err := newWriter(o)
-	if err = cmp.Or(err, checkOutput(path), book.CheckHeaders(ctx)); err != nil {
+func Cases(ctx context.Context, book *audit.Book, path string, o Options) (*Written, error) {
+	w, err := newWriter(o.Display)
+	if err != nil {
 		return nil, err
 	}
-	page := &casesPage{Title: filepath.Base(book.Path), Clauses: book.Register()}
-	page.Standing, page.Sources = page.Clauses.Summary(o), sourcesOf(page.Clauses)
+	w.requireChecks = o.RequireChecks
+	if err := checkOutput(path); err != nil {
+		return nil, err
+	}
+	if err := book.CheckHeaders(ctx); err != nil {
+		return nil, err
+	}
+	page := newCasesPage(book, o.Display)
 	if err := w.verify(ctx, book, page); err != nil {
 		return nil, err
 	}
-	store, expected := &packer{numbers: map[string]int{}}, 0
-	for i, b := range book.Bindings {
+	store := &packer{numbers: map[string]int{}}
+	page.Entries, err = w.entries(ctx, book, store, o.Progress)
+	if err != nil {
+		return nil, err
+	}
+	page.count(o.Display.Lang)
+	if err := page.arrange(store); err != nil {
+		return nil, err
+	}
+	return &Written{path: path, page: page}, write(ctx, w, path, "cases", page)
+}
+
+func newCasesPage(book *audit.Book, o view.Options) *casesPage {
+	register := book.Register()
+	page := &casesPage{Title: filepath.Base(book.Path), Clauses: register, Standing: register.Summary(o), Sources: sourcesOf(register)}
+	for _, b := range book.Bindings {
 		if !slices.Contains(page.Rules, b.Chain.Clause) {
 			page.Rules = append(page.Rules, b.Chain.Clause)
 		}
-		if book.Record != nil {
-			expected += book.Record.Cases[i]
+	}
+	return page
+}
+
+// entries computes every case of the book, and packs its calculation into store.
+func (w writer) entries(ctx context.Context, book *audit.Book, store *packer, progress func(share float64)) ([]entry, error) {
+	expected := 0
+	if book.Record != nil {
+		for _, count := range book.Record.Cases {
+			expected += count
 		}
 	}
+	var entries []entry
 	keep := func(e entry) error {
-		if len(page.Entries) == mostCases {
-			return fmt.Errorf("%s has more than %d cases, which is more than a browser can show: split it, and report each part", book.Path, mostCases)
+		if len(entries) == mostCases {
+			return lang.Errorf("%s has more than %d cases, which is more than a browser can show: split it, and report each part",
+				"%s のケースは %d 件を超えており、ブラウザーで表示できません。ファイルを分けて、それぞれの計算書を作成してください", book.Path, mostCases)
 		}
-		e.packed, e.pieces = store.pack(e.pieces), pieces{}
-		if page.Entries = append(page.Entries, e); progress != nil && expected > 0 {
-			progress(float64(len(page.Entries)) / float64(expected))
+		e.packed = store.pack(e.pieces)
+		e.pieces = pieces{}
+		entries = append(entries, e)
+		if progress != nil && expected > 0 {
+			progress(float64(len(entries)) / float64(expected))
 		}
 		return nil
 	}
@@ -105,10 +147,7 @@ func Cases(ctx context.Context, book *audit.Book, path string, o view.Options, p
 			return nil, err
 		}
 	}
-	if err := page.arrange(store); err != nil {
-		return nil, err
-	}
-	return &Written{path, page}, write(ctx, w, path, "cases", page)
+	return entries, nil
 }
 
 func (w writer) verify(ctx context.Context, book *audit.Book, page *casesPage) error {
@@ -163,34 +202,69 @@ func (w writer) readCases(ctx context.Context, book *audit.Book, b *bind.Binding
 }
 
 func (w writer) entry(c *bind.Case) (entry, error) {
-	e := entry{Title: c.Title(), Rule: c.Chain.Name(), Status: c.Status, Governing: c.Reason(w.Lang), ratio: -1, figures: figure.OfCase(c.Case, w.Options)}
-	switch v, made := c.Governing(); {
-	case made && v.HasRatio:
-		e.ratio, e.Ratio, e.Share = v.Ratio, trace.Ratio(v), fmt.Sprintf("%.0f%%", 100*max(0, min(v.Ratio, 1)))
-		fallthrough
-	case made:
-		e.Governing = v.Check.Label.In(w.Lang)
-	case c.Status != engine.Error:
-		e.Governing = w.T("no check made", "未検定")
+	if w.requireChecks {
+		c.RequireChecks()
+	}
+	e := entry{
+		Title: c.Title(), Rule: c.Chain.Name(), Badge: badgeOf(c.Case, w.Lang),
+		status: c.Status, capacityOnly: isCapacityOnlyOK(c.Case), ratio: -1, figures: figure.OfCase(c.Case, w.Options),
+	}
+	// The ratio of a check that was made would pass for the utilisation of a case that is not wholly checked.
+	switch {
+	case c.Status == engine.Error:
+		e.Governing = c.Reason(w.Lang)
+	case c.Status == engine.Unchecked:
+		e.Governing = c.WhyUnchecked(w.Lang)
+	case c.CapacityOnly():
+		e.Governing = w.T("no load checked", "荷重は未検定")
+	default:
+		governing, _ := c.Governing() // With no check made, the case would be capacity only.
+		e.setGoverning(governing, w.Lang)
 	}
 	var markup strings.Builder
-	err := w.templates.ExecuteTemplate(&markup, "calculation", w.calculation(c))
+	if err := w.templates.ExecuteTemplate(&markup, "calculation", w.calculation(c)); err != nil {
+		return entry{}, err
+	}
 	e.pieces = splitLines(markup.String())
-	return e, err
+	return e, nil
+}
+
+func (e *entry) setGoverning(v engine.Verdict, code lang.Code) {
+	e.Governing = v.Check.Label.In(code)
+	if v.HasRatio {
+		e.ratio = v.Ratio
+		e.Ratio = trace.Ratio(v)
+		e.Share = fmt.Sprintf("%.0f%%", 100*max(0, min(v.Ratio, 1)))
+	}
+}
+
+func (p *casesPage) count(code lang.Code) {
+	for _, e := range p.Entries {
+		p.counts.byStatus[e.status]++
+		if e.capacityOnly {
+			p.counts.capacityOnly++
+		}
+	}
+	p.Tallies = p.counts.tallies(code)
+}
+
+// worstFirst orders entries by status and then by ratio. OK and RANGE are mixed, as both have passed.
+func worstFirst(a, b entry) int {
+	if order := cmp.Compare(max(b.status, engine.Range), max(a.status, engine.Range)); order != 0 {
+		return order
+	}
+	return cmp.Compare(b.ratio, a.ratio)
 }
 
 // arrange puts the cases that need attention first, opens the first of them, and packs the rest.
 func (p *casesPage) arrange(store *packer) error {
-	slices.SortStableFunc(p.Entries, func(a, b entry) int {
-		return cmp.Or(cmp.Compare(max(b.Status, engine.Range), max(a.Status, engine.Range)), cmp.Compare(b.ratio, a.ratio))
-	})
-	p.Tallies = []tally{{Status: engine.OK}, {Status: engine.Range}, {Status: engine.NG}, {Status: engine.Error}}
+	slices.SortStableFunc(p.Entries, worstFirst)
 	for i := range p.Entries {
 		e := &p.Entries[i]
 		e.Number = i + 1
-		p.Tallies[e.Status].Count++
 		if i >= mostOpen {
-			p.Packed.Skeletons, p.Packed.Cases = store.skeletons, append(p.Packed.Cases, e.packed)
+			p.Packed.Skeletons = store.skeletons
+			p.Packed.Cases = append(p.Packed.Cases, e.packed)
 			continue
 		}
 		open := openCase{Number: e.Number, Body: store.unpack(e.packed)}
@@ -213,35 +287,4 @@ func sourcesOf(register review.Register) (sources []*chain.Source) {
 		}
 	}
 	return sources
-}
-
-// Written is the report of writing a report.
-type Written struct {
-	path string
-	page *casesPage
-}
-
-// OK reports whether every case is OK, and the workbook as it was filled.
-func (r *Written) OK() bool {
-	return r.page.Verified && r.page.Tallies[engine.OK].Count == len(r.page.Entries)
-}
-
-// Print names the file, and counts the statuses.
-func (r *Written) Print(p *view.Page) {
-	counts := view.Each(r.page.Tallies, func(t tally) string { return fmt.Sprint(t.Count, " ", t.Status) })
-	p.Linef("Wrote %s: %s", "%s を作成しました: %s", r.path, strings.Join(counts, ", "))
-	p.Line(r.page.Verdict)
-}
-
-// WriteJSON writes all that Print does.
-func (r *Written) WriteJSON(w io.Writer, _ view.Options) error {
-	counts := map[string]int{}
-	for _, t := range r.page.Tallies {
-		counts[t.Status.String()] = t.Count
-	}
-	return view.WriteJSON(w, struct {
-		Files    []string       `json:"files"`
-		Statuses map[string]int `json:"statuses"`
-		Changed  bool           `json:"changed_since_fill"`
-	}{[]string{r.path}, counts, !r.page.Verified})
 }

@@ -6,7 +6,6 @@ import (
 	"crypto/sha256"
 	"embed"
 	"encoding/base64"
-	"fmt"
 	"html/template"
 	"io"
 	"path/filepath"
@@ -32,7 +31,8 @@ var (
 // writer has the templates, set up for one reader.
 type writer struct {
 	view.Options
-	templates *template.Template
+	templates     *template.Template
+	requireChecks bool
 }
 
 func newWriter(o view.Options) (writer, error) {
@@ -55,7 +55,7 @@ func newWriter(o view.Options) (writer, error) {
 			return "default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
 		},
 	}).ParseFS(templates, "page/*.html")
-	return writer{o, t}, err
+	return writer{Options: o, templates: t}, err
 }
 
 // anchor is the id of a clause's entry.
@@ -63,7 +63,7 @@ func anchor(name string) string { return "clause-" + strings.ReplaceAll(name, "/
 
 func checkOutput(path string) error {
 	if extension := strings.ToLower(filepath.Ext(path)); extension != ".html" && extension != ".htm" {
-		return fmt.Errorf("%s is not the name of a web page: give the output a name that ends in .html", path)
+		return lang.Errorf("%s is not the name of a web page: give the output a name that ends in .html", "%s はウェブページの名前ではありません。出力先の名前は .html で終えてください", path)
 	}
 	return atomicfile.Check(path)
 }

@@ -2,14 +2,12 @@ package size
 
 import (
 	"context"
-	"errors"
-	"fmt"
 	"math"
 	"slices"
 
 	"github.com/kugi/kugi/host/internal/assure/review"
 	"github.com/kugi/kugi/host/internal/base/lang"
-	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/present/trace"
 	"github.com/kugi/kugi/host/internal/script/engine"
 )
 
@@ -25,7 +23,7 @@ type Answer struct {
 	obstacles []obstacle
 }
 
-// obstacle is a reason that candidates do not pass: a check, a limit or an error.
+// obstacle is a reason that candidates do not pass: a check that fails or is not made, a limit, or an error.
 type obstacle struct {
 	status engine.Status
 	name   string
@@ -41,40 +39,60 @@ func Best(ctx context.Context, program *engine.Program, register review.Register
 	}
 	a := &Answer{search: s, register: register}
 	var best, nearest leader
-	checked := false
+	anyLoaded := false
 	err = s.each(ctx, func(candidate int, c *engine.Case) {
-		_, made := c.Governing()
-		if checked = checked || made; s.passes(c) {
+		anyLoaded = anyLoaded || s.isLoaded(c)
+		if s.passes(c) {
 			a.notePass(candidate)
 			best.offer(candidate, s.costs(c))
-		} else if a.noteObstacles(c); c.Status != engine.Error {
-			nearest.offer(candidate, append([]float64{float64(c.Status)}, ratios(c)...))
+			return
+		}
+		a.noteObstacles(c)
+		if c.Status != engine.Error {
+			nearest.offer(candidate, distance(c))
 		}
 	})
 	switch {
 	case err != nil:
 		return nil, err
-	case !checked && nearest.found():
-		return nil, errNoCheck(program.Chain)
+	case !anyLoaded && nearest.found():
+		return nil, s.errNoLoad()
 	case best.found() && len(s.goals) > 0 && math.IsInf(best.costs[0], 1):
-		return nil, fmt.Errorf("no case that passes has a value of %s: choose another objective, or give the inputs that it needs", s.goals[0].Of)
+		return nil, lang.Errorf("no case that passes has a value of %s: choose another objective, or give the inputs that it needs",
+			"合格する候補には %s の値がありません。別の目標を選ぶか、必要な入力を指定してください", s.goals[0].Of)
 	}
 	slices.SortStableFunc(a.obstacles, func(x, y obstacle) int { return y.count - x.count })
 	if !best.found() {
 		best = nearest
 	}
 	if best.found() {
-		if a.best, err = s.recheck(ctx, best.candidate); err != nil {
+		if err := a.confirm(ctx, best.candidate); err != nil {
 			return nil, err
-		} else if a.passed > 0 && !s.passes(a.best) {
-			return nil, errors.New("the best candidate did not pass when it was computed again from its printed values: shift the range a little")
 		}
 	}
 	return a, ctx.Err()
 }
 
-func errNoCheck(c *chain.Chain) error {
-	return fmt.Errorf("no check is made, so there is nothing to pass: give the load or limit that a check needs (`kugi show %s` lists them)", c.Name())
+// confirm computes the chosen candidate again, and keeps it as the answer.
+func (a *Answer) confirm(ctx context.Context, candidate int) error {
+	c, err := a.recheck(ctx, candidate)
+	if err != nil {
+		return err
+	}
+	if a.passed > 0 && !a.passes(c) {
+		return lang.Errorf("the best candidate did not pass when it was computed again from its printed values: shift the range a little",
+			"最良の候補を表示どおりの値で再計算したところ、合格しませんでした。範囲を少しずらしてください")
+	}
+	a.best = c
+	return nil
+}
+
+// distance ranks a case that does not pass: by its status, and then by its ratios. One with no load comes last.
+func distance(c *engine.Case) []float64 {
+	if c.CapacityOnly() {
+		return []float64{math.Inf(1)}
+	}
+	return append([]float64{float64(c.Status)}, ratios(c)...)
 }
 
 func (a *Answer) notePass(candidate int) {
@@ -87,29 +105,41 @@ func (a *Answer) notePass(candidate int) {
 }
 
 func (a *Answer) noteObstacles(c *engine.Case) {
-	note := func(status engine.Status, name string, text func() lang.Text) {
-		i := slices.IndexFunc(a.obstacles, func(o obstacle) bool { return o.name == name && o.status == status })
-		if i < 0 {
-			i, a.obstacles = len(a.obstacles), append(a.obstacles, obstacle{status: status, name: name, text: text()})
-		}
-		a.obstacles[i].count++
-	}
 	if c.Status == engine.Error {
-		f, name := c.Faults[0], "inputs"
+		f := c.Faults[0]
+		name := "inputs"
 		if f.Step != nil {
 			name = f.Step.Pos.String()
 		}
-		note(c.Status, name, func() lang.Text { return lang.Text{En: f.Text(lang.English), Ja: f.Text(lang.Japanese)} })
+		a.note(engine.Error, name, func() lang.Text { return lang.Text{En: f.Text(lang.English), Ja: f.Text(lang.Japanese)} })
 		return
 	}
 	for _, v := range c.Verdicts() {
 		if v.Made() && !v.Passed {
-			note(engine.NG, v.Check.Name, func() lang.Text { return v.Check.Label })
+			a.note(engine.NG, v.Check.Name, func() lang.Text { return v.Check.Label })
 		}
+	}
+	for _, step := range c.UncheckedSteps() {
+		a.note(engine.Unchecked, step.Pos.String(), func() lang.Text { return step.Message })
+	}
+	if c.CapacityOnly() {
+		a.note(engine.Unchecked, "capacity_only", func() lang.Text { return trace.CapacityNote(c.Chain) })
+	}
+	if a.AllowRange {
+		return
 	}
 	for _, step := range c.Broken() {
-		if !a.AllowRange {
-			note(engine.Range, step.Pos.String(), func() lang.Text { return step.Message })
+		a.note(engine.Range, step.Pos.String(), func() lang.Text { return step.Message })
+	}
+}
+
+// note counts an obstacle. Its text is worded only once, as millions of candidates may meet it.
+func (a *Answer) note(status engine.Status, name string, text func() lang.Text) {
+	for i, o := range a.obstacles {
+		if o.name == name && o.status == status {
+			a.obstacles[i].count++
+			return
 		}
 	}
+	a.obstacles = append(a.obstacles, obstacle{status: status, name: name, text: text(), count: 1})
 }

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/quantity"
 	"github.com/kugi/kugi/host/internal/base/suggest"
 	"github.com/kugi/kugi/host/internal/script/chain"
@@ -61,7 +62,7 @@ func (a *axis) read(list string) error {
 		return fmt.Errorf("it has no values: write %s=FROM..TO:STEP, or a list with commas", a.Name)
 	}
 	if a.Type.Kind == chain.Number {
-		a.unit = lastUnit(list, a.Type.Dim)
+		a.unit = a.unitOfBare(list)
 	}
 	for item := range strings.SplitSeq(list, ",") {
 		from, rest, isRange := strings.Cut(item, "..")
@@ -79,27 +80,21 @@ func (a *axis) read(list string) error {
 	return nil
 }
 
-// lastUnit is the unit of the bare numbers in a list such as "30,36,45mm". If its items differ in unit, there is none.
-func lastUnit(list string, dim quantity.Dim) (unit quantity.Unit) {
-	if dim.None() {
-		return quantity.Pure
-	}
-	for _, item := range strings.FieldsFunc(strings.ReplaceAll(list, "..", ","), func(r rune) bool { return r == ',' || r == ':' }) {
-		if _, u, err := quantity.Parse(item, dim); err == nil && unit.Size != 0 && u.Size != unit.Size {
-			return quantity.Unit{}
-		} else if err == nil {
-			unit = u
+func (a *axis) parse(text string) (float64, error) {
+	if a.unit == quantity.Pure {
+		if err := entry.CheckPercent(&a.Field, text); err != nil {
+			return 0, err
 		}
 	}
-	return unit
-}
-
-func (a *axis) parse(text string) (float64, error) {
 	value, err := entry.Parse(a.Type, text, a.unit, quantity.DecimalPoint)
-	if err == nil && chain.IsAbsent(value) {
-		err = fmt.Errorf("a value is missing: write %s=FROM..TO:STEP, or a list with commas", a.Name)
+	if err != nil {
+		return 0, err
 	}
-	return value, err
+	if chain.IsAbsent(value) {
+		return 0, lang.Errorf("a value is missing: write %s=FROM..TO:STEP, or a list with commas",
+			"値が欠けています。%s=FROM..TO:STEP の形か、カンマ区切りで指定してください", a.Name)
+	}
+	return value, nil
 }
 
 func (a *axis) addRange(from float64, toText, stepText string) error {
@@ -142,4 +137,27 @@ func roundStep(span float64, whole bool) float64 {
 	power := math.Pow(10, math.Floor(math.Log10(span/defaultSteps)))
 	steps := []float64{power, 2 * power, 5 * power, 10 * power}
 	return steps[slices.IndexFunc(steps, func(step float64) bool { return span/step <= defaultSteps*(1+1e-9) })]
+}
+
+// unitOfBare is the unit of the bare numbers in a list such as "30,36,45mm". If its items differ in unit, there is none.
+func (a *axis) unitOfBare(list string) quantity.Unit {
+	if entry.IsPercent(&a.Field) && strings.ContainsAny(list, "%％") {
+		return a.Unit(quantity.SI)
+	}
+	if a.Type.Dim.None() {
+		return quantity.Pure
+	}
+	var shared quantity.Unit
+	isSeparator := func(r rune) bool { return r == ',' || r == ':' }
+	for _, item := range strings.FieldsFunc(strings.ReplaceAll(list, "..", ","), isSeparator) {
+		_, u, err := quantity.Parse(item, a.Type.Dim)
+		if err != nil {
+			continue // It is bare, or parse will say what is wrong with it.
+		}
+		if shared.Size != 0 && u.Size != shared.Size {
+			return quantity.Unit{}
+		}
+		shared = u
+	}
+	return shared
 }

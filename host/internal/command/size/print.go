@@ -3,11 +3,9 @@ package size
 import (
 	"cmp"
 	"fmt"
-	"io"
 	"slices"
 	"strings"
 
-	"github.com/kugi/kugi/host/internal/assure/review"
 	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/present/trace"
 	"github.com/kugi/kugi/host/internal/script/engine"
@@ -65,51 +63,5 @@ func (a *Answer) Print(p *view.Page) {
 			p.Line(p.T("Not checked, and so not sized for: ", "未検定のため探索に考慮していない検定: ") + v.Check.Label.In(p.Lang))
 		}
 	}
-	p.Line(p.T("Rechecked with the full rule: ", "ルール全体での再検定: ") + a.best.Status.String())
-}
-
-// WriteJSON writes all that Print does. The answer is null if nothing passes.
-func (a *Answer) WriteJSON(w io.Writer, o view.Options) error {
-	type caseJSON struct {
-		Inputs    map[string]trace.Datum `json:"inputs"`
-		Status    string                 `json:"status"`
-		Governing string                 `json:"governing_check"`
-		Outputs   map[string]trace.Datum `json:"outputs"`
-		Checks    []trace.CheckJSON      `json:"checks"`
-	}
-	type obstacleJSON struct {
-		Status     string `json:"status"`
-		Name       string `json:"name"`
-		Text       string `json:"text"`
-		Candidates int    `json:"candidates"`
-	}
-	var answer, nearest *caseJSON
-	if a.best != nil {
-		nearest = &caseJSON{Inputs: map[string]trace.Datum{}, Status: a.best.Status.String(), Outputs: trace.Outputs(a.best), Checks: trace.Checks(a.best, o)}
-		for _, x := range a.axes {
-			value, _ := a.best.Value(x.Step)
-			nearest.Inputs[x.Name] = trace.DatumOf(x.Type, value)
-		}
-		if v, made := a.best.Governing(); made {
-			nearest.Governing = v.Check.Name
-		}
-	}
-	if a.passed > 0 {
-		answer, nearest = nearest, nil
-	}
-	return view.WriteJSON(w, struct {
-		Rule      string          `json:"rule"`
-		Objective string          `json:"objective"`
-		Tried     int             `json:"tried"`
-		Passed    int             `json:"passed"`
-		Answer    *caseJSON       `json:"answer"`
-		Nearest   *caseJSON       `json:"nearest,omitempty"`
-		Obstacles []obstacleJSON  `json:"obstacles"`
-		Clauses   review.Register `json:"clauses"`
-	}{
-		a.chain().Name(), a.objective(view.Options{}), a.count, a.passed, answer, nearest,
-		view.Each(a.obstacles, func(x obstacle) obstacleJSON {
-			return obstacleJSON{x.status.String(), x.name, x.text.In(o.Lang), x.count}
-		}), a.register,
-	})
+	p.Line(p.T("Rechecked with the full rule: ", "ルール全体での再検定: ") + a.best.Headline(p.Lang))
 }

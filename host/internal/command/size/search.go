@@ -5,12 +5,11 @@ package size
 import (
 	"cmp"
 	"context"
-	"errors"
-	"fmt"
 	"maps"
 	"math"
 	"slices"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/parallel"
 	"github.com/kugi/kugi/host/internal/base/quantity"
 	"github.com/kugi/kugi/host/internal/base/view"
@@ -35,42 +34,36 @@ type Question struct {
 // search is a Question that has been read.
 type search struct {
 	Question
-	program *engine.Program
-	fixed   []float64
-	axes    []axis
-	goals   []goal
-	count   int
+	program  *engine.Program
+	fixed    []float64
+	axes     []axis
+	goals    []goal
+	hasLoads bool
+	// count is the number of candidates: every combination of the axes' values.
+	count int
 }
 
 func newSearch(program *engine.Program, q Question) (*search, error) {
 	c := program.Chain
-	s := &search{Question: q, program: program, count: 1}
-	fixed, problems, err := entry.Row(c, q.Inputs)
-	if s.fixed = fixed; err != nil {
+	fixed, problems, err := entry.Typed(c, q.Inputs)
+	if err != nil {
 		return nil, err
 	}
+	s := &search{Question: q, program: program, fixed: fixed, hasLoads: len(c.Loads()) > 0, count: 1}
 	for _, text := range q.Vary {
-		a, err := parseAxis(c, text)
-		if err != nil {
+		if err := s.addAxis(text); err != nil {
 			return nil, err
-		} else if _, given := q.Inputs[a.Name]; given || slices.ContainsFunc(s.axes, func(o axis) bool { return o.Input == a.Input }) {
-			return nil, fmt.Errorf("%s is given twice: give it either a value or one --vary", a.Name)
-		} else if s.count *= len(a.values); s.count > mostCandidates {
-			return nil, fmt.Errorf("there are more than %d combinations: take longer steps, or vary fewer inputs", mostCandidates)
 		}
-		if a.unit.Size == 0 {
-			a.unit = a.Unit(quantity.SI)
-		}
-		s.axes = append(s.axes, a)
 	}
 	if len(s.axes) == 0 {
-		return nil, errors.New("nothing is varied: add --vary name=FROM..TO:STEP, or --vary name=A,B,C")
+		return nil, lang.Errorf("nothing is varied: add --vary name=FROM..TO:STEP, or --vary name=A,B,C",
+			"変化させる入力がありません。--vary name=FROM..TO:STEP または --vary name=A,B,C を付けてください")
 	}
 	if len(problems) == 0 {
 		problems = entry.Complete(c, s.row(0, nil))
 	}
 	if len(problems) > 0 {
-		return nil, errors.Join(view.Each(problems, func(p entry.Problem) error { return p })...)
+		return nil, entry.Refusal(problems)
 	}
 	for _, o := range q.Objectives {
 		g, err := parseGoal(c, o)
@@ -80,6 +73,28 @@ func newSearch(program *engine.Program, q Question) (*search, error) {
 		s.goals = append(s.goals, g)
 	}
 	return s, nil
+}
+
+func (s *search) addAxis(text string) error {
+	a, err := parseAxis(s.chain(), text)
+	if err != nil {
+		return err
+	}
+	_, isFixed := s.Inputs[a.Name]
+	isVaried := slices.ContainsFunc(s.axes, func(other axis) bool { return other.Input == a.Input })
+	if isFixed || isVaried {
+		return lang.Errorf("%s is given twice: give it either a value or one --vary", "%s が2回指定されています。値か --vary のどちらか一つにしてください", a.Name)
+	}
+	s.count *= len(a.values)
+	if s.count > mostCandidates {
+		return lang.Errorf("there are more than %d combinations: take longer steps, or vary fewer inputs",
+			"組合せが %d 通りを超えます。刻みを大きくするか、変化させる入力を減らしてください", mostCandidates)
+	}
+	if a.unit.Size == 0 {
+		a.unit = a.Unit(quantity.SI)
+	}
+	s.axes = append(s.axes, a)
+	return nil
 }
 
 // row returns the inputs of a candidate, in dst if it has room. The last axis runs fastest.
@@ -129,10 +144,33 @@ func (s *search) each(ctx context.Context, visit func(candidate int, c *engine.C
 	})
 }
 
-// passes is false where no check was made, since nothing has then been shown to hold.
+// passes is false for a case that gives only capacities, since nothing has then been shown to hold.
 func (s *search) passes(c *engine.Case) bool {
-	_, made := c.Governing()
-	return made && (c.Status == engine.OK || c.Status == engine.Range && s.AllowRange)
+	if c.CapacityOnly() {
+		return false
+	}
+	return c.Status == engine.OK || (c.Status == engine.Range && s.AllowRange)
+}
+
+// isLoaded reports whether a case puts the member to the test. A limit on slenderness alone does not.
+func (s *search) isLoaded(c *engine.Case) bool {
+	if c.Status == engine.Unchecked {
+		return true // The load is there, and the case says what else its check needs.
+	}
+	_, anyCheckMade := c.Governing()
+	return anyCheckMade && (c.Loaded() || !s.hasLoads)
+}
+
+// errNoLoad is for a search in which no candidate was loaded.
+func (s *search) errNoLoad() error {
+	c := s.chain()
+	if len(c.Checks) == 0 {
+		return lang.Errorf("no check is made by %s, so there is nothing to pass: use a rule that makes one",
+			"%s には検定がないため、合否を決められません。検定のある規則を使ってください", c.Name())
+	}
+	return lang.Errorf("no check is made under a load, so there is nothing to pass: give %s (`kugi show %s` lists the checks). For capacities alone, make a table with two --vary, --show and -o",
+		"荷重に対する検定がないため、合否を決められません。%sを入力してください（検定は `kugi show %s` で確認できます）。耐力だけを見るには、--vary 2個と --show、-o で表を作成してください",
+		engine.LoadNames(c), c.Name())
 }
 
 // leader is the best candidate so far: that of the least costs, the first cost first.

@@ -3,8 +3,8 @@ package size
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -13,11 +13,26 @@ import (
 	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/file/atomicfile"
+	"github.com/kugi/kugi/host/internal/present/trace"
 	"github.com/kugi/kugi/host/internal/script/chain"
 	"github.com/kugi/kugi/host/internal/script/engine"
+	"github.com/kugi/kugi/host/internal/sheet/newbook"
 )
 
 const mostRows, mostColumns = 1000, 50
+
+// tableSeal marks a workbook as a span table.
+const tableSeal = "kugi span table"
+
+// TableOptions say where to write a span table, and what it shows.
+type TableOptions struct {
+	Path string
+	// Show names the input or result that the cells hold, or is "" for the obvious one.
+	Show string
+	// Overwrite allows any file to be replaced, and not only a span table that nobody has edited.
+	Overwrite bool
+	Display   view.Options
+}
 
 // table is the first varied input down the rows and the second across. Any others are sized in each cell.
 type table struct {
@@ -29,6 +44,9 @@ type table struct {
 	step  *chain.Step
 	cells []cell
 	notes []string
+	// anyLoaded is set once a candidate has been loaded, and firstFault is why the first ERROR was one.
+	anyLoaded  bool
+	firstFault lang.Text
 }
 
 // cell is one case. Where inputs are sized, it is the best that passes, if any does.
@@ -37,41 +55,65 @@ type cell struct {
 	hasValue  bool
 	status    engine.Status
 	governing string
+	// message says that the case gives only capacities, or what it leaves unchecked.
+	message string
 	// sized has the values of the inputs that were sized.
 	sized []float64
 }
 
-// Table writes a span table as a workbook. show names what its cells hold, or is "" for the obvious one.
-func Table(ctx context.Context, program *engine.Program, register review.Register, q Question, show, path string, o view.Options) (view.Written, error) {
+// Table writes a span table as a workbook.
+func Table(ctx context.Context, program *engine.Program, register review.Register, q Question, o TableOptions) (view.Written, error) {
 	s, err := newSearch(program, q)
 	if err != nil {
 		return view.Written{}, err
 	}
-	t := &table{search: s, Options: o, register: register}
-	if err := cmp.Or(t.checkShape(path), atomicfile.Check(path)); err != nil {
+	t := &table{search: s, Options: o.Display, register: register}
+	if err := checkOutput(o); err != nil {
 		return view.Written{}, err
 	}
-	if err := cmp.Or(t.choose(show), ctx.Err()); err != nil {
+	if err := t.checkShape(); err != nil {
+		return view.Written{}, err
+	}
+	if err := t.choose(o.Show); err != nil {
 		return view.Written{}, err
 	}
 	if err := t.compute(ctx); err != nil {
 		return view.Written{}, err
 	}
-	return view.Written{Files: []string{path}}, atomicfile.Write(ctx, path, t.workbook().Save)
+	book := t.workbook()
+	book.Seal(tableSeal)
+	return view.Written{Files: []string{o.Path}}, atomicfile.Write(ctx, o.Path, book.Save)
+}
+
+func checkOutput(o TableOptions) error {
+	if !strings.EqualFold(filepath.Ext(o.Path), ".xlsx") {
+		return lang.Errorf("%s is not the name of a workbook: give the output a name that ends in .xlsx",
+			"%s はブックの名前ではありません。出力先の名前は .xlsx で終えてください", o.Path)
+	}
+	if err := atomicfile.Check(o.Path); err != nil {
+		return err
+	}
+	info, err := os.Stat(o.Path)
+	holdsSomething := err == nil && info.Size() > 0
+	if holdsSomething && !o.Overwrite && !newbook.IsSealed(o.Path, tableSeal) {
+		return lang.Errorf("%s exists, and is not a span table as kugi wrote it: choose another name, or add --overwrite",
+			"%s は既にあり、kugi が書き出したままのスパン表ではありません。別の名前にするか、--overwrite を付けてください", o.Path)
+	}
+	return nil
 }
 
 func (t *table) isSized() bool { return len(t.axes) > 2 }
 
-func (t *table) checkShape(path string) error {
+func (t *table) checkShape() error {
 	switch {
-	case !strings.EqualFold(filepath.Ext(path), ".xlsx"):
-		return fmt.Errorf("%s is not the name of a workbook: give the output a name that ends in .xlsx", path)
 	case len(t.axes) < 2:
-		return errors.New("a table needs two --vary: the first runs down the rows, and the second across")
+		return lang.Errorf("a table needs two --vary: the first runs down the rows, and the second across",
+			"表には --vary が2個必要です。1個目が行、2個目が列になります")
 	case len(t.axes[0].values) > mostRows || len(t.axes[1].values) > mostColumns:
-		return fmt.Errorf("a table has at most %d rows and %d columns: take longer steps", mostRows, mostColumns)
+		return lang.Errorf("a table has at most %d rows and %d columns: take longer steps", "表は %d 行、%d 列までです。刻みを大きくしてください", mostRows, mostColumns)
 	case len(t.goals) > 0 && !t.isSized():
-		return errors.New("with two --vary each cell is one case, so there is nothing to minimise or maximise: add a third --vary, or leave the objective out")
+		return lang.Errorf("with two --vary each cell is one case, so there is nothing to minimise or maximise: add a third --vary, or leave the objective out",
+			"--vary が2個では各セルが1ケースなので、最小化・最大化するものがありません。3個目の --vary を加えるか、目標を外してください")
 	}
 	return nil
 }
@@ -95,50 +137,120 @@ func (t *table) choose(name string) error {
 
 func (t *table) compute(ctx context.Context) error {
 	t.cells = make([]cell, len(t.axes[0].values)*len(t.axes[1].values))
-	perCell, leaders := t.count/len(t.cells), make([]leader, len(t.cells))
-	checked, failure := false, ""
+	computeCells := t.computeEach
+	if t.isSized() {
+		computeCells = t.sizeEach
+	}
+	if err := computeCells(ctx); err != nil {
+		return err
+	}
+	if !slices.ContainsFunc(t.cells, func(c cell) bool { return c.hasValue }) {
+		return t.errEmpty()
+	}
+	return ctx.Err()
+}
+
+// computeEach fills a table whose cells are one candidate each.
+func (t *table) computeEach(ctx context.Context) error {
+	return t.each(ctx, func(candidate int, c *engine.Case) {
+		t.observe(c)
+		t.cells[candidate] = t.cellOf(c)
+	})
+}
+
+// sizeEach puts in each cell the best of its candidates that passes.
+func (t *table) sizeEach(ctx context.Context) error {
+	perCell := t.count / len(t.cells)
+	leaders := make([]leader, len(t.cells))
+	for i := range t.cells {
+		t.cells[i].status = engine.NG
+	}
 	err := t.each(ctx, func(candidate int, c *engine.Case) {
-		_, made := c.Governing()
-		checked, failure = checked || made, cmp.Or(failure, c.Reason(lang.English))
-		if i := candidate / perCell; !t.isSized() {
-			t.cells[i] = t.cellOf(c)
-		} else if t.passes(c) {
+		t.observe(c)
+		i := candidate / perCell
+		mightPass := c.Status == engine.Unchecked || c.CapacityOnly()
+		switch {
+		case t.passes(c):
 			leaders[i].offer(candidate, t.costs(c))
+		case mightPass && t.cells[i].status == engine.NG:
+			t.cells[i] = cell{status: engine.Unchecked, message: t.messageOf(c)}
 		}
 	})
-	for i := 0; i < len(leaders) && t.isSized() && err == nil; i++ {
-		var c *engine.Case
-		if t.cells[i].status = engine.NG; leaders[i].found() {
-			if c, err = t.recheck(ctx, leaders[i].candidate); err == nil && t.passes(c) {
-				t.cells[i] = t.cellOf(c)
-			}
+	if err != nil {
+		return err
+	}
+	for i, best := range leaders {
+		if !best.found() {
+			continue
+		}
+		c, err := t.recheck(ctx, best.candidate)
+		if err != nil {
+			return err
+		}
+		if t.passes(c) {
+			t.cells[i] = t.cellOf(c)
 		}
 	}
-	switch {
-	case err != nil || slices.ContainsFunc(t.cells, func(c cell) bool { return c.hasValue }):
-		return cmp.Or(err, ctx.Err())
-	case !checked && failure != "":
-		return fmt.Errorf("no cell has a value: %s", failure)
-	case !t.isSized():
-		return fmt.Errorf("no cell has a value of %s: give the inputs that it needs, or name another result with --show", t.shown.Name)
-	case !checked:
-		return errNoCheck(t.chain())
+	return nil
+}
+
+// observe keeps what errEmpty needs to know of a candidate.
+func (t *table) observe(c *engine.Case) {
+	t.anyLoaded = t.anyLoaded || t.isLoaded(c)
+	if c.Status == engine.Error && t.firstFault.En == "" {
+		t.firstFault = lang.Text{En: c.Reason(lang.English), Ja: c.Reason(lang.Japanese)}
 	}
-	return errors.New("nothing passes in any cell: run the same command without -o to see what stands in the way")
+}
+
+// errEmpty says why no cell has a value.
+func (t *table) errEmpty() error {
+	switch {
+	case !t.anyLoaded && t.firstFault.En != "":
+		return lang.Errorf("no cell has a value: %s", "値のあるセルがありません: %s", t.firstFault)
+	case !t.isSized():
+		return lang.Errorf("no cell has a value of %s: give the inputs that it needs, or name another result with --show",
+			"%s の値があるセルがありません。必要な入力を指定するか、--show で別の結果を選んでください", t.shown.Name)
+	case !t.anyLoaded:
+		return t.errNoLoad()
+	}
+	return lang.Errorf("nothing passes in any cell: run the same command without -o to see what stands in the way",
+		"どのセルにも合格する候補がありません。-o を外して同じコマンドを実行すると、原因がわかります")
 }
 
 func (t *table) cellOf(c *engine.Case) cell {
-	one := cell{status: c.Status, governing: c.Reason(t.Lang)}
-	one.value, one.hasValue = c.Value(t.step)
-	one.hasValue = one.hasValue && c.Status != engine.Error
+	value, present := c.Value(t.step)
+	one := cell{value: value, hasValue: present && c.Status != engine.Error, status: c.Status, governing: c.Reason(t.Lang), message: t.messageOf(c)}
 	if v, made := c.Governing(); made {
 		one.governing = v.Check.Label.In(t.Lang)
 	}
-	one.sized = view.Each(t.axes[2:], func(a axis) float64 { value, _ := c.Value(a.Step); return value })
-	notes := view.Each(slices.Concat(c.Cautions(), c.Broken()), func(step *chain.Step) string { return step.Message.In(t.Lang) })
+	for _, a := range t.axes[2:] {
+		sized, _ := c.Value(a.Step) // A varied input always has one.
+		one.sized = append(one.sized, sized)
+	}
+	t.addNotes(c)
+	return one
+}
+
+func (t *table) messageOf(c *engine.Case) string {
+	if c.CapacityOnly() {
+		return engine.CapacityOnlyText.In(t.Lang)
+	}
+	return c.WhyUnchecked(t.Lang)
+}
+
+// addNotes keeps, for the foot of the table, what qualifies a case's result.
+func (t *table) addNotes(c *engine.Case) {
+	if c.Status == engine.Error {
+		return
+	}
+	notes := trace.Messages(slices.Concat(c.Cautions(), c.Broken(), c.UncheckedSteps()), t.Lang)
+	if c.CapacityOnly() {
+		notes = append(notes, t.T("Some or all cells are capacity only: no load was checked in them.", "一部または全部のセルは耐力のみで、荷重に対する検定は行っていません。"))
+	}
 	for _, v := range c.Verdicts() {
-		if !v.Made() && c.Status != engine.Error {
-			notes = append(notes, t.T("A check that some or all cells do not make, and their status leaves out: ", "一部または全部のセルで行われず、判定に含まれない検定: ")+v.Check.Label.In(t.Lang))
+		if !v.Made() {
+			notes = append(notes, fmt.Sprintf(t.T("A check that some or all cells do not make, and their status leaves out: %s",
+				"一部または全部のセルで行われず、判定に含まれない検定: %s"), v.Check.Label.In(t.Lang)))
 		}
 	}
 	for _, note := range notes {
@@ -146,5 +258,4 @@ func (t *table) cellOf(c *engine.Case) cell {
 			t.notes = append(t.notes, note)
 		}
 	}
-	return one
 }

@@ -2,6 +2,7 @@ package size
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -169,20 +170,31 @@ func (t *table) addChart(b *newbook.Book, row int) {
 // addCases lists each cell's case, with its status and what governs it.
 func (t *table) addCases(b *newbook.Book) {
 	b.AddSheet(t.T("Cells", "内訳"))
-	headers := append(view.Each(t.axes, func(a axis) string { return bind.Header(a.Name, a.unit.Name) }), bind.Status, bind.Governing)
+	headers := view.Each(t.axes, func(a axis) string { return bind.Header(a.Name, a.unit.Name) })
+	headers = append(headers, bind.Status, bind.Governing, bind.Message)
 	for i, header := range headers {
 		b.Put(1, i+1, header, headStyle)
 		b.Width(i+1, float64(len(header)+4))
 	}
-	b.Width(len(headers), 60)
-	count := len(t.axes[1].values)
+	statusCol := len(t.axes) + 1
+	governingCol, messageCol := statusCol+1, statusCol+2
+	b.Width(statusCol, look.StatusWidth)
+	b.Width(governingCol, 40)
+	b.Width(messageCol, 40)
+	down, across := t.axes[0].values, t.axes[1].values
 	for i, c := range t.cells {
-		for j, value := range append([]float64{t.axes[0].values[i/count], t.axes[1].values[i%count]}, c.sized...) {
-			put(b, i+2, j+1, t.axes[j].Type, value, t.axes[j].unit, xlsx.Style{})
+		row := i + 2
+		inputs := append([]float64{down[i/len(across)], across[i%len(across)]}, c.sized...)
+		for j, value := range inputs {
+			put(b, row, j+1, t.axes[j].Type, value, t.axes[j].unit, xlsx.Style{})
 		}
-		b.Put(i+2, len(headers)-1, c.status.String(), xlsx.Style{Align: "center"})
-		b.Put(i+2, len(headers), c.governing, xlsx.Style{})
+		b.Put(row, statusCol, c.status.String(), xlsx.Style{Align: "center"})
+		b.Put(row, governingCol, c.governing, xlsx.Style{})
+		b.Put(row, messageCol, c.message, xlsx.Style{})
 	}
-	b.ColourStatus(xlsx.Range{From: xlsx.Ref{Row: 2, Col: len(headers) - 1}, To: xlsx.Ref{Row: len(t.cells) + 1, Col: len(headers) - 1}})
+	statuses := xlsx.Range{From: xlsx.Ref{Row: 2, Col: statusCol}, To: xlsx.Ref{Row: len(t.cells) + 1, Col: statusCol}}
+	isCapacityOnly := fmt.Sprintf(`AND(%s="OK",%s="%s")`, statuses.From, newbook.Cell(2, messageCol), engine.CapacityOnlyText.In(t.Lang))
+	b.Colour(statuses, isCapacityOnly, look.CapacityOnly) // It comes first, and so wins over the green of OK.
+	b.ColourStatus(statuses)
 	b.Paper("portrait")
 }

@@ -46,7 +46,8 @@ func (f *form) write(to io.Writer) error {
 	f.heading("Inputs", "入力")
 	for _, in := range f.rule.Inputs {
 		remark := catalog.Blank(in, f.Options)
-		f.line(&in.Field, inputOf(f.example, in, f.Options), xlsx.Style{Fill: look.Entry, Border: xlsx.Box, Align: "right"}, remark)
+		style := xlsx.Style{Fill: look.Entry, Border: xlsx.Box, Align: "right", NumberFormat: inputFormat(in)}
+		f.line(&in.Field, inputOf(f.example, in, f.Options), style, remark)
 		f.validate(in, newbook.Cell(f.row, valueCol))
 	}
 	f.heading("Results", "結果")

@@ -49,31 +49,55 @@ type table struct {
 }
 
 func newTable(rule *chain.Chain, examples []*example.Example, o Options) *table {
-	t := &table{sheet: sheet{Book: newbook.New(o.T("Cases", "ケース"), o.Lang), Options: o.Options, rule: rule}, examples: examples}
-	width := 12
-	for _, e := range examples {
-		width = min(max(width, view.Width(caseName(e, o))+1), 36)
-	}
-	t.columns = []column{{label: o.T("Case", "符号"), name: "case", fill: look.Band, width: float64(width), value: func(e *example.Example) any { return caseName(e, o) }}}
+	book := newbook.New(o.T("Cases", "ケース"), o.Lang)
+	t := &table{sheet: sheet{Book: book, Options: o.Options, rule: rule}, examples: examples}
+	t.addNames(o)
 	for _, in := range rule.Inputs {
-		c := t.fieldColumn(&in.Field, look.Entry)
-		if c.input, c.value = in, func(e *example.Example) any { return inputOf(e, in, o.Options) }; in.Required() || in.Unless != nil {
-			c.fill = requiredFill
-		}
-		if c.style.NumberFormat = ""; !o.Examples || slices.ContainsFunc(examples, func(e *example.Example) bool { return c.value(e) != nil }) {
+		c := t.inputColumn(in)
+		if !o.Examples || t.hasValues(c) {
 			t.columns = append(t.columns, c)
 		}
 	}
-	t.addCommon(bind.Status, 9, xlsx.Style{Align: "center"})
+	t.addCommon(bind.Status, look.StatusWidth, xlsx.Style{Align: "center"})
 	t.addCommon(bind.Governing, 26, xlsx.Style{Size: 9, Wrap: true})
 	for _, out := range rule.Outputs {
-		if t.columns = append(t.columns, t.fieldColumn(&out.Field, resultFill)); o.Examples {
+		t.columns = append(t.columns, t.fieldColumn(&out.Field, resultFill))
+		if o.Examples {
 			t.addBeside(out, t.expectedLabel(), "expected", func(e *example.Example) []example.Expectation { return e.Expect })
 			t.addBeside(out, o.T("Observed in the test", "実験値"), "observed", func(e *example.Example) []example.Expectation { return e.Observed })
 		}
 	}
 	t.addCommon(bind.Message, 40, xlsx.Style{Size: 9, Wrap: true})
 	return t
+}
+
+// addNames adds the column that names each case.
+func (t *table) addNames(o Options) {
+	const narrowest, widest = 12, 36
+	width := narrowest
+	for _, e := range t.examples {
+		width = max(width, view.Width(caseName(e, o))+1)
+	}
+	t.columns = append(t.columns, column{
+		label: o.T("Case", "符号"), name: "case", fill: look.Band, width: float64(min(width, widest)),
+		value: func(e *example.Example) any { return caseName(e, o) },
+	})
+}
+
+func (t *table) inputColumn(in *chain.Input) column {
+	c := t.fieldColumn(&in.Field, look.Entry)
+	c.input = in
+	c.value = func(e *example.Example) any { return inputOf(e, in, t.Options) }
+	c.style.NumberFormat = inputFormat(in)
+	if in.Required() || in.Unless != nil {
+		c.fill = requiredFill
+	}
+	return c
+}
+
+// hasValues reports whether any example has something for a column.
+func (t *table) hasValues(c column) bool {
+	return slices.ContainsFunc(t.examples, func(e *example.Example) bool { return c.value(e) != nil })
 }
 
 func (t *table) expectedLabel() string {
@@ -106,7 +130,7 @@ func (t *table) addBeside(out *chain.Output, label, word string, of func(*exampl
 		}
 		return nil
 	}
-	if slices.ContainsFunc(t.examples, func(e *example.Example) bool { return c.value(e) != nil }) {
+	if t.hasValues(c) {
 		t.columns = append(t.columns, c)
 	}
 }

@@ -1,6 +1,7 @@
 package catalog
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -9,24 +10,38 @@ import (
 	"github.com/kugi/kugi/host/internal/present/trace"
 	"github.com/kugi/kugi/host/internal/present/typeset"
 	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/engine"
 )
 
-// Demand is a check, a validity limit or a requirement, in symbols.
+// Demand is a check, a validity limit or a requirement, in symbols. One with no Formula is a check that cannot be made.
 type Demand struct {
 	Step       *chain.Step
 	Conditions []trace.Condition
 	Formula    *typeset.Node
 }
 
-// Demands returns a chain's checks, limits and requirements, in order, each once.
+// statusIfUnmet has the roles of the steps that are demands.
+var statusIfUnmet = map[chain.Role]engine.Status{
+	chain.Verdict:     engine.NG,
+	chain.Limit:       engine.Range,
+	chain.Requirement: engine.Error,
+	chain.Unchecked:   engine.Unchecked,
+}
+
+// Demands returns a chain's checks, limits, requirements and the checks that it cannot make, in order, each once.
 func Demands(c *chain.Chain, o view.Options) (demands []Demand) {
 	s := typeset.Setter{Options: o}
+	seen := map[string]bool{}
 	for _, step := range c.Steps {
-		if step.Role != chain.Verdict && step.Role != chain.Limit && step.Role != chain.Requirement {
+		if _, isDemand := statusIfUnmet[step.Role]; !isDemand {
 			continue
 		}
-		d := Demand{step, trace.Guards(step.When, s), s.Condition(step.Expr, true)}
-		if !slices.ContainsFunc(demands, func(other Demand) bool { return other.In(o) == d.In(o) }) {
+		d := Demand{Step: step, Conditions: trace.Guards(step.When, s)}
+		if step.Role != chain.Unchecked {
+			d.Formula = s.Condition(step.Expr, true)
+		}
+		if text := d.In(o); !seen[text] {
+			seen[text] = true
 			demands = append(demands, d)
 		}
 	}
@@ -34,9 +49,7 @@ func Demands(c *chain.Chain, o view.Options) (demands []Demand) {
 }
 
 // Otherwise is the status of a case that does not meet the demand.
-func (d Demand) Otherwise() string {
-	return map[chain.Role]string{chain.Verdict: "NG", chain.Limit: "RANGE", chain.Requirement: "ERROR"}[d.Step.Role]
-}
+func (d Demand) Otherwise() string { return statusIfUnmet[d.Step.Role].String() }
 
 // Meaning is the check's label, or the message of the limit.
 func (d Demand) Meaning(code lang.Code) string {
@@ -45,7 +58,11 @@ func (d Demand) Meaning(code lang.Code) string {
 
 // In writes the demand on one line.
 func (d Demand) In(o view.Options) string {
-	return d.Formula.In(o.Notation) + trace.Where(d.Conditions, o) + o.T("; else ", "。満たさなければ ") + d.Otherwise() + ": " + d.Meaning(o.Lang)
+	where := trace.Where(d.Conditions, o)
+	if d.Formula == nil {
+		return d.Otherwise() + where + ": " + d.Meaning(o.Lang)
+	}
+	return fmt.Sprintf(o.T("%s%s; else %s: %s", "%s%s。満たさなければ %s: %s"), d.Formula.In(o.Notation), where, d.Otherwise(), d.Meaning(o.Lang))
 }
 
 // Accepts says what an input may be, and what a blank means.

@@ -1,7 +1,6 @@
 package catalog
 
 import (
-	"io"
 	"strings"
 
 	"github.com/kugi/kugi/host/internal/assure/review"
@@ -9,7 +8,6 @@ import (
 	"github.com/kugi/kugi/host/internal/present/trace"
 	"github.com/kugi/kugi/host/internal/present/typeset"
 	"github.com/kugi/kugi/host/internal/script/chain"
-	"github.com/kugi/kugi/host/internal/script/fault"
 )
 
 // Description is the report of one rule or clause. Register has it first, and then all that it uses.
@@ -23,42 +21,35 @@ func (Description) OK() bool { return true }
 
 // Print writes what it takes and gives, its formulas, its limits and its notes.
 func (d Description) Print(p *view.Page) {
-	c, clause, s := d.Chain, d.Chain.Clause, typeset.Setter{Options: p.Options}
-	p.Line(clause.Name + ": " + clause.Title.In(p.Lang))
-	p.Line(clause.Cite(p.Lang) + " · " + clause.Pos.String())
-	p.Line(d.Register[0].Status(p.Options) + " · " + review.Short(d.Register[0].Digest))
-	for paragraph := range strings.SplitSeq(clause.Summary.In(p.Lang)+"\n\n"+clause.Source.Reference, "\n\n") {
-		p.Gap()
-		p.Wrap("", paragraph)
-	}
+	clause := d.Chain.Clause
+	d.printHead(p)
 	if !clause.IsSolver {
 		d.printFields(p)
+		d.printOtherNames(p)
+		s := typeset.Setter{Options: p.Options}
 		p.Heading("Formulas", "計算式")
-		trace.PrintLines(p, "  ", trace.Lines(c, s), s)
+		trace.PrintLines(p, "  ", trace.Lines(d.Chain, s), s)
 	}
-	for i, demand := range Demands(c, p.Options) {
-		if i == 0 {
-			p.Heading("Checks and limits", "検定と適用範囲")
-		}
-		p.Wrap("  - ", demand.In(p.Options))
-	}
-	var heading string
-	for _, note := range Notes(c, c.Clauses(), p.Options) {
-		if note.Heading != heading {
-			heading = note.Heading
-			p.Heading(heading, "")
-		}
-		if note.Clause != clause.Name {
-			note.Text += " [" + note.Clause + "]"
-		}
-		p.Wrap("  - ", note.Text)
-	}
-	if len(d.Register) > 1 {
-		d.Register[1:].Print(p)
+	d.printDemands(p)
+	d.printNotes(p)
+	if used := d.Register[1:]; len(used) > 0 {
+		used.Print(p)
 	}
 	if !clause.IsRule && !clause.IsSolver {
 		p.Heading("Script", "スクリプト")
 		p.Lines("  ", clause.Script)
+	}
+}
+
+func (d Description) printHead(p *view.Page) {
+	clause, own := d.Chain.Clause, d.Register[0]
+	p.Line(clause.Name + ": " + clause.Title.In(p.Lang))
+	p.Line(clause.Cite(p.Lang) + " · " + clause.Pos.String())
+	p.Line(own.Status(p.Options) + " · " + review.Short(own.Digest))
+	prose := clause.Summary.In(p.Lang) + "\n\n" + clause.Source.Reference
+	for paragraph := range strings.SplitSeq(prose, "\n\n") {
+		p.Gap()
+		p.Wrap("", paragraph)
 	}
 }
 
@@ -68,65 +59,45 @@ func (d Description) printFields(p *view.Page) {
 	}
 	p.Heading("Inputs", "入力")
 	p.Table("  ", view.Each(d.Chain.Inputs, func(in *chain.Input) []string { return append(row(&in.Field), Accepts(in, p.Options)) }))
+	if loads := LoadNames(d.Chain); len(loads) > 0 {
+		p.Heading("Loads (with none, a case gives capacity only)", "荷重（どれも入力しなければ耐力のみ）")
+		p.Wrap("  ", strings.Join(loads, ", "))
+	}
 	p.Heading("Results", "結果")
 	p.Table("  ", view.Each(d.Chain.Outputs, func(out *chain.Output) []string { return row(&out.Field) }))
 }
 
-type fieldJSON struct {
-	Name     string   `json:"name"`
-	Symbol   string   `json:"symbol"`
-	Label    string   `json:"label"`
-	Unit     string   `json:"unit"`
-	Choices  []string `json:"choices,omitempty"`
-	Required bool     `json:"required,omitempty"`
-	Unless   string   `json:"unless,omitempty"`
-	Default  string   `json:"default,omitempty"`
-	Range    []string `json:"range,omitempty"`
+func (d Description) printOtherNames(p *view.Page) {
+	list := OtherNamesOf(d.Chain)
+	if len(list) > 0 {
+		p.Heading("Other names", "別名")
+	}
+	for _, names := range list {
+		p.Wrap("  "+names.Of+": ", names.List())
+	}
 }
 
-type demandJSON struct {
-	Formula    *trace.Written `json:"formula"`
-	Conditions []string       `json:"conditions,omitempty"`
-	Otherwise  string         `json:"otherwise"`
-	Meaning    string         `json:"meaning"`
+func (d Description) printDemands(p *view.Page) {
+	demands := Demands(d.Chain, p.Options)
+	if len(demands) > 0 {
+		p.Heading("Checks and limits", "検定と適用範囲")
+	}
+	for _, demand := range demands {
+		p.Wrap("  - ", demand.In(p.Options))
+	}
 }
 
-// WriteJSON writes all that Print does.
-func (d Description) WriteJSON(w io.Writer, o view.Options) error {
-	c, s := d.Chain, typeset.Setter{Options: o}
-	field := func(f *chain.Field) fieldJSON {
-		j := fieldJSON{Name: f.Name, Symbol: f.Symbol, Label: f.Label.In(o.Lang), Unit: f.Type.Dim.String()}
-		if f.Type.Options != nil {
-			j.Choices = f.Type.Options.Values()
+func (d Description) printNotes(p *view.Page) {
+	var heading string
+	for _, note := range Notes(d.Chain, d.Chain.Clauses(), p.Options) {
+		if note.Heading != heading {
+			heading = note.Heading
+			p.Gap()
+			p.Line(heading)
 		}
-		return j
-	}
-	input := func(in *chain.Input) fieldJSON {
-		j := field(&in.Field)
-		j.Required, j.Default, j.Range = in.Required(), in.DefaultText, view.Each(in.Bounds, func(b chain.Bound) string { return b.Text })
-		if in.Unless != nil {
-			j.Unless = in.Unless.Name
+		if note.Clause != d.Chain.Name() {
+			note.Text += " [" + note.Clause + "]"
 		}
-		return j
+		p.Wrap("  - ", note.Text)
 	}
-	demand := func(d Demand) demandJSON {
-		return demandJSON{trace.Write(d.Formula), view.Each(d.Conditions, func(c trace.Condition) string { return c.In(view.Plain) }), d.Otherwise(), d.Meaning(o.Lang)}
-	}
-	return view.WriteJSON(w, struct {
-		itemJSON
-		Summary   string           `json:"summary"`
-		Reference string           `json:"reference"`
-		Script    fault.Pos        `json:"script"`
-		Inputs    []fieldJSON      `json:"inputs"`
-		Outputs   []fieldJSON      `json:"outputs"`
-		Steps     []trace.StepJSON `json:"steps"`
-		Demands   []demandJSON     `json:"checks_and_limits"`
-		Notes     []Note           `json:"notes"`
-		Uses      review.Register  `json:"uses"`
-	}{
-		itemJSON{d.Register[0], c.Clause.Title.In(o.Lang)}, c.Clause.Summary.In(o.Lang), c.Clause.Source.Reference, c.Clause.Pos,
-		view.Each(c.Inputs, input), view.Each(c.Outputs, func(out *chain.Output) fieldJSON { return field(&out.Field) }),
-		view.Each(trace.Lines(c, s), func(l trace.Line) trace.StepJSON { return l.JSON(s) }),
-		view.Each(Demands(c, o), demand), append([]Note{}, Notes(c, c.Clauses(), o)...), d.Register[1:],
-	})
 }

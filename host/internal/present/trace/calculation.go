@@ -2,6 +2,7 @@ package trace
 
 import (
 	"github.com/kugi/kugi/host/internal/assure/review"
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/quantity"
 	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/present/typeset"
@@ -44,10 +45,13 @@ func (r Calculation) Print(p *view.Page) {
 	}
 	r.Register.Print(p)
 	p.Gap()
-	p.Line(p.T("Status: ", "判定: ") + c.Status.String())
+	if c.CapacityOnly() && clause.IsRule {
+		p.Wrap("", CapacityNote(c.Chain).In(p.Lang))
+	}
+	p.Linef("Status: %s", "判定: %s", c.Headline(p.Lang))
 }
 
-// PrintOutcome writes a case's results, checks, broken limits and cautions.
+// PrintOutcome writes a case's results, its checks, and the notes that qualify them.
 func PrintOutcome(p *view.Page, c *engine.Case) {
 	s := typeset.Setter{Options: p.Options, Case: c}
 	p.Heading("Results", "結果")
@@ -111,19 +115,34 @@ func printChecks(p *view.Page, s typeset.Setter) {
 }
 
 func printNotes(p *view.Page, s typeset.Setter) {
-	for i, step := range s.Case.Broken() {
-		if i == 0 {
-			p.Heading("Outside the source's validity", "適用範囲外")
-		}
+	printList(p, p.T("Not checked", "未検定の項目"), Omissions(s.Case, p.Lang))
+	broken := s.Case.Broken()
+	if len(broken) > 0 {
+		p.Heading("Outside the source's validity", "適用範囲外")
+	}
+	for _, step := range broken {
 		p.Wrap("  - ", step.Message.In(p.Lang)+" ["+step.Cite(p.Lang)+"]")
 		p.Line("    " + Broken(step, s).In(p.Notation))
 	}
-	for i, step := range s.Case.Cautions() {
-		if i == 0 {
-			p.Heading("Cautions", "注意")
-		}
-		p.Wrap("  - ", step.Message.In(p.Lang))
+	printList(p, p.T("Assumes", "仮定"), Assumptions(s.Case, p.Lang))
+	printList(p, p.T("Cautions", "注意"), Messages(s.Case.Cautions(), p.Lang))
+}
+
+// printList writes items under a heading, or nothing if there are none.
+func printList(p *view.Page, heading string, items []string) {
+	if len(items) == 0 {
+		return
 	}
+	p.Gap()
+	p.Line(heading)
+	for _, item := range items {
+		p.Wrap("  - ", item)
+	}
+}
+
+// Messages returns those of some limits or cautions.
+func Messages(steps []*chain.Step, code lang.Code) []string {
+	return view.Each(steps, func(step *chain.Step) string { return step.Message.In(code) })
 }
 
 // Broken states the way in which a limit does not hold.

@@ -122,40 +122,58 @@ func Outputs(c *engine.Case) map[string]Datum {
 	return outputs
 }
 
-// WriteJSON writes all that Print does, and the solvers' curves.
-func (r Calculation) WriteJSON(w io.Writer, o view.Options) error {
-	c, s := r.Case, typeset.Setter{Options: o, Case: r.Case}
+func inputsOf(c *engine.Case) map[string]Datum {
 	inputs := map[string]Datum{}
 	for _, input := range c.Chain.Inputs {
 		if value, present := c.Value(input.Step); present {
 			inputs[input.Name] = DatumOf(input.Type, value)
 		}
 	}
-	var governing string
-	if v, made := c.Governing(); made {
-		governing = v.Check.Name
+	return inputs
+}
+
+type calculationJSON struct {
+	Rule         string           `json:"rule"`
+	Status       string           `json:"status"`
+	CapacityOnly bool             `json:"capacity_only"`
+	Unchecked    []string         `json:"unchecked"`
+	Errors       []string         `json:"errors"`
+	Inputs       map[string]Datum `json:"inputs"`
+	Outputs      map[string]Datum `json:"outputs"`
+	Checks       []CheckJSON      `json:"checks"`
+	Governing    string           `json:"governing_check,omitempty"`
+	Limits       []string         `json:"limits_broken"`
+	Assumptions  []string         `json:"assumptions"`
+	Cautions     []string         `json:"cautions"`
+	Steps        []StepJSON       `json:"steps"`
+	Solvers      []solverJSON     `json:"solvers,omitempty"`
+	Clauses      []review.Entry   `json:"clauses"`
+}
+
+// WriteJSON writes all that Print does, and the solvers' curves.
+func (r Calculation) WriteJSON(w io.Writer, o view.Options) error {
+	c := r.Case
+	s := typeset.Setter{Options: o, Case: c}
+	document := calculationJSON{
+		Rule:         c.Chain.Name(),
+		Status:       c.Status.String(),
+		CapacityOnly: c.CapacityOnly(),
+		Unchecked:    Omissions(c, o.Lang),
+		Errors:       view.Each(c.Faults, func(f engine.Fault) string { return f.Text(o.Lang) }),
+		Inputs:       inputsOf(c),
+		Outputs:      Outputs(c),
+		Checks:       Checks(c, o),
+		Limits:       Messages(c.Broken(), o.Lang),
+		Assumptions:  Assumptions(c, o.Lang),
+		Cautions:     Messages(c.Cautions(), o.Lang),
+		Steps:        view.Each(Lines(c.Chain, s), func(l Line) StepJSON { return l.JSON(s) }),
+		Solvers:      view.Each(c.SolverRuns(), func(run engine.SolverRun) solverJSON { return solverOf(run, o) }),
+		Clauses:      r.Register,
 	}
-	message := func(step *chain.Step) string { return step.Message.In(o.Lang) }
-	return view.WriteJSON(w, struct {
-		Rule      string           `json:"rule"`
-		Status    string           `json:"status"`
-		Errors    []string         `json:"errors"`
-		Inputs    map[string]Datum `json:"inputs"`
-		Outputs   map[string]Datum `json:"outputs"`
-		Checks    []CheckJSON      `json:"checks"`
-		Governing string           `json:"governing_check,omitempty"`
-		Limits    []string         `json:"limits_broken"`
-		Cautions  []string         `json:"cautions"`
-		Steps     []StepJSON       `json:"steps"`
-		Solvers   []solverJSON     `json:"solvers,omitempty"`
-		Clauses   []review.Entry   `json:"clauses"`
-	}{
-		c.Chain.Name(), c.Status.String(), view.Each(c.Faults, func(f engine.Fault) string { return f.Text(o.Lang) }), inputs, Outputs(c),
-		Checks(c, o), governing,
-		view.Each(c.Broken(), message), view.Each(c.Cautions(), message),
-		view.Each(Lines(c.Chain, s), func(l Line) StepJSON { return l.JSON(s) }),
-		view.Each(c.SolverRuns(), func(run engine.SolverRun) solverJSON { return solverOf(run, o) }), r.Register,
-	})
+	if governing, made := c.Governing(); made {
+		document.Governing = governing.Check.Name
+	}
+	return view.WriteJSON(w, document)
 }
 
 // Checks returns the verdicts of a case.

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/quantity"
 	"github.com/kugi/kugi/host/internal/base/suggest"
 	"github.com/kugi/kugi/host/internal/script/chain"
@@ -66,7 +67,7 @@ func Blank(c *chain.Chain) []float64 {
 func Row(c *chain.Chain, named map[string]string) ([]float64, []Problem, error) {
 	for _, name := range slices.Sorted(maps.Keys(named)) {
 		if c.Input(name) == nil {
-			return nil, nil, fmt.Errorf("%s has no input %q%s: its inputs are %s",
+			return nil, nil, lang.Errorf("%s has no input %q%s: its inputs are %s", "%s に入力 %q はありません%s。入力は次のとおりです: %s",
 				c.Name(), name, suggest.Hint(name, c.InputNames()), strings.Join(c.InputNames(), ", "))
 		}
 	}

@@ -3,18 +3,14 @@ package impact
 
 import (
 	"cmp"
-	"context"
 	"math"
 	"slices"
 
 	"github.com/kugi/kugi/host/internal/base/quantity"
-	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/present/trace"
 	"github.com/kugi/kugi/host/internal/script/chain"
 	"github.com/kugi/kugi/host/internal/script/engine"
 	"github.com/kugi/kugi/host/internal/script/entry"
-	"github.com/kugi/kugi/host/internal/script/library"
-	"github.com/kugi/kugi/host/internal/sheet/bind"
 )
 
 // noise is the relative difference that reordering a formula's terms may make.
@@ -30,24 +26,6 @@ type Impact struct {
 
 // New returns the impact on no cases.
 func New() *Impact { return &Impact{Flips: []Flip{}, Shifts: []Shift{}} }
-
-// Flip is a case whose status, or the verdict of one of whose checks, has changed.
-type Flip struct {
-	Case   string `json:"case"`
-	Rule   string `json:"rule"`
-	Before string `json:"before"`
-	After  string `json:"after"`
-	// Unsafe marks a change to a milder status, a failed check that no longer fails, or a check that is no longer made.
-	Unsafe bool        `json:"unsafe"`
-	Checks []CheckFlip `json:"checks,omitempty"`
-}
-
-// CheckFlip is a check whose verdict has changed.
-type CheckFlip struct {
-	Name   string `json:"name"`
-	Before string `json:"before"`
-	After  string `json:"after"`
-}
 
 // Shift is the greatest move of one result.
 type Shift struct {
@@ -141,68 +119,8 @@ func (m *Impact) addShift(s Shift) {
 	m.Shifts[i].Moved++
 }
 
-func (m *Impact) addFlip(name string, before, after *engine.Case) {
-	f := Flip{Case: name, Rule: after.Chain.Name(), Before: before.Status.String(), After: after.Status.String(), Unsafe: after.Status < before.Status}
-	if before.Status != engine.Error && after.Status != engine.Error {
-		checkName := func(c *chain.Check) string { return c.Name }
-		for _, check := range union(view.Each(before.Chain.Checks, checkName), view.Each(after.Chain.Checks, checkName)) {
-			if old, now := verdictOf(before, check), verdictOf(after, check); old.Outcome() != now.Outcome() {
-				f.Checks = append(f.Checks, CheckFlip{check, old.Outcome().En, now.Outcome().En})
-				f.Unsafe = f.Unsafe || old.Made() && (!old.Passed || !now.Made())
-			}
-		}
-	}
-	if f.Before != f.After || len(f.Checks) > 0 {
-		m.Flips = append(m.Flips, f)
-	}
-}
-
-func verdictOf(c *engine.Case, name string) engine.Verdict {
-	if i := slices.IndexFunc(c.Chain.Checks, func(check *chain.Check) bool { return check.Name == name }); i >= 0 {
-		return c.Verdict(c.Chain.Checks[i])
-	}
-	return engine.Verdict{}
-}
-
-// AddFile compares every case of a binding, between the rule that it has and another version of that.
-func (m *Impact) AddFile(ctx context.Context, f *bind.File, b *bind.Binding, before, after *library.Library, rule *chain.Chain) error {
-	old, err := bind.NewReader(ctx, before, f, b)
-	if err != nil {
-		return err
-	}
-	now, err := bind.NewReader(ctx, after, f, b.For(rule))
-	if err != nil {
-		return err
-	}
-	add := func(c, other *bind.Case) { m.Add(f.Path+", "+c.Title(), c.Case, other.Case) }
-	if b.Kind == bind.Form {
-		return old.Each(ctx, func(c *bind.Case) error {
-			return now.Each(ctx, func(other *bind.Case) error { add(c, other); return nil })
-		})
-	}
-	return bind.Stream(ctx, []*bind.Reader{old, now}, nil, func(chunk *bind.Chunk[struct{}]) error {
-		for i := range chunk.Cases[0] {
-			c := &chunk.Cases[0][i]
-			if j, found := slices.BinarySearchFunc(chunk.Cases[1], c.Row, func(o bind.Case, row int) int { return o.Row - row }); found {
-				add(c, &chunk.Cases[1][j])
-			} else {
-				m.Add(f.Path+", "+c.Title(), c.Case, &engine.Case{Chain: rule, Status: engine.Error})
-			}
-		}
-		return nil
-	})
-}
-
 // Sort puts unsafe flips and large shifts first. Call it after the last case.
 func (m *Impact) Sort() {
-	rank := func(f Flip) int {
-		return slices.Index([]bool{f.Unsafe && f.After == engine.OK.String(), f.Unsafe, true}, true)
-	}
-	slices.SortStableFunc(m.Flips, func(a, b Flip) int { return rank(a) - rank(b) })
+	slices.SortStableFunc(m.Flips, func(a, b Flip) int { return a.rank() - b.rank() })
 	slices.SortStableFunc(m.Shifts, func(a, b Shift) int { return cmp.Compare(b.size(), a.size()) })
-}
-
-// HasUnsafe reports whether any flip is in the unsafe direction.
-func (m *Impact) HasUnsafe() bool {
-	return slices.ContainsFunc(m.Flips, func(f Flip) bool { return f.Unsafe })
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/kugi/kugi/host/internal/base/quantity"
 	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/engine"
 )
 
 // mostShifts is how many are printed. JSON has them all.
@@ -16,27 +17,40 @@ const mostShifts = 20
 func (m *Impact) Print(p *view.Page) {
 	p.Linef("  %s rerun. Verdicts that flip: %d. Results that move: %d.", "  %s を再計算。判定の変化 %d 件、値が変わる結果 %d 項目。",
 		p.Count(m.Cases, "case", "ケース"), len(m.Flips), len(m.Shifts))
-	p.Table("    ", view.Each(m.Flips, func(f Flip) []string {
-		direction := p.T("stricter", "安全側")
-		if f.Unsafe {
-			direction = p.T("UNSAFE", "危険側")
-		}
-		checks := view.Each(f.Checks, func(c CheckFlip) string { return c.Name + ": " + c.Before + " → " + c.After })
-		return []string{direction, f.Before + " → " + f.After, f.Case, strings.Join(checks, ", ")}
-	}))
+	p.Table("    ", view.Each(m.Flips, func(f Flip) []string { return f.row(p.Options) }))
 	if len(m.Shifts) > 0 {
 		p.Line(p.T("  The largest shift of each result", "  結果ごとの最大の変化"))
 	}
-	p.Table("    ", view.Each(m.Shifts[:min(len(m.Shifts), mostShifts)], func(s Shift) []string {
-		share := ""
-		if s.Share != nil {
-			share = fmt.Sprintf("%+.3g%%", 100**s.Share)
-		}
-		return []string{share, s.Output, s.values(p.Units), s.Case, "(" + p.Count(s.Moved, "case", "ケース") + ")"}
-	}))
+	largest := m.Shifts[:min(len(m.Shifts), mostShifts)]
+	p.Table("    ", view.Each(largest, func(s Shift) []string { return s.row(p.Options) }))
 	if more := len(m.Shifts) - mostShifts; more > 0 {
 		p.Line("    … " + p.Count(more, "more result", "ほか") + " (--format json)")
 	}
+}
+
+func (f Flip) row(o view.Options) []string {
+	direction := o.T("stricter", "安全側")
+	if f.Unsafe {
+		direction = o.T("UNSAFE", "危険側")
+	}
+	statuses := headline(f.Before, f.CapacityOnlyBefore, o) + " → " + headline(f.After, f.CapacityOnlyAfter, o)
+	checks := view.Each(f.Checks, func(c CheckFlip) string { return c.Name + ": " + c.Before + " → " + c.After })
+	return []string{direction, statuses, f.Case, strings.Join(checks, ", ")}
+}
+
+func headline(status string, capacityOnly bool, o view.Options) string {
+	if capacityOnly {
+		return status + " (" + engine.CapacityOnlyText.In(o.Lang) + ")"
+	}
+	return status
+}
+
+func (s Shift) row(o view.Options) []string {
+	share := ""
+	if s.Share != nil {
+		share = fmt.Sprintf("%+.3g%%", *s.Share*100)
+	}
+	return []string{share, s.Output, s.values(o.Units), s.Case, "(" + o.Count(s.Moved, "case", "ケース") + ")"}
 }
 
 func (s Shift) values(units quantity.System) string {

@@ -53,6 +53,9 @@ var Statuses = []Status{
 // CapacityOnly is the colour of an OK for which no load was checked. It must not look like a pass.
 var CapacityOnly = Status{"OK", Ink, Band}
 
+// StatusWidth is that of a column, in characters, in which every status fits in bold.
+const StatusWidth = 13
+
 // Height is that of a row whose text, in 9 points, wraps in a column of a width in characters.
 func Height(text string, width float64) float64 {
 	const lineHeight, padding, perCharacter = 12.5, 3.5, 1.05

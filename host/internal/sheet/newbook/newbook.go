@@ -152,9 +152,15 @@ func (b *Book) Highlight(cells, formula string, style *excelize.Style) {
 
 // ColourStatus colours a range by the status that each cell shows.
 func (b *Book) ColourStatus(cells xlsx.Range) {
-	for _, s := range look.Statuses {
-		b.Highlight(cells.From.String()+":"+cells.To.String(), cells.From.String()+`="`+s.Word+`"`, &excelize.Style{
-			Font: &excelize.Font{Bold: true, Color: s.Color}, Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{s.Fill}},
-		})
+	for _, status := range look.Statuses {
+		b.Colour(cells, cells.From.String()+`="`+status.Word+`"`, status)
 	}
+}
+
+// Colour gives cells the colours of a status where a formula, written for the first cell, holds. An earlier call wins over a later one.
+func (b *Book) Colour(cells xlsx.Range, formula string, status look.Status) {
+	b.Highlight(cells.From.String()+":"+cells.To.String(), formula, &excelize.Style{
+		Font: &excelize.Font{Bold: true, Color: status.Color},
+		Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{status.Fill}},
+	})
 }

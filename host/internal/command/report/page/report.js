@@ -54,7 +54,7 @@ if (filter) {
   let shown = step;
   const show = () => {
     const wanted = filter.value.trim();
-    const isStatus = ["OK", "NG", "RANGE", "ERROR"].includes(wanted.toUpperCase());
+    const isStatus = ["OK", "NG", "RANGE", "UNCHECKED", "ERROR"].includes(wanted.toUpperCase());
     let count = 0;
     for (const row of rows) {
       row.hidden = isStatus ? row.children[1].textContent !== wanted.toUpperCase() : !row.textContent.toLowerCase().includes(wanted.toLowerCase());

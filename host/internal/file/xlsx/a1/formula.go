@@ -22,6 +22,9 @@ type Use struct {
 	first, start, end int
 }
 
+// Offsets returns where the reference starts and ends in the formula's text, with its sheet.
+func (u Use) Offsets() (start, end int) { return u.first, u.end }
+
 // AppendMoved appends the formula as it reads when copied down by rows and right by cols.
 func (f *Formula) AppendMoved(dst []byte, rows, cols int) []byte {
 	done := 0

@@ -42,7 +42,7 @@ func outline(c *chain.Chain, o view.Options) (lines []statement) {
 	for _, out := range c.Outputs {
 		say(c.Clause, o.T("result: ", "結果: ")+describe(&out.Field, o))
 	}
-	for _, demand := range catalog.Demands(c, o) {
+	for _, demand := range catalog.DemandsAndOmissions(c, o) {
 		say(demand.Step.Call.Clause, demand.In(o))
 	}
 	for _, note := range catalog.Notes(c, c.Clauses(), o) {

@@ -105,7 +105,7 @@ func (w writer) article(e review.Entry, c *chain.Chain, results []example.Result
 		a.Inputs = append(a.Inputs, f)
 	}
 	a.Results = view.Each(c.Outputs, func(out *chain.Output) field { return fieldOf(&out.Field) })
-	a.Demands = view.Each(catalog.Demands(c, w.Options), func(d catalog.Demand) demand {
+	a.Demands = view.Each(catalog.DemandsAndOmissions(c, w.Options), func(d catalog.Demand) demand {
 		return demand{s.math(d.Formula), view.Each(d.Conditions, s.condition), d.Otherwise(), d.Meaning(w.Lang)}
 	})
 	for _, r := range results {

@@ -65,7 +65,7 @@ func (d Description) WriteJSON(w io.Writer, o view.Options) error {
 		Notes:     append([]Note{}, Notes(c, c.Clauses(), o)...),
 		Uses:      d.Register[1:],
 	}
-	for _, demand := range Demands(c, o) {
+	for _, demand := range DemandsAndOmissions(c, o) {
 		if demand.Step.Role == chain.Unchecked {
 			document.Unchecked = append(document.Unchecked, demandOf(demand, o))
 		} else {

@@ -28,8 +28,13 @@ var statusIfUnmet = map[chain.Role]engine.Status{
 	chain.Unchecked:   engine.Unchecked,
 }
 
-// Demands returns a chain's checks, limits, requirements and the checks that it cannot make, in order, each once.
-func Demands(c *chain.Chain, o view.Options) (demands []Demand) {
+// Demands returns a chain's checks, limits and requirements, in order, each once. All have a Formula.
+func Demands(c *chain.Chain, o view.Options) []Demand {
+	return slices.DeleteFunc(DemandsAndOmissions(c, o), func(d Demand) bool { return d.Formula == nil })
+}
+
+// DemandsAndOmissions is Demands with the checks that the chain says it cannot make.
+func DemandsAndOmissions(c *chain.Chain, o view.Options) (demands []Demand) {
 	s := typeset.Setter{Options: o}
 	seen := map[string]bool{}
 	for _, step := range c.Steps {

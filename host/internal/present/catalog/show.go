@@ -78,7 +78,7 @@ func (d Description) printOtherNames(p *view.Page) {
 }
 
 func (d Description) printDemands(p *view.Page) {
-	demands := Demands(d.Chain, p.Options)
+	demands := DemandsAndOmissions(d.Chain, p.Options)
 	if len(demands) > 0 {
 		p.Heading("Checks and limits", "検定と適用範囲")
 	}

@@ -1,10 +1,20 @@
 // Package quantity reads and writes numbers with units. Values are held in N, mm and kg.
+//
+// A Dim is what a value measures, a Unit is a named size of a Dim, and a System chooses the units
+// in which results are shown.
+//
+// Text is read as engineers type it in Japan, Europe and North America: full-width digits, decimal
+// commas, fractions, feet with inches, a section in one cell. One rule holds throughout: text that
+// can be read in two ways is refused, with both readings where that helps. So 1,250 needs a known
+// decimal mark, 105/120 mm is not a fraction, and 2x6 is not a size.
 package quantity
 
 import (
 	"math"
 	"strconv"
 	"strings"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
 )
 
 // ticks is the denominator of every exponent. It makes thirds, sevenths and
@@ -47,7 +57,9 @@ func (d Dim) Pow(p float64) (Dim, bool) {
 			return 0
 		}
 		scaled := math.Round(float64(exponent) * p)
-		if !(math.Abs(scaled) <= maxExponent*ticks) || scaled == 0 && p != 0 {
+		isBounded := math.Abs(scaled) <= maxExponent*ticks // false for NaN too
+		isLost := scaled == 0 && p != 0
+		if !isBounded || isLost {
 			ok = false
 			return 0
 		}
@@ -68,18 +80,30 @@ func (d Dim) exceeds(power int64) bool {
 func (d Dim) String() string { return d.spell("N", "mm", "kg") }
 
 // Describe names the dimension for a message: "a length (mm)".
-func (d Dim) Describe() string {
+func (d Dim) Describe() string { return d.Description().En }
+
+// dimensionNames are by the base unit.
+var dimensionNames = map[string]lang.Text{
+	"N":      {En: "a force", Ja: "力"},
+	"mm":     {En: "a length", Ja: "長さ"},
+	"mm2":    {En: "an area", Ja: "面積"},
+	"mm4":    {En: "a second moment of area", Ja: "断面二次モーメント"},
+	"N/mm2":  {En: "a stress", Ja: "応力度"},
+	"N/mm":   {En: "a force per length", Ja: "単位長さあたりの力"},
+	"N*mm":   {En: "a moment", Ja: "モーメント"},
+	"N*mm2":  {En: "a bending rigidity", Ja: "曲げ剛性"},
+	"kg/mm3": {En: "a density", Ja: "密度"},
+}
+
+// Description is Describe in both languages.
+func (d Dim) Description() lang.Text {
 	if d.None() {
-		return "a pure number"
+		return lang.Text{En: "a pure number", Ja: "無次元の数値"}
 	}
-	names := map[string]string{
-		"N": "a force", "mm": "a length", "mm2": "an area", "mm4": "a second moment of area", "N/mm2": "a stress",
-		"N/mm": "a force per length", "N*mm": "a moment", "N*mm2": "a bending rigidity", "kg/mm3": "a density",
+	if name, ok := dimensionNames[d.String()]; ok {
+		return lang.Format("%s (%s)", "%s（%s）", name, d.String())
 	}
-	if name, ok := names[d.String()]; ok {
-		return name + " (" + d.String() + ")"
-	}
-	return "a quantity in " + d.String()
+	return lang.Format("a quantity in %s", "単位が %s の量", d.String())
 }
 
 func (d Dim) spell(force, length, mass string) string {

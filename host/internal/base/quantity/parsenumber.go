@@ -1,13 +1,13 @@
 package quantity
 
 import (
-	"fmt"
-	"math"
 	"regexp"
 	"strconv"
 	"strings"
 
 	"golang.org/x/text/width"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
 )
 
 // Decimal is what is known of the mark that a file puts before decimals.
@@ -21,13 +21,32 @@ const (
 )
 
 var (
-	numberMarks = strings.NewReplacer("−", "-", "\u00a0", " ", "\u202f", " ", "\u2009", " ", "’", "'")
-	leading     = regexp.MustCompile(`^([+-]?)((?:\d{1,3}(?:[ ']\d{3})+\b|\d|[.,]\d)[\d.,]*)([eE][+-]?\d+)?`)
-	byCommas    = regexp.MustCompile(`^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$`)
-	byPoints    = regexp.MustCompile(`^[1-9]\d{0,2}(\.\d{3})+(,\d*)?$`)
-	ungrouped   = regexp.MustCompile(`^\d*[.,]?\d*$`)
-	spacers     = strings.NewReplacer(" ", "", "'", "")
+	numberMarks = strings.NewReplacer("−", "-", "\u00a0", " ", "\u202f", " ", "\u2009", " ", "⁄", "/")
+	// Word processors curl the marks for feet and inches, and some people type two apostrophes for inches.
+	quoteMarks = strings.NewReplacer("''", `"`, "’’", `"`, "′′", `"`, "”", `"`, "“", `"`, "″", `"`, "’", "'", "‘", "'", "′", "'")
+	// Japanese tables put a triangle before a negative number.
+	negativeMark = regexp.MustCompile(`^[▲△] *`)
+	// The groups of leading are the sign, the digits with their separators, and the exponent.
+	leading   = regexp.MustCompile(`^([+-]?)((?:\d{1,3}(?:[ ']\d{3})+\b|\d|[.,]\d)[\d.,]*)([eE][+-]?\d+)?`)
+	byCommas  = regexp.MustCompile(`^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$`)
+	byPoints  = regexp.MustCompile(`^[1-9]\d{0,2}(\.\d{3})+(,\d*)?$`)
+	ungrouped = regexp.MustCompile(`^\d*[.,]?\d*$`)
+	spacers   = strings.NewReplacer(" ", "", "'", "")
 )
+
+// normalize gives each digit and mark one spelling.
+func normalize(text string) string {
+	// Only widths are folded: full normalisation would turn 10² into 102.
+	plain := numberMarks.Replace(width.Fold.String(text))
+	plain = strings.TrimSpace(quoteMarks.Replace(plain))
+	if strings.ContainsFunc(plain, isFractionSign) {
+		plain = spellFractions(plain)
+	}
+	if mark := negativeMark.FindString(plain); mark != "" {
+		return "-" + plain[len(mark):]
+	}
+	return plain
+}
 
 // Split reads the number at the start of text, and returns the rest, which is its unit if it has one.
 // It takes full-width digits, thousands separators and decimal commas, and refuses what can be read in two ways.
@@ -37,15 +56,14 @@ func Split(text string, decimal Decimal) (number float64, rest string, err error
 			return number, "", nil
 		}
 	}
-	// Only widths are folded: full normalisation would turn 10² into 102.
-	plain := strings.TrimSpace(numberMarks.Replace(width.Fold.String(text)))
+	plain := normalize(text)
 	match := leading.FindStringSubmatch(plain)
 	if match == nil {
-		return 0, "", fmt.Errorf("%q is not a number: write one such as 12.5", clip(text))
+		return 0, "", lang.Errorf("%q is not a number: write one such as 12.5", "%q は数値ではありません。12.5 のように入力してください", clip(text))
 	}
-	digits, err := plainDigits(spacers.Replace(match[2]), decimal)
+	digits, err := plainDigits(text, spacers.Replace(match[2]), decimal)
 	if err != nil {
-		return 0, "", fmt.Errorf("%q %w", clip(text), err)
+		return 0, "", err
 	}
 	number, err = strconv.ParseFloat(match[1]+digits+match[3], 64)
 	if err != nil {
@@ -53,7 +71,8 @@ func Split(text string, decimal Decimal) (number float64, rest string, err error
 	}
 	rest = strings.TrimSpace(plain[len(match[0]):])
 	if !startsLikeUnit(rest) {
-		return 0, "", fmt.Errorf("%q is not one number: write one such as 12.5, with its unit if it has one", clip(text))
+		return 0, "", lang.Errorf("%q is not one number: write one such as 12.5, with its unit if it has one",
+			"%q はひとつの数値として読めません。12.5 のように入力し、単位があれば後ろに付けてください", clip(text))
 	}
 	return number, rest, nil
 }
@@ -61,7 +80,9 @@ func Split(text string, decimal Decimal) (number float64, rest string, err error
 // isPlain tells digits with a decimal point that is surely one, which most fields of a CSV file are.
 func isPlain(text string, decimal Decimal) bool {
 	for i := range len(text) {
-		if b := text[i]; (b < '0' || b > '9') && (b != '.' || decimal == DecimalComma) {
+		isDigit := text[i] >= '0' && text[i] <= '9'
+		isPoint := text[i] == '.' && decimal != DecimalComma
+		if !isDigit && !isPoint {
 			return false
 		}
 	}
@@ -80,61 +101,31 @@ func startsLikeUnit(rest string) bool {
 	return !strings.ContainsAny(rest[:1], "0123456789+-.,:/^*")
 }
 
-func plainDigits(digits string, decimal Decimal) (string, error) {
+// plainDigits returns the digits of a number with a decimal point and no other separator.
+func plainDigits(text, digits string, decimal Decimal) (string, error) {
 	oneMark := ungrouped.MatchString(digits)
-	commas, points := byCommas.MatchString(digits), byPoints.MatchString(digits)
+	groupedByCommas := byCommas.MatchString(digits)
+	groupedByPoints := byPoints.MatchString(digits)
+	isAmbiguous := oneMark && (groupedByCommas && decimal == DecimalUnknown || groupedByPoints && decimal == DecimalComma)
 	switch {
-	case oneMark && commas && decimal == DecimalUnknown, oneMark && points && decimal == DecimalComma:
-		whole := digits[:len(digits)-4] + digits[len(digits)-3:]
-		return "", fmt.Errorf("can mean %s or %s.%s: write it without a thousands separator, or with other than three decimals",
-			whole, digits[:len(digits)-4], digits[len(digits)-3:])
-	case commas && (!oneMark || decimal == DecimalPoint):
+	case isAmbiguous:
+		mark := strings.IndexAny(digits, ".,")
+		before, after := digits[:mark], digits[mark+1:]
+		return "", lang.Errorf("%q can mean %s or %s: write it without a thousands separator, or with other than three decimals",
+			"%q は %s とも %s とも読めます。桁区切りを外すか、小数の桁数を 3 桁以外にしてください", clip(text), before+after, before+"."+after)
+	case groupedByCommas && (!oneMark || decimal == DecimalPoint):
 		return strings.ReplaceAll(digits, ",", ""), nil
 	case oneMark:
 		return strings.Replace(digits, ",", ".", 1), nil
-	case points:
+	case groupedByPoints:
 		return strings.Replace(strings.ReplaceAll(digits, ".", ""), ",", ".", 1), nil
 	}
-	return "", fmt.Errorf("has separators in the wrong places: write it as in %s", "1250.5")
-}
-
-// Parse reads a quantity of the given dimension, such as "88.8 mm", and returns it in N, mm and kg
-// with the unit it was written in. A quantity that has a dimension must have a unit.
-func Parse(text string, want Dim) (float64, Unit, error) {
-	return ParseIn(text, want, Unit{}, DecimalUnknown)
-}
-
-// ParseIn is Parse with a unit for a bare number, such as that of its column.
-func ParseIn(text string, want Dim, bare Unit, decimal Decimal) (float64, Unit, error) {
-	number, rest, err := Split(text, decimal)
-	if err != nil {
-		return 0, Unit{}, err
-	}
-	u := bare
-	switch {
-	case rest != "":
-		if u, err = ParseUnitOf(rest, want); err != nil {
-			return 0, Unit{}, err
-		}
-	case u.Size == 0 && want.None():
-		u = Pure
-	case u.Size == 0:
-		return 0, Unit{}, MissingUnit(number, want)
-	}
-	if math.IsInf(u.ToBase(number), 0) {
-		return 0, Unit{}, tooLarge(text)
-	}
-	return u.ToBase(number), u, nil
+	return "", lang.Errorf("%q has separators in the wrong places: write it as in 1250.5",
+		"%q は区切り記号の位置が正しくありません。1250.5 のように入力してください", clip(text))
 }
 
 func tooLarge(text string) error {
-	return fmt.Errorf("%q is too large to be a number here: check its exponent", clip(text))
-}
-
-// MissingUnit is the error for a bare number where a dimension is needed.
-func MissingUnit(number float64, want Dim) error {
-	return fmt.Errorf("%s has no unit, and %s is needed: give the unit, such as %s",
-		Exact(number), want.Describe(), SI.Unit(want, "").Name)
+	return lang.Errorf("%q is too large to be a number here: check its exponent", "%q は数値として大きすぎます。指数を確認してください", clip(text))
 }
 
 func clip(text string) string {

@@ -1,8 +1,6 @@
 package quantity
 
 import (
-	"errors"
-	"fmt"
 	"math"
 	"regexp"
 	"strconv"
@@ -10,6 +8,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/suggest"
 )
 
@@ -19,60 +18,90 @@ const (
 	highestPower = 24
 )
 
-// ParseUnit reads a unit as engineers type it: "tf/cm2", "N/mm²", "cm^4", "kN·m", "㎜".
+// ParseUnit reads a unit as engineers type it: "tf/cm2", "N/mm²", "cm^4", "kN·m", "㎜", "ミリ", or ' and " for feet and inches.
 // "", "-" and "1" are a pure number.
 func ParseUnit(text string) (Unit, error) { return parseUnit(text, false) }
 
 // ParseUnitOf reads a unit that must be of the given dimension. Where that dimension
-// calls for a force, kg, t and lb are read as kgf, tf and lbf.
+// calls for a force, kg, t and lb are read as kgf, tf and lbf, and k as kip.
 func ParseUnitOf(text string, want Dim) (Unit, error) {
-	u, err := parseUnit(text, want.mass == 0)
+	spelled := text
+	if want.HasForce() && shortKip.MatchString(text) {
+		spelled = strings.NewReplacer("k", "kip", "K", "kip").Replace(text)
+	}
+	u, err := parseUnit(spelled, want.mass == 0)
 	switch {
 	case err != nil:
 		return Unit{}, err
 	case u.Dim == want:
 		return u, nil
 	case want.None():
-		return Unit{}, fmt.Errorf("%q is the unit of %s, but a pure number is needed: leave the unit out", text, u.Dim.Describe())
+		return Unit{}, lang.Errorf("%q is the unit of %s, but a pure number is needed: leave the unit out",
+			"%q は%sの単位ですが、無次元の数値が必要です。単位を外してください", text, u.Dim.Description())
 	}
-	return Unit{}, fmt.Errorf("%q is the unit of %s, but %s is needed: use a unit such as %s",
-		text, u.Dim.Describe(), want.Describe(), SI.Unit(want, "").Name)
+	return Unit{}, lang.Errorf("%q is the unit of %s, but %s is needed: use a unit such as %s",
+		"%q は%sの単位ですが、%sが必要です。%s などの単位を使ってください",
+		text, u.Dim.Description(), want.Description(), SI.Unit(want, "").Name)
 }
 
-var unitMarks = strings.NewReplacer("·", "*", "⋅", "*", "・", "*", "×", "*", "∙", "*", "**", "^", "∕", "/", "⁄", "/", "−", "-", "–", "-", "—", "-", "ー", "-", "―", "-")
+var (
+	// shortKip is k alone or with feet or inches. Beside a metric unit it is more likely a slip for kN.
+	shortKip = regexp.MustCompile(`^(?i) *(k|k *[-/*·] *(ft|in)[2²]?|(ft|in) *[-*·] *k) *$`)
+
+	unitMarks = strings.NewReplacer(
+		"·", "*", "⋅", "*", "・", "*", "×", "*", "∙", "*", "**", "^", "∕", "/", "⁄", "/",
+		"−", "-", "–", "-", "—", "-", "ー", "-", "―", "-")
+	japaneseUnits = strings.NewReplacer(
+		"ミリメートル", "mm", "センチメートル", "cm", "ミリ", "mm", "センチ", "cm", "メートル", "m", "インチ", "in", "フィート", "ft",
+		"キロニュートン", "kN", "ニュートン", "N")
+)
 
 func parseUnit(text string, massIsWeight bool) (Unit, error) {
 	if len(text) > longestUnit {
-		return Unit{}, errors.New("the unit is too long to be one: write it as in N/mm2")
+		return Unit{}, lang.Errorf("the unit is too long to be one: write it as in N/mm2", "単位が長すぎます。N/mm2 のように入力してください")
 	}
-	plain := strings.TrimSpace(unitMarks.Replace(norm.NFKC.String(text)))
-	switch plain {
+	plain := japaneseUnits.Replace(norm.NFKC.String(text))
+	plain = strings.TrimSpace(unitMarks.Replace(plain))
+	switch quoteMarks.Replace(plain) {
 	case "", "-", "1":
 		return Pure, nil
 	case "%":
 		return Unit{Name: "%", Size: 0.01}, nil
+	case "'":
+		plain = "ft"
+	case `"`:
+		plain = "in"
 	}
 	p := unitParser{rest: plain, massIsWeight: massIsWeight}
-	m, err := p.quotient()
-	if err == nil && p.rest != "" {
-		err = fmt.Errorf("%q is not understood: write the unit as in N/mm2 or kN*m", p.rest)
-	}
-	if err == nil && (m.size < 1e-150 || m.size > 1e150 || m.dim.exceeds(highestPower)) {
-		err = errPower
-	}
+	m, err := p.whole()
 	if err != nil {
-		return Unit{}, fmt.Errorf("unit %q: %w", text, err)
+		return Unit{}, lang.Errorf("unit %q: %w", "単位 %q: %w", text, err)
 	}
 	return Unit{Name: p.name.String(), Size: m.size, Dim: m.dim}, nil
 }
 
-var errPower = errors.New("the power is out of range: write it as in cm4 or cm^4")
+var errPower = lang.Errorf("the power is out of range: write it as in cm4 or cm^4", "指数が範囲外です。cm4 や cm^4 のように入力してください")
 
 // unitParser reads a unit and rewrites it in its usual spelling.
 type unitParser struct {
 	rest         string
 	name         strings.Builder
 	massIsWeight bool
+}
+
+func (p *unitParser) whole() (measure, error) {
+	m, err := p.quotient()
+	if err != nil {
+		return measure{}, err
+	}
+	if p.rest != "" {
+		return measure{}, lang.Errorf("%q is not understood: write the unit as in N/mm2 or kN*m",
+			"%q を解釈できません。N/mm2 や kN*m のように入力してください", p.rest)
+	}
+	if m.size < 1e-150 || m.size > 1e150 || m.dim.exceeds(highestPower) {
+		return measure{}, errPower
+	}
+	return m, nil
 }
 
 func (p *unitParser) take(mark string) bool {
@@ -84,33 +113,46 @@ func (p *unitParser) take(mark string) bool {
 	return found
 }
 
+// joiner is the sign of a product, in its first group, and the start of the next factor.
 var joiner = regexp.MustCompile(`^( *\* *| +|[.-])[A-Za-z(]`)
 
 func (p *unitParser) quotient() (measure, error) {
 	total, err := p.power()
-	for divided := false; err == nil; {
-		var next measure
-		if p.take("/") {
-			next, err = p.power()
-			total, divided = measure{total.size / next.size, total.dim.Div(next.dim)}, true
-			continue
-		}
-		match := joiner.FindStringSubmatch(p.rest)
-		if match == nil {
-			break
-		}
-		if divided {
-			return total, errors.New("a product after / can be read in two ways: add brackets, as in N/(mm*cm)")
-		}
-		p.rest = p.rest[len(match[1]):]
-		p.name.WriteString("*")
-		next, err = p.power()
-		total = measure{total.size * next.size, total.dim.Mul(next.dim)}
+	if err != nil {
+		return measure{}, err
 	}
-	if err == nil && math.IsNaN(total.size) {
-		err = errPower
+	for p.takeProductSign() {
+		next, err := p.power()
+		if err != nil {
+			return measure{}, err
+		}
+		total = measure{size: total.size * next.size, dim: total.dim.Mul(next.dim)}
 	}
-	return total, err
+	for p.take("/") {
+		next, err := p.power()
+		if err != nil {
+			return measure{}, err
+		}
+		total = measure{size: total.size / next.size, dim: total.dim.Div(next.dim)}
+	}
+	if p.takeProductSign() {
+		return measure{}, lang.Errorf("a product after / can be read in two ways: add brackets, as in N/(mm*cm)",
+			"/ の後ろの積は二通りに読めます。N/(mm*cm) のように括弧を付けてください")
+	}
+	if math.IsNaN(total.size) {
+		return measure{}, errPower
+	}
+	return total, nil
+}
+
+func (p *unitParser) takeProductSign() bool {
+	match := joiner.FindStringSubmatch(p.rest)
+	if match == nil {
+		return false
+	}
+	p.rest = p.rest[len(match[1]):]
+	p.name.WriteString("*")
+	return true
 }
 
 var (
@@ -119,15 +161,19 @@ var (
 )
 
 func (p *unitParser) power() (measure, error) {
-	if p.name.Len() == 0 && strings.HasPrefix(strings.TrimLeft(p.rest, "1 "), "/") && !strings.HasPrefix(p.rest, "11") {
+	isReciprocal := strings.HasPrefix(strings.TrimLeft(p.rest, "1 "), "/") && !strings.HasPrefix(p.rest, "11")
+	if p.name.Len() == 0 && isReciprocal { // 1/cm or /cm
 		p.rest = strings.TrimPrefix(p.rest, "1")
 		p.name.WriteString("1")
 		return measure{size: 1}, nil
 	}
 	base, err := p.factor()
+	if err != nil {
+		return measure{}, err
+	}
 	match := exponent.FindStringSubmatch(p.rest)
-	if err != nil || match == nil {
-		return base, err
+	if match == nil {
+		return base, nil
 	}
 	p.rest = p.rest[len(match[0]):]
 	digits := match[1] + match[2] + match[3]
@@ -147,19 +193,20 @@ func (p *unitParser) factor() (measure, error) {
 	if p.take("(") {
 		inner, err := p.quotient()
 		if err == nil && !p.take(")") {
-			err = errors.New("a bracket is not closed: add )")
+			err = lang.Errorf("a bracket is not closed: add )", "括弧が閉じていません。) を追加してください")
 		}
 		return inner, err
 	}
 	p.rest = strings.TrimLeft(p.rest, " ")
 	typed := word.FindString(p.rest)
 	if typed == "" {
-		return measure{}, errors.New("a unit's name is missing: write it as in mm, kN or N/mm2")
+		return measure{}, lang.Errorf("a unit's name is missing: write it as in mm, kN or N/mm2", "単位の名前がありません。mm、kN、N/mm2 のように入力してください")
 	}
 	name, ok := findAtom(typed)
 	if !ok {
-		return measure{}, fmt.Errorf("%q is unknown%s: use mm, cm, m, in, ft, N, kN, kgf, tf, lbf, kip, Pa, kPa, MPa, GPa, psi, ksi or kg",
-			typed, suggest.Hint(typed, atomNames()))
+		return measure{}, lang.Errorf("%q is unknown%s: use mm, cm, m, in, ft, N, kN, kgf, tf, lbf, kip, Pa, kPa, MPa, GPa, psi, ksi or kg",
+			"%q という単位はありません%s。mm、cm、m、in、ft、N、kN、kgf、tf、lbf、kip、Pa、kPa、MPa、GPa、psi、ksi、kg のいずれかを使ってください",
+			typed, suggest.HintText(typed, atomNames()))
 	}
 	if weight, ok := weights[name]; ok && p.massIsWeight {
 		name = weight

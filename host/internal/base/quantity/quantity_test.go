@@ -35,7 +35,7 @@ func TestUnitsAsEngineersTypeThem(t *testing.T) {
 func TestWhatCannotBeReadOneWayIsRefused(t *testing.T) {
 	for text, want := range map[string]string{
 		"88.8": "has no unit", "3 kN": "a length (mm) is needed", "3 cn": "is unknown", "1,250 mm": "can mean 1250 or 1.250",
-		"1.2.3 mm": "separators", "2 1 mm": "not one number", "3-4 mm": "not one number", "10² mm": "", "1/2 in": "not one number",
+		"1.2.3 mm": "separators", "2 1 mm": "not one number", "3-4 mm": "not one number", "10² mm": "", "1/2 mm": "not one number",
 		"NaN mm": "not a number", "1e999 mm": "too large", "1e308 m": "too large", "1 mm2/mm*mm": "two ways", "1 (mm": "not closed",
 		"1 mm^9999999": "out of range", "5 nm": "is unknown", "2024/1/5": "not one number",
 	} {

@@ -1,9 +1,9 @@
 package quantity
 
 import (
-	"fmt"
 	"math"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/unit"
 )
 
@@ -33,7 +33,7 @@ func ParseSystem(name string) (System, error) {
 			return System(s), nil
 		}
 	}
-	return SI, fmt.Errorf("unknown units %q: use si, kgf or us", name)
+	return SI, lang.Errorf("unknown units %q: use si, kgf or us", "%q という単位系はありません。si、kgf、us のいずれかを指定してください", name)
 }
 
 func (s System) String() string { return systems[s].name }
@@ -43,13 +43,13 @@ func (s System) String() string { return systems[s].name }
 func (s System) Coherent(d Dim) Unit {
 	system := systems[s]
 	if d == Density {
-		return Unit{"kg/m3", unit.KgPerM3, d}
+		return Unit{Name: "kg/m3", Size: unit.KgPerM3, Dim: d}
 	}
 	size := math.Pow(system.forceSize, float64(d.force)/ticks) * math.Pow(system.lengthSize, float64(d.length)/ticks)
 	if d == Stress {
-		return Unit{system.stress, size, d}
+		return Unit{Name: system.stress, Size: size, Dim: d}
 	}
-	return Unit{d.spell(system.force, system.length, "kg"), size, d}
+	return Unit{Name: d.spell(system.force, system.length, "kg"), Size: size, Dim: d}
 }
 
 // Unit returns the unit to show a result in. In SI, a force is in kN and a script's hint is followed.
@@ -63,7 +63,7 @@ func (s System) Unit(d Dim, hint string) Unit {
 		}
 	}
 	if d == Force {
-		return Unit{"kN", unit.KN, d}
+		return Unit{Name: "kN", Size: unit.KN, Dim: d}
 	}
 	return s.Coherent(d)
 }

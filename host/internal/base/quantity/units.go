@@ -20,12 +20,19 @@ type Unit struct {
 // Pure is the unit of a pure number.
 var Pure = Unit{Size: 1}
 
+var foot = Unit{Name: "ft", Size: unit.Ft, Dim: Length}
+
+func (u Unit) isInchOrFoot() bool { return u.Name == "in" || u.Name == "ft" }
+
+func (u Unit) isPoundOrKip() bool { return u.Name == "lbf" || u.Name == "kip" }
+
 // ToBase converts a number of this unit to N, mm and kg.
 func (u Unit) ToBase(number float64) float64 { return number * u.Size }
 
 // FromBase converts a value in N, mm and kg to a number of this unit.
 func (u Unit) FromBase(value float64) float64 { return value / u.Size }
 
+// measure is a unit without its name.
 type measure struct {
 	size float64
 	dim  Dim
@@ -35,14 +42,16 @@ const poundInKg = 0.45359237
 
 var moment = Force.Mul(Length)
 
+// atoms are the units that others are built from.
 var atoms = map[string]measure{
 	"mm": {unit.Mm, Length}, "cm": {unit.Cm, Length}, "m": {unit.M, Length}, "in": {unit.In, Length}, "ft": {unit.Ft, Length},
 	"N": {unit.N, Force}, "kN": {unit.KN, Force}, "kgf": {unit.Kgf, Force}, "tf": {unit.Tf, Force},
-	"lbf": {unit.Lbf, Force}, "kip": {unit.Kip, Force},
+	"daN": {10 * unit.N, Force}, "MN": {1000 * unit.KN, Force}, "lbf": {unit.Lbf, Force}, "kip": {unit.Kip, Force},
 	"Pa": {unit.Pa, Stress}, "kPa": {unit.KPa, Stress}, "MPa": {unit.MPa, Stress}, "GPa": {unit.GPa, Stress},
 	"psi": {unit.Psi, Stress}, "ksi": {unit.Ksi, Stress},
 	"Nmm": {unit.NMm, moment}, "Nm": {unit.N * unit.M, moment}, "kNm": {unit.KNM, moment}, "kgfcm": {unit.KgfCm, moment},
-	"g": {0.001, Mass}, "kg": {1, Mass}, "t": {1000, Mass}, "lb": {poundInKg, Mass},
+	"MNm": {1000 * unit.KNM, moment},
+	"g":   {0.001, Mass}, "kg": {1, Mass}, "t": {1000, Mass}, "lb": {poundInKg, Mass},
 }
 
 var spellings = map[string]string{"inch": "in", "inches": "in", "feet": "ft", "foot": "ft", "kips": "kip", "lbs": "lb", "tonf": "tf"}
@@ -52,6 +61,9 @@ var weights = map[string]string{"kg": "kgf", "t": "tf", "lb": "lbf"}
 
 // otherUnits differ from a known unit only by letter case, but mean something else.
 var otherUnits = []string{"mPa", "nm"}
+
+// exactUnits must have their letter case, since mN is a thousand million times smaller than MN.
+var exactUnits = []string{"MN", "MNm"}
 
 // findAtom looks a unit up in any letter case, and returns its usual spelling.
 func findAtom(word string) (string, bool) {
@@ -65,7 +77,7 @@ func findAtom(word string) (string, bool) {
 		return name, true
 	}
 	for name := range atoms {
-		if strings.EqualFold(name, word) {
+		if strings.EqualFold(name, word) && !slices.Contains(exactUnits, name) {
 			return name, true
 		}
 	}

@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"github.com/xrash/smetrics"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
 )
 
 // longest bounds the cost of comparing text that is no name at all.
@@ -38,9 +40,13 @@ func Closest(name string, candidates []string) string {
 }
 
 // Hint returns ` (did you mean "x"?)`, or "" if no candidate is near.
-func Hint(name string, candidates []string) string {
-	if closest := Closest(name, candidates); closest != "" {
-		return ` (did you mean "` + closest + `"?)`
+func Hint(name string, candidates []string) string { return HintText(name, candidates).En }
+
+// HintText is Hint in both languages.
+func HintText(name string, candidates []string) lang.Text {
+	closest := Closest(name, candidates)
+	if closest == "" {
+		return lang.Text{}
 	}
-	return ""
+	return lang.Format(` (did you mean "%s"?)`, "（「%s」のことですか）", closest)
 }

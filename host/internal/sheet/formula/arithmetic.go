@@ -3,7 +3,6 @@ package formula
 import (
 	"fmt"
 	"math"
-	"strconv"
 	"strings"
 
 	"github.com/kugi/kugi/host/internal/script/chain"
@@ -34,7 +33,7 @@ func compared(a string, op chain.Op, b string) string {
 	}
 	margin := tolerance + "*ABS(" + b + ")"
 	if limitIsFixed {
-		margin = tolerance + "*" + number(math.Abs(limit))
+		b, margin = roundedNumber(limit), tolerance+"*"+roundedNumber(math.Abs(limit))
 	}
 	switch op {
 	case chain.OpLe, chain.OpGt:
@@ -46,12 +45,6 @@ func compared(a string, op chain.Op, b string) string {
 	default:
 		return "ABS(" + b + "-" + bracketed(a) + ")>" + margin
 	}
-}
-
-// literalValue reads back what number wrote.
-func literalValue(text string) (float64, bool) {
-	v, err := strconv.ParseFloat(strings.Trim(text, "()"), 64)
-	return v, err == nil
 }
 
 // bracketed makes a formula safe to subtract.

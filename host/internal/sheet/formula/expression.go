@@ -79,7 +79,12 @@ func (w writer) operand(e *chain.Expr, least int) string {
 	return text
 }
 
+// showsItsWorking tells a constant that reads better as it was written: one with π or a named value, or such as 1/3.
 func showsItsWorking(e *chain.Expr) (shows bool) {
+	isFraction := e.Op == chain.OpDiv && e.Args[0].Op == chain.OpNumber && e.Args[1].Op == chain.OpNumber
+	if isFraction && e.Value != toDigits(e.Value, literalDigits) {
+		return true
+	}
 	e.Walk(func(part *chain.Expr) { shows = shows || part.Op == chain.OpPi || part.Op == chain.OpRef })
 	return shows
 }

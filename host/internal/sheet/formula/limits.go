@@ -2,6 +2,7 @@ package formula
 
 import (
 	"math"
+	"regexp"
 	"strconv"
 )
 
@@ -14,15 +15,53 @@ const (
 	largestTenth = 1.79769313486231e307
 )
 
-// number writes a literal that every spreadsheet program reads alike.
+// number writes a value so that every spreadsheet program reads it to the bit. One that needs more than 15
+// digits is a sum of two literals, since a formula that subtracts nearly equal terms would magnify the loss.
 func number(v float64) string {
-	size, _ := strconv.ParseFloat(strconv.FormatFloat(math.Abs(v), 'e', literalDigits-1, 64), 64) // Too large a one is infinite.
+	head := toDigits(v, literalDigits)
+	rest := v - head
+	if math.Abs(rest) < smallestLiteral || math.Abs(head) > largestLiteral {
+		return roundedNumber(v)
+	}
+	digits := 1
+	for digits < literalDigits && head+toDigits(rest, digits) != v {
+		digits++
+	}
+	sign := "+"
+	if rest < 0 {
+		sign = "-"
+	}
+	return "(" + roundedNumber(head) + sign + roundedNumber(math.Abs(toDigits(rest, digits))) + ")"
+}
+
+// toDigits rounds to significant digits. What rounds past the largest number is infinite.
+func toDigits(v float64, digits int) float64 {
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(v, 'e', digits-1, 64), 64)
+	return rounded
+}
+
+var writtenNumber = regexp.MustCompile(`^\(*(-?[\d.]+(?:E[-+]\d+)?)\)?([-+][\d.]+(?:E[-+]\d+)?)?\)?$`)
+
+// literalValue reads back what number wrote. It is false for any other formula.
+func literalValue(text string) (float64, bool) {
+	match := writtenNumber.FindStringSubmatch(text)
+	if match == nil {
+		return 0, false
+	}
+	head, _ := strconv.ParseFloat(match[1], 64)
+	rest, _ := strconv.ParseFloat(match[2], 64) // It is zero if there is none.
+	return head + rest, text == number(head+rest)
+}
+
+// roundedNumber writes a value in at most 15 digits.
+func roundedNumber(v float64) string {
+	size := toDigits(math.Abs(v), literalDigits)
 	var text string
 	switch {
 	case size < smallestLiteral:
 		return "0"
 	case size > largestLiteral:
-		text = "(" + number(min(size/10, largestTenth)) + "*10)"
+		text = "(" + roundedNumber(min(size/10, largestTenth)) + "*10)"
 	case size >= 1e-4 && size < 1e15:
 		text = strconv.FormatFloat(size, 'f', -1, 64)
 	default:

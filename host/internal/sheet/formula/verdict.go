@@ -74,6 +74,9 @@ func (w writer) governing() string {
 	}
 	ratios := w.span(Ratio)
 	names := view.Each(w.Chain.Checks, func(c *chain.Check) string { return quote(w.checkName(c)) })
+	if len(names) == 1 {
+		return when("COUNT("+ratios+")=0", quote(w.noCheck()), names[0])
+	}
 	return when("COUNT("+ratios+")=0", quote(w.noCheck()), "CHOOSE(MATCH(MAX("+ratios+"),"+ratios+",0),"+strings.Join(names, ",")+")")
 }
 

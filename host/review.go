@@ -50,7 +50,8 @@ func (l *Library) ReviewStatus(names ...string) (Findings, error) {
 // Decision is who approves or revokes, and why.
 type Decision struct {
 	By, Note string
-	// Key is the file of a private SSH key to sign with, or "".
+	// Key is the file of an SSH key to sign with, or "". For a public key, a certificate or a key with
+	// a passphrase, the agent of SSH_AUTH_SOCK signs if it holds the key.
 	Key string
 	// Passphrase, if set, is called for a key that has one.
 	Passphrase func() ([]byte, error)

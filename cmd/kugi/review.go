@@ -52,7 +52,7 @@ kugi review ` + name + ` sawada1980/layered-column --by "$USER" --key ~/.ssh/id_
 		Flags: withCommonFlags(
 			&cli.StringFlag{Name: "by", Usage: "the reviewer's `NAME`"},
 			&cli.StringFlag{Name: "note", Usage: "what was checked, or why, as `TEXT`"},
-			&cli.StringFlag{Name: "key", Usage: "sign with the private SSH key in `FILE`", TakesFile: true},
+			&cli.StringFlag{Name: "key", Usage: "sign with the SSH key in `FILE`; for a public or locked key, an agent signs", TakesFile: true},
 		),
 		Action: reporting(1, 1, func(c *cli.Context, library *host.Library) (host.Findings, error) {
 			return decide(library, c.Context, c.Args().First(),
@@ -63,7 +63,7 @@ kugi review ` + name + ` sawada1980/layered-column --by "$USER" --key ~/.ssh/id_
 
 func askPassphrase() ([]byte, error) {
 	if !term.IsTerminal(int(os.Stdin.Fd())) {
-		return nil, errors.New("it has a passphrase")
+		return nil, errors.New("it has a passphrase, and there is no terminal to ask at")
 	}
 	fmt.Fprint(os.Stderr, "Passphrase: ")
 	defer fmt.Fprintln(os.Stderr)

@@ -9,6 +9,8 @@ import (
 	"time"
 
 	"github.com/kugi/kugi/host/internal/assure/example"
+	"github.com/kugi/kugi/host/internal/assure/signing"
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/script/chain"
 )
@@ -16,7 +18,7 @@ import (
 // Decision is who approves or revokes, and why.
 type Decision struct {
 	By, Note string
-	// Key is the file of a private SSH key to sign with, or "".
+	// Key is the file of an SSH key to sign with, or "". See signing.OpenKey.
 	Key        string
 	Passphrase func() ([]byte, error)
 }
@@ -53,8 +55,11 @@ func (d *Desk) Approve(ctx context.Context, c *chain.Chain, decision Decision) (
 	}
 	clauses := c.Clauses()
 	failed, err := d.failingExamples(ctx, clauses)
-	if err != nil || len(failed) > 0 {
-		return Refusal{example.Report{Results: failed, Quiet: true}}, err
+	if err != nil {
+		return nil, err
+	}
+	if len(failed) > 0 {
+		return Refusal{example.Report{Results: failed, Quiet: true}}, nil
 	}
 	r := Record{Action: approval, Covers: map[string]string{}}
 	for _, used := range clauses[1:] {
@@ -65,6 +70,9 @@ func (d *Desk) Approve(ctx context.Context, c *chain.Chain, decision Decision) (
 
 func (d *Desk) failingExamples(ctx context.Context, clauses []*chain.Clause) (failed []example.Result, err error) {
 	report, err := example.Test(ctx, d.library, view.Each(clauses, func(c *chain.Clause) string { return c.Name })...)
+	if err != nil {
+		return nil, err
+	}
 	for _, result := range report.Results {
 		for i, clause := range clauses {
 			// Another rule's failure counts against a clause that is approved alone, but not against this rule.
@@ -74,7 +82,7 @@ func (d *Desk) failingExamples(ctx context.Context, clauses []*chain.Clause) (fa
 			}
 		}
 	}
-	return failed, err
+	return failed, nil
 }
 
 // Revoke withdraws every approval so far of a rule or clause.
@@ -106,22 +114,36 @@ func (d *Desk) checkDecision(decision Decision) error {
 
 // record completes a record of the first of the clauses, and adds it to the ledger.
 func (d *Desk) record(ctx context.Context, r Record, clauses []*chain.Clause, decision Decision) (view.Report, error) {
-	r.Version, r.Name, r.Digest = ledgerVersion, clauses[0].Name, d.Digest(clauses[0])
-	r.By, r.Note, r.When = strings.TrimSpace(decision.By), decision.Note, time.Now().UTC().Truncate(time.Millisecond)
+	r.Version = ledgerVersion
+	r.Name, r.Digest = clauses[0].Name, d.Digest(clauses[0])
+	r.By, r.Note = strings.TrimSpace(decision.By), decision.Note
+	r.When = time.Now().UTC().Truncate(time.Millisecond)
 	if decision.Key != "" {
-		signer, err := readKey(decision.Key, decision.Passphrase)
-		if err == nil {
-			r.Signature, err = sign(signer, r.unsigned())
-		}
-		if err != nil {
+		if err := d.sign(&r, decision); err != nil {
 			return nil, err
-		}
-		if r.Action == approval && d.trust(r) == NotAllowed {
-			return nil, fmt.Errorf("the allowed-signers file does not list %s for %q, so the approval would not count: use the name and key that it lists", decision.Key, r.By)
 		}
 	}
 	if err := appendRecord(ctx, d.library.Dir, r); err != nil {
 		return nil, err
 	}
-	return Receipt{Listing{d.With(d.library, append(d.records, r)).Register(clauses)}, filepath.Join(d.library.Dir, LedgerName)}, nil
+	after := d.With(d.library, append(d.records, r))
+	return Receipt{Listing{after.Register(clauses)}, filepath.Join(d.library.Dir, LedgerName)}, nil
+}
+
+// sign refuses an approval that would not count. A revocation counts whoever signs it.
+func (d *Desk) sign(r *Record, decision Decision) error {
+	key, err := signing.OpenKey(decision.Key, decision.Passphrase)
+	if err != nil {
+		return err
+	}
+	r.Signature, err = key.Sign(namespace, r.unsigned())
+	if err != nil {
+		return err
+	}
+	if r.Action == revocation || d.trust(*r) != NotAllowed {
+		return nil
+	}
+	refusal := lang.Errorf("the allowed-signers file does not list %s for %q at this date, so the approval would not count: use the name and key that it lists",
+		"許可署名者ファイルは現時点で %s を %q の鍵と認めていないため、この承認は無効になります。記載された名前と鍵を使ってください", decision.Key, r.By)
+	return errors.Join(append([]error{refusal}, d.signers.Faults...)...)
 }

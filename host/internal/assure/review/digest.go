@@ -1,149 +1,115 @@
-// Package review says whether a clause, as it now reads, has been approved, and records approvals.
 package review
 
 import (
 	"crypto/sha256"
 	"encoding/hex"
-	"fmt"
-	"io"
-	"strings"
+	"slices"
 
 	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/script/chain"
 )
 
-// Digest is the SHA-256 of what a clause means, and of all that it calls. Layout, prose and the
-// names of variables are left out. Ledgers hold digests, so what is hashed here must not change.
+// Digest is the SHA-256 of all that can change a clause's results or what they are shown as, and of all that it
+// calls. Only layout is left out. Ledgers and workbooks hold it, so what is hashed here must not change.
+//
+// The names of steps are taken from the script's words, and not from the chain. So a later kugi
+// may label steps in a better way, or read more from a comment, and approvals will stand.
 func (d *Desk) Digest(clause *chain.Clause) string {
-	if d.digests[clause] == "" {
-		h, c := sha256.New(), d.library.Chain(clause)
-		m := meaning{h}
-		m.line("kugi digest 1")
-		m.clause(clause)
-		m.chain(c, false)
+	return d.hashed(digestKey{clause, 2}, func(m meaning) {
+		m.line("kugi digest 2", d.firstDigest(clause))
+		if clause.IsSolver { // Its text is kugi's own, and its version stands for that.
+			return
+		}
+		c := d.library.Chain(clause)
+		m.headings(clause)
+		for _, text := range d.library.Declarations(clause) {
+			m.line(words(text)...)
+		}
+		m.choices(c)
+		if clause.IsRule {
+			m.columns(c)
+		}
 		for _, used := range c.Clauses()[1:] {
 			m.line("uses", used.Name, d.Digest(used))
 		}
-		d.digests[clause] = hex.EncodeToString(h.Sum(nil))
-	}
-	return d.digests[clause]
+	})
+}
+
+// HasDigest reports whether a recorded digest, of either version, is that of the clause as it now reads.
+func (d *Desk) HasDigest(clause *chain.Clause, digest string) bool {
+	return digest == d.Digest(clause) || digest == d.firstDigest(clause)
 }
 
 // Short is as much of a digest as people compare.
 func Short(digest string) string { return digest[:min(12, len(digest))] }
 
-type meaning struct{ to io.Writer }
-
-// line writes each part with its length, so that no two lists read alike.
-func (m meaning) line(parts ...string) {
-	for _, part := range parts {
-		fmt.Fprintf(m.to, "%d:%s ", len(part), part)
+// holds reports whether a record has a clause's digest, in the version of the record.
+func (d *Desk) holds(r Record, clause *chain.Clause) bool {
+	if r.Version == 1 {
+		return r.digestOf(clause.Name) == d.firstDigest(clause)
 	}
-	fmt.Fprintln(m.to)
+	return r.digestOf(clause.Name) == d.Digest(clause)
 }
 
-// prose is text however it was wrapped.
-func prose(text string) string { return strings.Join(strings.Fields(text), "") }
+type digestKey struct {
+	clause  *chain.Clause
+	version int
+}
 
-func number(value float64) string { return fmt.Sprintf("%x", value) }
+// hashed returns the hash of what write writes, and remembers it.
+func (d *Desk) hashed(key digestKey, write func(meaning)) string {
+	if d.digests[key] == "" {
+		h := sha256.New()
+		write(meaning{h})
+		d.digests[key] = hex.EncodeToString(h.Sum(nil))
+	}
+	return d.digests[key]
+}
 
-func (m meaning) texts(heading string, texts ...lang.Text) {
+func (m meaning) exactly(heading string, texts ...lang.Text) {
 	for _, text := range texts {
-		m.line(heading, prose(text.En), prose(text.Ja))
+		m.line(heading, text.En, text.Ja)
 	}
 }
 
-func (m meaning) clause(c *chain.Clause) {
-	m.line("clause", c.Name, prose(c.Ref), c.Version)
-	m.texts("source", c.Source.Short)
-	if !c.IsSolver {
-		m.line("reference", prose(c.Source.Reference))
-	}
-	m.texts("erratum", c.Errata...)
-	m.texts("caution", c.Cautions...)
-	m.texts("assumes", c.Assumes...)
-	for _, checked := range c.Checked {
-		m.line("checked", prose(checked))
-	}
+// headings writes what was read from the doc comments, where a space may count.
+func (m meaning) headings(c *chain.Clause) {
+	m.line("headings", c.Ref, c.Symbol, c.UnitHint, c.Source.Reference)
+	m.exactly("source", c.Source.Short)
+	m.exactly("title", c.Title)
+	m.exactly("summary", c.Summary)
+	m.exactly("erratum", c.Errata...)
+	m.exactly("caution", c.Cautions...)
+	m.exactly("assumes", c.Assumes...)
+	m.line(c.Checked...)
 }
 
-func (m meaning) field(heading string, f chain.Field, isShown bool) {
-	m.line(heading, f.Type.Dim.String())
-	if isShown {
-		m.line(f.Name)
-		m.texts("label", f.Label)
-	}
-	if f.Type.Options != nil {
-		for _, option := range f.Type.Options.List {
-			m.texts("option "+option.Value, option.Label)
-		}
-	}
-}
-
-var roles = map[chain.Role]string{
-	chain.Given: "given", chain.Value: "value", chain.Condition: "condition", chain.Verdict: "verdict", chain.Limit: "limit",
-	chain.Requirement: "requirement", chain.Caution: "caution", chain.Solve: "solve", chain.Solved: "solved", chain.Unchecked: "unchecked",
-}
-
-func (m meaning) chain(c *chain.Chain, isLaw bool) {
-	isRule := c.Clause.IsRule && !isLaw
-	for _, in := range c.Inputs {
-		m.field("input", in.Field, isRule)
-		m.line(fmt.Sprint(in.Optional, in.Whole, in.Type.Kind == chain.Bool), number(in.Default))
-		if in.Unless != nil {
-			m.line("unless", in.Unless.Name)
-		}
-		for _, bound := range in.Bounds {
-			m.line(string(bound.Op), number(bound.Value))
-		}
-	}
+// choices writes every value of each choice, as a clause need not name them all.
+func (m meaning) choices(c *chain.Chain) {
+	var seen []*chain.Options
 	for _, step := range c.Steps {
-		m.step(step)
+		options := step.Type.Options
+		if options == nil || slices.Contains(seen, options) {
+			continue
+		}
+		seen = append(seen, options)
+		for _, option := range options.List {
+			m.line("option", option.Value, option.Label.En, option.Label.Ja)
+			m.line(option.Also...)
+		}
+	}
+}
+
+// columns writes the names by which a rule's inputs and results are found in a sheet.
+func (m meaning) columns(c *chain.Chain) {
+	column := func(f chain.Field) {
+		m.line("column", f.Name, f.Symbol, f.Label.En, f.Label.Ja, f.UnitHint)
+		m.line(f.Also...)
+	}
+	for _, in := range c.Inputs {
+		column(in.Field)
 	}
 	for _, out := range c.Outputs {
-		m.field(fmt.Sprint("output ", out.Step.Index), out.Field, isRule)
+		column(out.Field)
 	}
-	for _, check := range c.Checks {
-		m.field("check", check.Field, true)
-		for _, verdict := range check.Verdicts {
-			m.line(fmt.Sprint(verdict.Index))
-		}
-	}
-}
-
-func (m meaning) step(step *chain.Step) {
-	m.line(roles[step.Role], step.Call.Clause.Name, prose(step.Ref))
-	m.texts("message", step.Message)
-	for g := step.When; g != nil; g = g.Parent {
-		m.line("when", fmt.Sprint(g.Cond.Index, g.Is))
-	}
-	m.expr(step.Expr)
-	if step.Role == chain.Solved {
-		m.line(step.GoName)
-	}
-	if step.Role != chain.Solve {
-		return
-	}
-	for _, arg := range step.Solver.Args {
-		m.line("argument", arg.GoName)
-		for _, value := range arg.Values {
-			m.expr(value)
-		}
-		if arg.Law != nil {
-			m.chain(arg.Law, true)
-		}
-	}
-}
-
-func (m meaning) expr(root *chain.Expr) {
-	root.Walk(func(e *chain.Expr) {
-		switch {
-		case e.Step != nil:
-			m.line(string(e.Op), fmt.Sprint(e.Step.Index))
-		case len(e.Args) > 0:
-			m.line(string(e.Op), fmt.Sprint(len(e.Args)))
-		default:
-			m.line(string(e.Op), e.Text, number(e.Value))
-		}
-	})
 }

@@ -12,12 +12,15 @@ import (
 	"os"
 	"path/filepath"
 	"time"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
 )
 
 const (
 	// LedgerName is the ledger's file in a rules folder.
-	LedgerName    = "reviews.jsonl"
-	ledgerVersion = 1
+	LedgerName = "reviews.jsonl"
+	// ledgerVersion is that of new records. A record's version is also that of its digests.
+	ledgerVersion = 2
 	mergeRule     = LedgerName + " merge=union"
 )
 
@@ -80,23 +83,38 @@ func readLedger(dir string) (records []Record, err error) {
 	text, err := os.ReadFile(path)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, nil
-	} else if err != nil {
+	}
+	if err != nil {
 		return nil, fmt.Errorf("the review ledger cannot be read: %w", err)
 	}
 	for i, line := range bytes.Split(bytes.TrimPrefix(text, []byte("\ufeff")), []byte("\n")) {
-		if line = bytes.TrimSpace(line); len(line) == 0 || line[0] == '#' {
+		line = bytes.TrimSpace(line)
+		if len(line) == 0 || line[0] == '#' {
 			continue
 		}
-		var r Record
-		switch err := json.Unmarshal(line, &r); {
-		case r.Version > ledgerVersion:
-			return nil, fmt.Errorf("%s:%d: the record is of version %d, and this kugi reads version %d: use a later kugi", path, i+1, r.Version, ledgerVersion)
-		case err != nil || r.Version < 1 || r.Name == "" || r.By == "" || r.Action != approval && r.Action != revocation:
-			return nil, fmt.Errorf("%s:%d: this line is not a review record: restore it from version control; after a merge, keep the lines of both sides and remove the conflict marks", path, i+1)
+		r, err := parseRecord(line)
+		if err != nil {
+			return nil, fmt.Errorf("%s:%d: %w", path, i+1, err)
 		}
 		records = append(records, r)
 	}
 	return records, nil
+}
+
+func parseRecord(line []byte) (Record, error) {
+	var r Record
+	err := json.Unmarshal(line, &r)
+	if r.Version > ledgerVersion {
+		return r, lang.Errorf("the record is of version %d, and this kugi reads up to version %d: use a later kugi",
+			"この記録はバージョン %d で、この kugi が読めるのはバージョン %d までです。新しい kugi を使ってください", r.Version, ledgerVersion)
+	}
+	isComplete := r.Version >= 1 && r.Name != "" && r.By != ""
+	isKnown := r.Action == approval || r.Action == revocation
+	if err != nil || !isComplete || !isKnown {
+		return r, lang.Errorf("this line is not a review record: restore it from version control; after a merge, keep the lines of both sides and remove the conflict marks",
+			"この行は審査記録ではありません。バージョン管理から復元してください。マージの後であれば、両方の行を残して競合マーカーを削除してください")
+	}
+	return r, nil
 }
 
 // appendRecord adds a line to the ledger, and tells git how to merge the file.
@@ -105,7 +123,8 @@ func appendRecord(ctx context.Context, dir string, r Record) error {
 		return err
 	}
 	attributes := filepath.Join(dir, ".gitattributes")
-	if text, _ := os.ReadFile(attributes); !bytes.Contains(text, []byte(LedgerName)) { // There may be none yet.
+	text, _ := os.ReadFile(attributes) // There may be none yet.
+	if !bytes.Contains(text, []byte(LedgerName)) {
 		if err := appendLine(attributes, []byte(mergeRule)); err != nil {
 			return err
 		}
@@ -120,15 +139,20 @@ func appendLine(path string, line []byte) error {
 		line = append([]byte("\n"), line...)
 	}
 	file, err := os.OpenFile(path, os.O_WRONLY|os.O_APPEND|os.O_CREATE, 0o644)
-	if err == nil {
-		var count int
-		if count, err = file.Write(append(line, '\n')); err != nil && count > 0 {
-			err = errors.Join(err, os.Truncate(path, int64(len(old))))
-		}
-		err = errors.Join(err, file.Sync(), file.Close())
-	}
 	if err != nil {
-		return fmt.Errorf("nothing was recorded: %w: make the file writable, with room on its disk", err)
+		return notRecorded(err)
+	}
+	count, err := file.Write(append(line, '\n'))
+	if err != nil && count > 0 { // Half a line would make the whole ledger unreadable.
+		err = errors.Join(err, os.Truncate(path, int64(len(old))))
+	}
+	if err := errors.Join(err, file.Sync(), file.Close()); err != nil {
+		return notRecorded(err)
 	}
 	return nil
+}
+
+func notRecorded(cause error) error {
+	return lang.Errorf("nothing was recorded: %w: make the file writable, with room on its disk",
+		"記録できませんでした: %w。ファイルを書き込み可能にし、ディスクの空きを確保してください", cause)
 }

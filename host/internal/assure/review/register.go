@@ -1,12 +1,14 @@
 package review
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"slices"
 	"strings"
 	"time"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/script/chain"
 )
@@ -20,19 +22,6 @@ const (
 	Approved State = "approved"
 	Changed  State = "changed"
 	Revoked  State = "revoked"
-)
-
-// Signature is how far a record can be trusted.
-type Signature string
-
-// An approval that is Invalid or NotAllowed does not count.
-const (
-	Unsigned Signature = "unsigned"
-	// Unchecked is a sound signature, with no allowed-signers file to say whose.
-	Unchecked  Signature = "unchecked"
-	Signed     Signature = "signed"
-	NotAllowed Signature = "not-allowed"
-	Invalid    Signature = "invalid"
 )
 
 // Entry is the standing of one clause. By, When, Note and Signature are those of the record that decides it.
@@ -49,6 +38,10 @@ type Entry struct {
 	Signature Signature     `json:"signature,omitempty"`
 	// Through names the clauses that a change or a revocation came through.
 	Through []string `json:"through,omitempty"`
+	// ApprovalVersion is that of the approval, if the State is Approved. Version 1 covers less than the Digest does.
+	ApprovalVersion int `json:"approval_version,omitempty"`
+	// UsesRevoked names the revoked clauses that one which was not approved uses.
+	UsesRevoked []string `json:"uses_revoked,omitempty"`
 }
 
 // In names the state.
@@ -59,22 +52,34 @@ func (s State) In(o view.Options) string {
 	}[s]
 }
 
-// Standing says the state, and who decided it.
+// Standing says the state, who decided it, and what else a reader must know of it.
 func (e Entry) Standing(o view.Options) string {
-	if e.By == "" {
-		return e.State.In(o)
-	}
-	signature := map[Signature]string{
-		Unsigned: o.T("unsigned", "署名なし"), Signed: o.T("signed", "署名確認済み"),
-		Unchecked:  o.T("signed, but no allowed-signers file was given", "署名あり・署名者は未確認"),
-		NotAllowed: o.T("not counted: its key is not allowed for that name", "無効: 許可されていない鍵による署名"),
-		Invalid:    o.T("not counted: its signature does not match", "無効: 署名が一致しません"),
-	}[e.Signature]
-	var through string
+	text := e.State.In(o)
 	if len(e.Through) > 0 {
-		through = fmt.Sprintf(o.T(" through %s", "・%s による"), strings.Join(e.Through, ", "))
+		text += fmt.Sprintf(o.T(" through %s", "・%s による"), strings.Join(e.Through, ", "))
 	}
-	return fmt.Sprintf("%s%s (%s, %s, %s)", e.State.In(o), through, e.By, e.When.Format(time.DateOnly), signature)
+	if e.By != "" {
+		text += fmt.Sprintf(" (%s, %s, %s)", e.By, e.When.Format(time.DateOnly), e.Signature.In(o))
+	}
+	if len(e.UsesRevoked) > 0 {
+		text += fmt.Sprintf(o.T("; uses %s, revoked", "; 承認取消の %s を使用"), strings.Join(e.UsesRevoked, ", "))
+	}
+	return view.Join("; ", text, e.Gap(o))
+}
+
+// Gap says what the clause's approval does not cover, or is "".
+func (e Entry) Gap(o view.Options) string {
+	if e.ApprovalVersion != 1 {
+		return ""
+	}
+	return o.T("version 1 approval: symbols, other names, titles, display units and load marks are not covered",
+		"バージョン 1 の承認: 記号・別名・表題・表示単位・荷重の指定は対象外")
+}
+
+// Brief is the state with all that qualifies it, for a list that has no room for who decided it.
+func (e Entry) Brief(o view.Options) string {
+	e.By = ""
+	return e.Standing(o)
 }
 
 // Provenance says where the script came from. It is "" for a bundled one.
@@ -98,44 +103,66 @@ func (r Register) Find(name string) Entry {
 	return Entry{Name: name, State: Draft}
 }
 
-// Summary gives the states in a few words: "draft", or "12 approved (unsigned), 1 draft; overrides the bundled script".
+// Revoked returns the entries whose approval has been withdrawn.
+func (r Register) Revoked() Register {
+	return slices.DeleteFunc(slices.Clone(r), func(e Entry) bool { return e.State != Revoked })
+}
+
+// Summary gives the states in a few words, with a revocation first: "draft", or
+// "1 revoked, 12 approved (unsigned); overrides the bundled script".
 func (r Register) Summary(o view.Options) string {
-	counts, names, provenance := map[string]int{}, []string{}, ""
+	var states []string
+	var gap, provenance string
+	counts := map[string]int{}
 	for _, e := range r {
-		name := e.State.In(o)
-		if e.State == Approved && e.Signature != Signed {
-			name += map[Signature]string{Unsigned: o.T(" (unsigned)", "（署名なし）"), Unchecked: o.T(" (signer not checked)", "（署名者未確認）")}[e.Signature]
-		}
-		if counts[name]++; counts[name] == 1 {
-			names = append(names, name)
+		state := e.countedAs(o)
+		counts[state]++
+		if counts[state] == 1 && e.State == Revoked {
+			states = slices.Insert(states, 0, state)
+		} else if counts[state] == 1 {
+			states = append(states, state)
 		}
 		if e.Origin == chain.Override || provenance == "" {
 			provenance = e.Provenance(o)
 		}
+		gap = cmp.Or(gap, e.Gap(o))
 	}
-	if len(names) > 1 {
-		names = view.Each(names, func(name string) string { return fmt.Sprintf(o.T("%d %s", "%[2]s %[1]d"), counts[name], name) })
+	if len(states) > 1 {
+		states = view.Each(states, func(state string) string { return fmt.Sprintf(o.T("%d %s", "%[2]s %[1]d"), counts[state], state) })
 	}
-	return view.Join("; ", strings.Join(names, ", "), provenance)
+	return view.Join("; ", strings.Join(states, ", "), provenance, gap)
+}
+
+// countedAs is the state, with what an approval's signature lacks.
+func (e Entry) countedAs(o view.Options) string {
+	switch {
+	case e.State == Approved && e.Signature == Unsigned:
+		return e.State.In(o) + o.T(" (unsigned)", "（署名なし）")
+	case e.State == Approved && e.Signature == Unchecked:
+		return e.State.In(o) + o.T(" (signer not checked)", "（署名者未確認）")
+	}
+	return e.State.In(o)
 }
 
 // Require returns an error unless every clause is approved, and if signed is set, by an allowed signer.
 func (r Register) Require(signed bool) error {
-	var lacking []string
+	var lacking lang.Text
 	for _, e := range r {
-		if e.State != Approved || signed && e.Signature != Signed {
-			lacking = append(lacking, "\n  "+e.Name+": "+view.Printable(e.Standing(view.Options{})))
+		isEnough := e.State == Approved && (!signed || e.Signature == Signed)
+		if !isEnough {
+			lacking.En += "\n  " + e.Name + ": " + view.Printable(e.Standing(view.Options{}))
+			lacking.Ja += "\n  " + e.Name + ": " + view.Printable(e.Standing(view.Options{Lang: lang.Japanese}))
 		}
 	}
-	if len(lacking) == 0 {
+	if lacking.En == "" {
 		return nil
 	}
-	need, key := "approved", ""
 	if signed {
-		need, key = "approved with an allowed signature", " --key KEY"
+		return lang.Errorf("these are not approved with an allowed signature:%s\nhave them reviewed, and record that with `kugi review approve %s --by NAME --key KEY --rules DIR`",
+			"次の条項には、許可された署名による承認がありません:%s\n審査を受け、`kugi review approve %s --by NAME --key KEY --rules DIR` で記録してください", lacking, r[0].Name)
 	}
-	return fmt.Errorf("these are not %s:%s\nhave them reviewed, and record that with `kugi review approve %s --by NAME%s --rules DIR`",
-		need, strings.Join(lacking, ""), r[0].Name, key)
+	return lang.Errorf("these are not approved:%s\nhave them reviewed, and record that with `kugi review approve %s --by NAME --rules DIR`",
+		"次の条項は承認されていません:%s\n審査を受け、`kugi review approve %s --by NAME --rules DIR` で記録してください", lacking, r[0].Name)
 }
 
 // Print lists the clauses under a heading.
@@ -146,13 +173,11 @@ func (r Register) Print(p *view.Page) {
 
 // PrintErrata lists the errata of the clauses, if they have any.
 func (r Register) PrintErrata(p *view.Page) {
-	heading := true
+	if slices.ContainsFunc(r, func(e Entry) bool { return len(e.Clause.Errata) > 0 }) {
+		p.Heading("Errata", "正誤")
+	}
 	for _, e := range r {
 		for _, erratum := range e.Clause.Errata {
-			if heading {
-				p.Heading("Errata", "正誤")
-			}
-			heading = false
 			p.Wrap("  - ", e.Clause.Cite(p.Lang)+": "+erratum.In(p.Lang))
 		}
 	}

@@ -101,6 +101,11 @@ func fits(p *formula.Plan) bool {
 // Register is the standing of every clause of the book's rules.
 func (b *Book) Register() review.Register { return b.Desk.Register(bind.Clauses(b.Bindings)) }
 
+// RegisterToday is Register after any revocation since the fill.
+func (b *Book) RegisterToday() review.Register {
+	return b.Desk.Later(b.todayDesk).Register(bind.Clauses(b.Bindings))
+}
+
 // CheckHeaders refuses a book in which a header or a unit has changed since the fill, as its numbers may now mean something else.
 func (b *Book) CheckHeaders(ctx context.Context) error {
 	if b.Record == nil {

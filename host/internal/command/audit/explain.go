@@ -94,7 +94,7 @@ func (b *Book) explainIn(ctx context.Context, p *formula.Plan, at bind.Place) (*
 	if err != nil {
 		return nil, err
 	}
-	e := &Explanation{at: at, plan: p, c: c, register: b.Desk.Register(p.Chain.Clauses()), stored: bind.Shown(held[0]), agrees: true}
+	e := &Explanation{at: at, plan: p, c: c, register: b.Desk.Later(b.todayDesk).Register(p.Chain.Clauses()), stored: bind.Shown(held[0]), agrees: true}
 	if cell < 0 {
 		e.name, e.computed, e.roots = p.Inputs[input].Name, e.stored, []*chain.Step{p.Chain.Steps[input]}
 		return e, nil

@@ -34,8 +34,16 @@ func (c Change) Row(o view.Options) []string {
 	return []string{c.Kind.In(o), c.Cell, c.Name, change}
 }
 
-// Verdict says in a sentence whether the workbook is as it was filled.
+// Verdict says whether the workbook is as it was filled, and whether an approval that it had has been revoked since.
 func (v *Verification) Verdict(o view.Options) string {
+	revoked := v.Since.Revoked()
+	if len(revoked) == 0 {
+		return v.sameness(o)
+	}
+	return v.sameness(o) + fmt.Sprintf(o.T(" The approval of %s has since been REVOKED.", "%s の承認は計算後に取り消されています。"), revoked[0].Name)
+}
+
+func (v *Verification) sameness(o view.Options) string {
 	if v.OK() {
 		return fmt.Sprintf(o.T("Verified: %s and %s are as they were filled, and follow from the scripts that the workbook carries.",
 			"検証済み: %s、%sは計算時のままで、ブックに収められたスクリプトから再現できます。"), o.Count(v.Cases, "case", "ケース"), o.Count(v.Cells, "cell", "セル"))

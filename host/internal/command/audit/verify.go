@@ -100,7 +100,7 @@ func (b *Book) verifyClauses(v *Verification) {
 	ledger := b.todayDesk.With(b.Library, append(b.todayDesk.Records(v.Clauses), b.Record.Approvals...))
 	for _, e := range v.Clauses {
 		switch recorded := b.Record.Clauses.Find(e.Name); {
-		case recorded.Digest != e.Digest:
+		case !b.Desk.HasDigest(e.Clause, recorded.Digest):
 			v.add(Change{Kind: Script, Name: e.Name, Was: review.Short(recorded.Digest), Now: review.Short(e.Digest)})
 		case recorded.State != e.State:
 			v.add(Change{Kind: Approval, Name: e.Name, Was: string(recorded.State), Now: e.Standing(view.Options{})})

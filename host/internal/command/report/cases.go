@@ -110,7 +110,7 @@ func Cases(ctx context.Context, book *audit.Book, path string, o Options) (*Writ
 }
 
 func newCasesPage(book *audit.Book, o view.Options) *casesPage {
-	register := book.Register()
+	register := book.RegisterToday()
 	page := &casesPage{Title: filepath.Base(book.Path), Clauses: register, Standing: register.Summary(o), Sources: sourcesOf(register)}
 	for _, b := range book.Bindings {
 		if !slices.Contains(page.Rules, b.Chain.Clause) {

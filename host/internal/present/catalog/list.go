@@ -29,7 +29,7 @@ func (l List) split() (rules, clauses review.Register) {
 func (l List) Print(p *view.Page) {
 	rules, clauses := l.split()
 	row := func(e review.Entry) []string {
-		return []string{e.Name, view.Join("; ", e.State.In(p.Options), e.Provenance(p.Options)), e.Clause.Title.In(p.Lang) + " (" + e.Clause.Ref + ")"}
+		return []string{e.Name, view.Join("; ", e.Brief(p.Options), e.Provenance(p.Options)), e.Clause.Title.In(p.Lang) + " (" + e.Clause.Ref + ")"}
 	}
 	if len(clauses) > 0 {
 		p.Heading("Clauses", "条項")

@@ -1,0 +1,91 @@
+package review
+
+import (
+	"time"
+
+	"github.com/kugi/kugi/host/internal/assure/signing"
+	"github.com/kugi/kugi/host/internal/base/view"
+)
+
+const (
+	// SignersName is the allowed-signers file that is read from a rules folder, if it has one.
+	SignersName = "allowed_signers"
+	// namespace is that of the signatures in a ledger.
+	namespace = "kugi-review"
+)
+
+// Signature is how far a record can be trusted.
+type Signature string
+
+// An approval that is Invalid or NotAllowed does not count.
+const (
+	Unsigned Signature = "unsigned"
+	// Unchecked is a sound signature, with no allowed-signers file to say whose.
+	Unchecked  Signature = "unchecked"
+	Signed     Signature = "signed"
+	NotAllowed Signature = "not-allowed"
+	Invalid    Signature = "invalid"
+)
+
+// In says it in words.
+func (s Signature) In(o view.Options) string {
+	return map[Signature]string{
+		Unsigned:   o.T("unsigned", "署名なし"),
+		Unchecked:  o.T("signed, but no allowed-signers file was given", "署名あり・署名者は未確認"),
+		Signed:     o.T("signed", "署名確認済み"),
+		NotAllowed: o.T("not counted: its key is not allowed for that name", "無効: 許可されていない鍵による署名"),
+		Invalid:    o.T("not counted: its signature does not match", "無効: 署名が一致しません"),
+	}[s]
+}
+
+func (s Signature) counts() bool { return s != Invalid && s != NotAllowed }
+
+// trust judges a record's signature, for the name and the time that the record states.
+func (d *Desk) trust(r Record) Signature {
+	if len(r.Signature) == 0 {
+		return Unsigned
+	}
+	key := signing.Verify(namespace, r.unsigned(), r.Signature)
+	switch {
+	case key == nil:
+		return Invalid
+	case d.signers == nil:
+		return Unchecked
+	case !d.signers.Allows(r.By, key, namespace, r.When):
+		return NotAllowed
+	}
+	return Signed
+}
+
+// Signer is who signed something that names no one.
+type Signer struct {
+	Signature Signature `json:"signature"`
+	// Key is the fingerprint of the key, if the signature is sound.
+	Key string `json:"key,omitempty"`
+	// Names are those that the allowed signers give the key, if the signature is Signed.
+	Names []string `json:"names,omitempty"`
+}
+
+// Identify judges a signature that signing.Key made of something else than a review, such as a fill.
+// The purpose is its namespace, and when is the time at which the key must have been allowed.
+func (d *Desk) Identify(purpose string, message, signature []byte, when time.Time) Signer {
+	if len(signature) == 0 {
+		return Signer{Signature: Unsigned}
+	}
+	key := signing.Verify(purpose, message, signature)
+	if key == nil {
+		return Signer{Signature: Invalid}
+	}
+	signer := Signer{Signature: Unchecked, Key: signing.Fingerprint(key)}
+	if d.signers == nil {
+		return signer
+	}
+	signer.Signature, signer.Names = Signed, d.signers.Names(key, purpose, when)
+	if len(signer.Names) == 0 {
+		signer.Signature = NotAllowed
+	}
+	return signer
+}
+
+// HasSigners reports whether there is an allowed-signers file. Without one, nothing is Signed.
+func (d *Desk) HasSigners() bool { return d.signers != nil }

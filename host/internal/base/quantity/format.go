@@ -33,8 +33,9 @@ func Exact(number float64) string { return Format(number, 12) }
 // Apart formats two numbers with as many figures as it takes to show that they differ.
 func Apart(a, b float64) (string, string) {
 	for digits := Digits; ; digits++ {
+		const allDigits = 18
 		first, second := Format(a, digits), Format(b, digits)
-		if first != second || a == b || digits >= 18 {
+		if first != second || a == b || digits >= allDigits {
 			return first, second
 		}
 	}

@@ -18,19 +18,22 @@ func Closest(name string, candidates []string) string {
 		return ""
 	}
 	name = strings.ToLower(name)
-	best, bestDistance := "", len(name)/3+2
+	best := ""
+	// A name is near if about a third of it must change, or less, and never if all of it must.
+	bestDistance := min(len(name)/3+2, len(name))
 	for _, candidate := range candidates {
 		if len(candidate) > longest {
 			continue
 		}
-		lower := strings.ToLower(candidate)
-		if distance := smetrics.WagnerFischer(name, lower, 1, 1, 1); distance < bestDistance && distance < len(name) {
+		distance := smetrics.WagnerFischer(name, strings.ToLower(candidate), 1, 1, 1)
+		if distance < bestDistance {
 			best, bestDistance = candidate, distance
 		}
 	}
 	if best != "" || len(name) < 3 {
 		return best
 	}
+	// Failing that, the user may have typed a part of a name.
 	for _, candidate := range candidates {
 		if strings.Contains(strings.ToLower(candidate), name) {
 			return candidate

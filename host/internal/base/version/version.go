@@ -3,7 +3,10 @@ package version
 
 import "runtime/debug"
 
-const module = "github.com/kugi/kugi"
+const (
+	module     = "github.com/kugi/kugi"
+	unreleased = "devel"
+)
 
 // release is set by the linker in release archives.
 var release string
@@ -13,12 +16,15 @@ func String() string {
 	if release != "" {
 		return release
 	}
-	if info, ok := debug.ReadBuildInfo(); ok {
-		for _, m := range append(info.Deps, &info.Main) {
-			if m.Path == module && m.Version != "" && m.Version != "(devel)" {
-				return m.Version
-			}
+	info, ok := debug.ReadBuildInfo()
+	if !ok {
+		return unreleased
+	}
+	// kugi is a dependency where another program uses it as a library.
+	for _, m := range append(info.Deps, &info.Main) {
+		if m.Path == module && m.Version != "" && m.Version != "(devel)" {
+			return m.Version
 		}
 	}
-	return "devel"
+	return unreleased
 }

@@ -7,11 +7,12 @@ import (
 	"context"
 	"crypto/rand"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
 )
 
 const (
@@ -30,11 +31,12 @@ func Write(ctx context.Context, path string, write func(io.Writer) error) error 
 	if err != nil {
 		return explain(path, err)
 	}
-	if err = to.replace(ctx, temp, write); err != nil {
+	if err := to.replace(ctx, temp, write); err != nil {
 		temp.Close()
 		os.Remove(temp.Name())
+		return err
 	}
-	return err
+	return nil
 }
 
 // WriteBytes is Write for contents that are already in memory.
@@ -51,6 +53,7 @@ func Check(path string) error {
 	return err
 }
 
+// target is the file to be replaced.
 type target struct {
 	given  string // as the user named it
 	real   string // with links followed
@@ -61,10 +64,12 @@ type target struct {
 func inspect(path string) (target, error) {
 	to := target{given: path, mode: 0o666}
 	if path == "" {
-		return to, errors.New("the output has no name: give a file name")
+		return to, lang.Errorf("the output has no name: give a file name",
+			"出力先の名前がありません。ファイル名を指定してください")
 	}
 	var err error
-	if to.real, err = followLinks(path); err != nil {
+	to.real, err = followLinks(path)
+	if err != nil {
 		return to, explain(path, err)
 	}
 	info, err := os.Stat(to.real)
@@ -74,13 +79,17 @@ func inspect(path string) (target, error) {
 	case err != nil:
 		return to, explain(path, err)
 	case info.IsDir():
-		return to, fmt.Errorf("cannot write %s: it is a folder; name a file inside it", path)
+		return to, lang.Errorf("cannot write %s: it is a folder; name a file inside it",
+			"%s に書き込めません: フォルダーです。その中のファイル名を指定してください", path)
 	case !info.Mode().IsRegular():
-		return to, fmt.Errorf("cannot write %s: it is a device or a pipe; name an ordinary file", path)
+		return to, lang.Errorf("cannot write %s: it is a device or a pipe; name an ordinary file",
+			"%s に書き込めません: デバイスまたはパイプです。通常のファイルを指定してください", path)
 	case info.Mode().Perm()&0o222 == 0:
-		return to, fmt.Errorf("cannot write %s: it is read-only; make it writable or choose another name", path)
+		return to, lang.Errorf("cannot write %s: it is read-only; make it writable or choose another name",
+			"%s に書き込めません: 読み取り専用です。書き込みを許可するか、別の名前を指定してください", path)
 	}
-	to.mode, to.exists = info.Mode().Perm(), true
+	to.mode = info.Mode().Perm()
+	to.exists = true
 	return to, to.checkNotOpen()
 }
 
@@ -100,17 +109,19 @@ func followLinks(path string) (string, error) {
 		if err != nil {
 			return path, nil
 		}
-		if path = link; !filepath.IsAbs(link) {
+		path = link
+		if !filepath.IsAbs(link) {
 			path = dir + string(filepath.Separator) + link
 		}
 	}
-	return "", errors.New("its symbolic links form a loop")
+	return "", lang.Errorf("its symbolic links form a loop", "シンボリックリンクが循環しています")
 }
 
 func (t target) tempName() string {
 	return filepath.Join(filepath.Dir(t.real), ".kugi-"+rand.Text()[:12]+".tmp")
 }
 
+// replace fills the temporary file, and renames it to the target.
 func (t target) replace(ctx context.Context, temp *os.File, write func(io.Writer) error) error {
 	out := &watchedWriter{ctx: ctx, to: temp}
 	buffer := bufio.NewWriterSize(out, bufferSize)

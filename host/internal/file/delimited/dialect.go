@@ -1,5 +1,15 @@
 // Package delimited reads CSV and TSV files as people save them, and writes them back
 // in the same dialect.
+//
+// Open works out the encoding (encoding.go), and then the delimiter, the line ends and the decimal mark
+// (dialect.go), from a sample of the file. Reader then gives one record at a time (parser.go). Rows are
+// numbered as a spreadsheet numbers them, so that a message names the row that the user sees.
+//
+// A record keeps all its fields, even if it has more than the header. The caller must refuse it then:
+// an unquoted 1,250 has become two fields, and every later value has moved one column to the right.
+//
+// Lines and Writer write rows back. Text that a spreadsheet would run as a formula is written after an
+// apostrophe, which Reader takes off again (guard.go).
 package delimited
 
 import (
@@ -46,26 +56,30 @@ func (d *Dialect) detect(sample string) (skip int) {
 		d.CRLF = sample[end-1] == '\r'
 	}
 	if line := sepLine.FindStringSubmatch(sample); line != nil {
-		d.SepLine, skip = true, len(line[0])
+		d.SepLine = true
+		skip = len(line[0])
 		if d.Delimiter == 0 {
 			d.Delimiter = line[1][0]
 		}
 	}
 	sample = sample[skip:]
 	if d.Delimiter == 0 {
-		best := -1
-		// Commas come last, so that they lose a tie: they also occur inside numbers and labels.
-		for _, candidate := range []byte{'\t', ';', ','} {
-			if score := tableScore(sampleRecords(sample, candidate)); score > best {
-				best, d.Delimiter = score, candidate
-			}
-		}
-		if best == 0 {
-			d.Delimiter = ','
-		}
+		d.Delimiter = likeliestDelimiter(sample)
 	}
 	d.DecimalComma = usesDecimalComma(sampleRecords(sample, d.Delimiter), d.Delimiter)
 	return skip
+}
+
+func likeliestDelimiter(sample string) byte {
+	best := byte(',')
+	bestScore := 0
+	// Commas come last, so that they lose a tie: they also occur inside numbers and labels.
+	for _, candidate := range []byte{'\t', ';', ','} {
+		if score := tableScore(sampleRecords(sample, candidate)); score > bestScore {
+			best, bestScore = candidate, score
+		}
+	}
+	return best
 }
 
 func sampleRecords(sample string, delimiter byte) [][]string {
@@ -106,17 +120,22 @@ var (
 	pointDecimal = regexp.MustCompile(`^[-+]?((\d+\.(\d{1,2}|\d{4,})|(0|\d{4,})\.\d+|\d{1,3}([, ]\d{3})+\.\d+)($|[^\d.,])|\d\.\d+[eE][-+]?\d)`)
 )
 
+// usesDecimalComma goes by the numbers that can be read in only one way. Without any, semicolons imply it.
 func usesDecimalComma(records [][]string, delimiter byte) bool {
-	lead := 0
+	commas, points := 0, 0
 	for _, record := range records {
 		for _, field := range record {
-			switch field = strings.TrimSpace(field); {
-			case commaDecimal.MatchString(field):
-				lead++
-			case pointDecimal.MatchString(field):
-				lead--
+			number := strings.TrimSpace(field)
+			switch {
+			case commaDecimal.MatchString(number):
+				commas++
+			case pointDecimal.MatchString(number):
+				points++
 			}
 		}
 	}
-	return lead > 0 || lead == 0 && delimiter == ';'
+	if commas == points {
+		return delimiter == ';'
+	}
+	return commas > points
 }

@@ -4,7 +4,6 @@ import (
 	"bufio"
 	"bytes"
 	"errors"
-	"fmt"
 	"io"
 	"strings"
 	"unicode/utf8"
@@ -13,6 +12,8 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/japanese"
 	"golang.org/x/text/encoding/unicode"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
 )
 
 // The encodings, as Options and Dialect name them.
@@ -23,8 +24,6 @@ const (
 	ShiftJIS    = "shift_jis"
 	Windows1252 = "windows-1252"
 )
-
-const encodingRemedy = `save it as "CSV UTF-8", or name its encoding (utf-8, utf-16, shift_jis or windows-1252)`
 
 var (
 	codecs = map[string]encoding.Encoding{
@@ -50,7 +49,8 @@ func canonicalEncoding(name string) (string, error) {
 	case "windows1252", "cp1252", "latin1", "iso88591":
 		return Windows1252, nil
 	}
-	return "", fmt.Errorf("unknown encoding %q: use utf-8, utf-16, shift_jis or windows-1252", name)
+	return "", lang.Errorf("unknown encoding %q: use utf-8, utf-16, shift_jis or windows-1252",
+		"%q という文字コードは使えません。utf-8、utf-16、shift_jis、windows-1252 のいずれかを指定してください", name)
 }
 
 // detectEncoding trusts a byte-order mark, then the user, then the text.
@@ -64,7 +64,8 @@ func detectEncoding(file *io.SectionReader, override string) (Dialect, error) {
 		return Dialect{}, err
 	}
 	if bytes.HasPrefix(head, []byte("\xff\xfe\x00\x00")) || bytes.HasPrefix(head, []byte("\x00\x00\xfe\xff")) {
-		return Dialect{}, errors.New(`it is UTF-32 text; save it as "CSV UTF-8"`)
+		return Dialect{}, lang.Errorf(`it is UTF-32 text; save it as "CSV UTF-8"`,
+			"UTF-32 のテキストです。「CSV UTF-8」形式で保存してください")
 	}
 	for name, mark := range byteOrderMarks {
 		if bytes.HasPrefix(head, []byte(mark)) {
@@ -110,66 +111,90 @@ func nonASCIISample(file io.Reader) (sample []byte, isUTF8 bool, err error) {
 	const enough = 256 << 10
 	lines := bufio.NewReaderSize(file, enough)
 	valid, invalid := 0, 0
-	for len(sample) < enough && err == nil {
-		var line []byte
-		if line, err = lines.ReadSlice('\n'); errors.Is(err, bufio.ErrBufferFull) {
-			err = nil
+	for len(sample) < enough {
+		line, err := lines.ReadSlice('\n')
+		isLast := errors.Is(err, io.EOF)
+		if err != nil && !isLast && !errors.Is(err, bufio.ErrBufferFull) {
+			return nil, false, err
 		}
-		before := valid + invalid
-		for i := 0; i < len(line); i++ {
-			if line[i] < utf8.RuneSelf {
-				continue
-			}
-			if _, size := utf8.DecodeRune(line[i:]); size > 1 {
-				valid++
-				i += size - 1
-			} else {
-				invalid++
-			}
-		}
-		if valid+invalid > before {
+		characters, strayBytes := countNonASCII(line)
+		if characters+strayBytes > 0 {
 			sample = append(sample, line...)
 		}
+		valid += characters
+		invalid += strayBytes
+		if isLast {
+			break
+		}
 	}
-	if errors.Is(err, io.EOF) {
-		err = nil
+	return sample, valid >= 2*invalid, nil
+}
+
+// countNonASCII counts the characters outside ASCII that are valid UTF-8, and the bytes that are not.
+func countNonASCII(line []byte) (characters, strayBytes int) {
+	for i := 0; i < len(line); i++ {
+		if line[i] < utf8.RuneSelf {
+			continue
+		}
+		if _, size := utf8.DecodeRune(line[i:]); size > 1 {
+			characters++
+			i += size - 1
+		} else {
+			strayBytes++
+		}
 	}
-	return sample, valid >= 2*invalid, err
+	return characters, strayBytes
 }
 
 // looksJapanese weighs Shift_JIS against Windows-1252. Validity alone does not settle it:
 // "Länge" and "mm²" are valid Shift_JIS too, as a rare kanji and a lone half-width kana.
 func looksJapanese(text []byte) bool {
-	isLetter := func(b byte) bool { return b|0x20 >= 'a' && b|0x20 <= 'z' }
-	isKana := func(i int) bool { return i < len(text) && text[i] >= 0xa1 && text[i] <= 0xdf }
-	lead, afterLetter := 0, false
-	for i := 0; i+1 < len(text); i++ {
-		b, next := text[i], text[i+1]
-		wasAfterLetter := afterLetter
-		afterLetter = isLetter(b)
-		switch {
-		case b < 0x80:
-		case isKana(i):
-			start := i
-			for isKana(i + 1) {
-				i++
-			}
-			if i-start >= 2 || i > start && !wasAfterLetter {
-				lead += 2
-			} else {
-				lead--
-			}
-		case b == 0x80 || b == 0xa0 || b > 0xfc || next < 0x40 || next == 0x7f || next > 0xfc:
-			lead -= 4 // not Shift_JIS
-		case b >= 0xe0 && next < 0x80, wasAfterLetter && b == 0x92 && isLetter(next):
-			lead-- // an accent or an apostrophe inside a word
-			i++
-		case b >= 0xe0:
-			i++
-		default:
-			lead += 2 // kana and the common kanji
-			i++
-		}
+	total := 0
+	afterLetter := false
+	for len(text) > 1 {
+		score, size := japaneseScore(text, afterLetter)
+		total += score
+		afterLetter = isLetter(text[0])
+		text = text[size:]
 	}
-	return lead > 0
+	return total > 0
 }
+
+// japaneseScore weighs the character, or the run of half-width kana, with which text starts. The score
+// is positive if that is more likely Shift_JIS. The text has at least two bytes.
+func japaneseScore(text []byte, afterLetter bool) (score, size int) {
+	const (
+		firstRareKanji = 0xe0 // as a first byte; in Windows-1252 the accented small letters start here
+		apostrophe     = 0x92 // in Windows-1252
+	)
+	first, second := text[0], text[1]
+	if first < utf8.RuneSelf {
+		return 0, 1
+	}
+	if isHalfWidthKana(first) {
+		for size < len(text) && isHalfWidthKana(text[size]) {
+			size++
+		}
+		if isWord := size >= 3 || size == 2 && !afterLetter; isWord {
+			return 2, size
+		}
+		return -1, size
+	}
+	isValidFirst := first != 0x80 && first != 0xa0 && first <= 0xfc
+	isValidSecond := second >= 0x40 && second != 0x7f && second <= 0xfc
+	isAccentInWord := first >= firstRareKanji && second < utf8.RuneSelf
+	isApostropheInWord := first == apostrophe && afterLetter && isLetter(second)
+	switch {
+	case !isValidFirst || !isValidSecond:
+		return -4, 1
+	case isAccentInWord || isApostropheInWord:
+		return -1, 2
+	case first >= firstRareKanji:
+		return 0, 2
+	}
+	return 2, 2 // kana and the common kanji
+}
+
+func isLetter(b byte) bool { return b >= 'a' && b <= 'z' || b >= 'A' && b <= 'Z' }
+
+func isHalfWidthKana(b byte) bool { return b >= 0xa1 && b <= 0xdf }

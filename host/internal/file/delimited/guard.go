@@ -25,6 +25,7 @@ func needsGuard(text string) bool {
 	return false
 }
 
+// unguarded takes off the apostrophe that Lines.Text puts before a formula.
 func unguarded(field string) string {
 	if rest, ok := strings.CutPrefix(field, "'"); ok && needsGuard(rest) {
 		return rest

@@ -3,8 +3,9 @@ package delimited
 import (
 	"bufio"
 	"errors"
-	"fmt"
 	"io"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
 )
 
 // Limits on one record, which keep a file that is no table from filling the memory.
@@ -19,22 +20,25 @@ const (
 type parser struct {
 	in        *bufio.Reader
 	delimiter byte
-	text      []byte
-	ends      []int
+	text      []byte // the fields of the record in hand, end to end
+	ends      []int  // of each field in text, but the last
 }
 
 func newParser(in io.Reader, delimiter byte) *parser {
 	return &parser{in: bufio.NewReaderSize(in, 64<<10), delimiter: delimiter}
 }
 
-var errOpenQuote = errors.New(`a quotation mark opens a field and none closes it; close it, or write "" for a mark inside quoted text`)
+var errOpenQuote = lang.Errorf(`a quotation mark opens a field and none closes it; close it, or write "" for a mark inside quoted text`,
+	`引用符で始まる項目が閉じられていません。引用符を閉じるか、項目の中の引用符は "" と書いてください`)
 
+// record returns the next record, or io.EOF.
 func (p *parser) record() ([]string, error) {
 	p.text, p.ends = p.text[:0], p.ends[:0]
 	if _, err := p.in.Peek(1); err != nil {
 		return nil, err
 	}
-	start, wasQuoted := 0, false
+	start := 0 // of the field in hand
+	wasQuoted := false
 	for {
 		b, err := p.in.ReadByte()
 		switch {
@@ -46,12 +50,15 @@ func (p *parser) record() ([]string, error) {
 			}
 			return p.fields(), nil
 		case len(p.text) > maxRecordBytes || len(p.ends) >= maxFields:
-			return nil, fmt.Errorf("the row is over the limit of %d MB or %d columns; check that the file is a table", maxRecordBytes>>20, maxFields)
+			return nil, lang.Errorf("the row is over the limit of %d MB or %d columns; check that the file is a table",
+				"行が上限の %d MB または %d 列を超えています。ファイルが表であることを確認してください", maxRecordBytes>>20, maxFields)
 		case b == p.delimiter:
-			start, wasQuoted = len(p.text), false
+			start = len(p.text)
+			wasQuoted = false
 			p.ends = append(p.ends, start)
 		case b == '"' && !wasQuoted && onlySpaces(p.text[start:]):
-			p.text, wasQuoted = p.text[:start], true
+			p.text = p.text[:start]
+			wasQuoted = true
 			if err := p.quoted(); err != nil {
 				return nil, err
 			}
@@ -61,18 +68,20 @@ func (p *parser) record() ([]string, error) {
 	}
 }
 
+// quoted reads to the closing quotation mark.
 func (p *parser) quoted() error {
 	spansLines := false
 	for len(p.text) <= maxRecordBytes {
 		b, err := p.in.ReadByte()
 		if errors.Is(err, io.EOF) {
 			break
-		} else if err != nil {
+		}
+		if err != nil {
 			return err
 		}
 		if b == '"' && !p.skip('"') {
 			// A stray mark that pairs with one in a later row would swallow the rows between.
-			if next, _ := p.in.Peek(1); spansLines && len(next) == 1 && next[0] != p.delimiter && next[0] > ' ' {
+			if spansLines && !p.atEndOfField() {
 				break
 			}
 			return nil
@@ -83,6 +92,12 @@ func (p *parser) quoted() error {
 	return errOpenQuote
 }
 
+func (p *parser) atEndOfField() bool {
+	next, _ := p.in.Peek(1) // An error comes again with the next read.
+	return len(next) == 0 || next[0] == p.delimiter || next[0] <= ' '
+}
+
+// skip passes over the next byte if it is b, and reports whether it was.
 func (p *parser) skip(b byte) bool {
 	if next, _ := p.in.Peek(1); len(next) == 0 || next[0] != b {
 		return false
@@ -95,10 +110,12 @@ func (p *parser) fields() []string {
 	if len(p.text) == 0 && len(p.ends) == 0 {
 		return []string{}
 	}
-	text, start := string(p.text), 0
+	text := string(p.text)
+	start := 0
 	fields := make([]string, 0, len(p.ends)+1)
 	for _, end := range p.ends {
-		fields, start = append(fields, text[start:end]), end
+		fields = append(fields, text[start:end])
+		start = end
 	}
 	return append(fields, text[start:])
 }

@@ -4,11 +4,12 @@ import (
 	"bufio"
 	"bytes"
 	"errors"
-	"fmt"
 	"io"
 	"os"
 	"sync/atomic"
 	"unicode/utf8"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
 )
 
 const sampleSize = 128 << 10
@@ -33,7 +34,7 @@ func Open(path string, options Options) (*Reader, error) {
 	r := &Reader{path: path, file: file}
 	if err := r.start(options); err != nil {
 		file.Close()
-		return nil, fmt.Errorf("cannot read %s: %w", path, err)
+		return nil, lang.Errorf("cannot read %s: %w", "%s を読み込めません: %w", path, err)
 	}
 	return r, nil
 }
@@ -44,15 +45,18 @@ func (r *Reader) start(options Options) error {
 		return err
 	}
 	if !info.Mode().IsRegular() {
-		return errors.New("it is a folder, a pipe or a device; name an ordinary file")
+		return lang.Errorf("it is a folder, a pipe or a device; name an ordinary file",
+			"フォルダー、パイプ、またはデバイスです。通常のファイルを指定してください")
 	}
 	r.size = info.Size()
-	if r.dialect, err = detectEncoding(io.NewSectionReader(r.file, 0, r.size), options.Encoding); err != nil {
+	r.dialect, err = detectEncoding(io.NewSectionReader(r.file, 0, r.size), options.Encoding)
+	if err != nil {
 		return err
 	}
 	r.source.from = r.file
 	if r.dialect.BOM {
-		if _, err := io.CopyN(io.Discard, &r.source, int64(len(byteOrderMarks[r.dialect.Encoding]))); err != nil {
+		mark := byteOrderMarks[r.dialect.Encoding]
+		if _, err := io.CopyN(io.Discard, &r.source, int64(len(mark))); err != nil {
 			return err
 		}
 	}
@@ -62,10 +66,12 @@ func (r *Reader) start(options Options) error {
 		return err
 	}
 	if bytes.IndexByte(sample, 0) >= 0 {
-		return errors.New(`it is not a text file; save the table as .xlsx or "CSV UTF-8"`)
+		return lang.Errorf(`it is not a text file; save the table as .xlsx or "CSV UTF-8"`,
+			"テキストファイルではありません。表を .xlsx か「CSV UTF-8」形式で保存してください")
 	}
 	r.dialect.Delimiter = options.Delimiter
-	if _, err := text.Discard(r.dialect.detect(string(sample))); err != nil {
+	sepLineLength := r.dialect.detect(string(sample))
+	if _, err := text.Discard(sepLineLength); err != nil {
 		return err
 	}
 	r.parser = newParser(text, r.dialect.Delimiter)
@@ -84,10 +90,12 @@ func (r *Reader) Read() ([]string, error) {
 	}
 	r.row++
 	if err != nil {
-		return nil, fmt.Errorf("%s, row %d: %w", r.path, r.row, err)
+		return nil, lang.Errorf("%s, row %d: %w", "%s の %d 行目: %w", r.path, r.row, err)
 	}
 	if !r.decodedCleanly(r.parser.text) {
-		return nil, fmt.Errorf("%s, row %d: the text is not valid %s; %s", r.path, r.row, r.dialect.Encoding, encodingRemedy)
+		return nil, lang.Errorf(`%s, row %d: the text is not valid %s; save it as "CSV UTF-8", or name its encoding (utf-8, utf-16, shift_jis or windows-1252)`,
+			"%s の %d 行目: %s の文字として読めません。「CSV UTF-8」形式で保存するか、文字コード（utf-8、utf-16、shift_jis、windows-1252）を指定してください",
+			r.path, r.row, r.dialect.Encoding)
 	}
 	for i, field := range record {
 		record[i] = unguarded(field)

@@ -6,6 +6,7 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/unicode/norm"
@@ -40,7 +41,8 @@ func (l *Lines) Text(text string) {
 	l.text = append(l.text, '"')
 }
 
-// Tabs and semicolons are quoted in every dialect: LibreOffice splits at them too by default.
+// needsQuotes counts tabs and semicolons in every dialect, since LibreOffice splits at them too by default.
+// It counts a comma if a program that split there would find a formula after it.
 func (l *Lines) needsQuotes(text string) bool {
 	delimiter := l.Dialect.delimiter()
 	for i := range len(text) {
@@ -67,8 +69,11 @@ func (l *Lines) Number(value float64) {
 	if size := math.Abs(value); size != 0 && (size < 1e-6 || size >= 1e15) {
 		format = 'E'
 	}
+	if value == 0 {
+		value = 0 // and not -0
+	}
 	start := len(l.text)
-	l.text = strconv.AppendFloat(l.text, value+0, format, -1, 64) // adding zero turns -0 into 0
+	l.text = strconv.AppendFloat(l.text, value, format, -1, 64)
 	if l.Dialect.DecimalComma {
 		if point := bytes.IndexByte(l.text[start:], '.'); point >= 0 {
 			l.text[start+point] = ','
@@ -81,14 +86,18 @@ func (l *Lines) Number(value float64) {
 
 // EndRow ends the current row.
 func (l *Lines) EndRow() {
-	l.text, l.inRow = append(l.text, l.Dialect.lineEnd()...), false
+	l.text = append(l.text, l.Dialect.lineEnd()...)
+	l.inRow = false
 }
 
 // Bytes returns the rows so far, valid until Reset.
 func (l *Lines) Bytes() []byte { return l.text }
 
 // Reset empties the buffer for reuse.
-func (l *Lines) Reset() { l.text, l.inRow = l.text[:0], false }
+func (l *Lines) Reset() {
+	l.text = l.text[:0]
+	l.inRow = false
+}
 
 // Writer encodes rows for a file.
 type Writer struct {
@@ -107,12 +116,17 @@ func NewWriter(to io.Writer, dialect Dialect) (*Writer, error) {
 		w.encoder = codecs[name].NewEncoder()
 	}
 	if dialect.BOM {
-		_, err = io.WriteString(to, byteOrderMarks[name])
+		if _, err := io.WriteString(to, byteOrderMarks[name]); err != nil {
+			return nil, err
+		}
 	}
-	if dialect.SepLine && err == nil {
-		_, err = w.Write([]byte("sep=" + string(rune(dialect.delimiter())) + dialect.lineEnd()))
+	if dialect.SepLine {
+		line := "sep=" + string(rune(dialect.delimiter())) + dialect.lineEnd()
+		if _, err := w.Write([]byte(line)); err != nil {
+			return nil, err
+		}
 	}
-	return w, err
+	return w, nil
 }
 
 // Write takes whole rows from Lines. What was read from a file can always be written back; of other
@@ -121,7 +135,8 @@ func (w *Writer) Write(rows []byte) (int, error) {
 	encoded := rows
 	if w.encoder != nil {
 		var err error
-		if encoded, err = w.encoder.Bytes(rows); err != nil {
+		encoded, err = w.encoder.Bytes(rows)
+		if err != nil {
 			encoded = w.approximate(string(rows))
 		}
 	}
@@ -136,18 +151,24 @@ var plainForms = strings.NewReplacer("≤", "<=", "≥", ">=", "−", "-", "–"
 func (w *Writer) approximate(text string) []byte {
 	var out []byte
 	for _, r := range text {
-		if r < 0x80 {
+		if r < utf8.RuneSelf {
 			out = append(out, byte(r))
-			continue
+		} else {
+			out = append(out, w.nearest(r)...)
 		}
-		encoded, err := w.encoder.String(string(r))
-		if err != nil {
-			plain := plainForms.Replace(norm.NFKC.String(string(r)))
-			if encoded, err = w.encoder.String(plain); err != nil || strings.ContainsAny(plain, `",;`) {
-				encoded = "?"
-			}
-		}
-		out = append(out, encoded...)
 	}
 	return out
+}
+
+// nearest encodes a character, or else its plain form if that cannot end a field, or else "?".
+func (w *Writer) nearest(r rune) string {
+	if encoded, err := w.encoder.String(string(r)); err == nil {
+		return encoded
+	}
+	plain := plainForms.Replace(norm.NFKC.String(string(r)))
+	encoded, err := w.encoder.String(plain)
+	if err != nil || strings.ContainsAny(plain, `",;`) {
+		return "?"
+	}
+	return encoded
 }

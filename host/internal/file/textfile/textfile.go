@@ -9,8 +9,10 @@ import (
 
 // Plain returns a file's text with LF line ends and no byte-order mark. UTF-16 that has its mark becomes UTF-8.
 func Plain(data []byte) []byte {
-	if decoded, err := unicode.UTF16(unicode.LittleEndian, unicode.ExpectBOM).NewDecoder().Bytes(data); err == nil {
+	utf16 := unicode.UTF16(unicode.LittleEndian, unicode.ExpectBOM).NewDecoder()
+	if decoded, err := utf16.Bytes(data); err == nil {
 		data = decoded
 	}
-	return bytes.ReplaceAll(bytes.TrimPrefix(data, []byte("\ufeff")), []byte("\r\n"), []byte("\n"))
+	data = bytes.TrimPrefix(data, []byte("\ufeff"))
+	return bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))
 }

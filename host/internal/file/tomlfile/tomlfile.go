@@ -10,6 +10,8 @@ import (
 	"strings"
 
 	"github.com/pelletier/go-toml/v2"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
 )
 
 // Value is a string, number or truth, or a table of them. TOML lets one key be any of these.
@@ -27,7 +29,8 @@ func Text(v Value) (string, error) {
 	case bool:
 		return strconv.FormatBool(v), nil
 	}
-	return "", errors.New(`it is not a number, a truth or a text in quotes such as "10 cm"`)
+	return "", lang.Errorf(`it is not a number, a truth or a text in quotes such as "10 cm"`,
+		`数値、true/false、または "10 cm" のように引用符で囲んだ文字列ではありません`)
 }
 
 // Fields returns the texts of a table that may have only the given keys. Any other value is returned under bare.
@@ -40,32 +43,39 @@ func Fields(v Value, bare string, keys ...string) (map[string]string, error) {
 	fields := map[string]string{}
 	for _, key := range slices.Sorted(maps.Keys(table)) {
 		if !slices.Contains(keys, key) {
-			return nil, fmt.Errorf("%q is not one of %s", key, strings.Join(keys, ", "))
+			return nil, lang.Errorf("%q is not one of %s", "%q は使えません。使えるのは %s です", key, strings.Join(keys, ", "))
 		}
-		var err error
-		if fields[key], err = Text(table[key]); err != nil {
+		text, err := Text(table[key])
+		if err != nil {
 			return nil, fmt.Errorf("%s: %w", key, err)
 		}
+		fields[key] = text
 	}
 	return fields, nil
 }
 
 // Explain finds the place and the cause in an error of the decoder.
 func Explain(err error) (line, column int, message string) {
-	var unknown *toml.StrictMissingError
-	var malformed *toml.DecodeError
-	switch {
-	case errors.As(err, &unknown):
+	line, column, text := ExplainText(err)
+	return line, column, text.En
+}
+
+// ExplainText is Explain in both languages. What the decoder says of bad syntax stays in English.
+func ExplainText(err error) (line, column int, message lang.Text) {
+	if unknown, ok := errors.AsType[*toml.StrictMissingError](err); ok {
 		first := unknown.Errors[0]
 		line, column = first.Position()
-		return line, column, "there is no such key as " + strings.Join(first.Key(), ".")
-	case errors.As(err, &malformed):
-		line, column = malformed.Position()
-		cause := strings.TrimPrefix(malformed.Error(), "toml: ")
-		if kind, _, wrongType := strings.Cut(strings.TrimPrefix(cause, "cannot decode TOML "), " into "); wrongType {
-			cause = "this key takes no " + kind // The rest names Go's types.
-		}
-		return line, column, "this is not valid here: " + cause
+		return line, column, lang.Format("there is no such key as %s", "%s というキーはありません", strings.Join(first.Key(), "."))
 	}
-	return 1, 1, "the file cannot be read: " + strings.TrimPrefix(err.Error(), "toml: ")
+	malformed, ok := errors.AsType[*toml.DecodeError](err)
+	if !ok {
+		return 1, 1, lang.Format("the file cannot be read: %s", "ファイルを読み込めません: %s", strings.TrimPrefix(err.Error(), "toml: "))
+	}
+	line, column = malformed.Position()
+	cause := strings.TrimPrefix(malformed.Error(), "toml: ")
+	// After "into" the decoder names Go's types, which mean nothing to a user.
+	if kind, _, isWrongType := strings.Cut(strings.TrimPrefix(cause, "cannot decode TOML "), " into "); isWrongType {
+		return line, column, lang.Format("this is not valid here: this key takes no %s", "このキーに %s 型の値は書けません", kind)
+	}
+	return line, column, lang.Format("this is not valid here: %s", "書き方が正しくありません: %s", cause)
 }

@@ -32,7 +32,7 @@ type Pass struct {
 type Batch struct {
 	First, Last int
 	Rows        []Row // those that the file holds, as they were before any edit
-	Worker      int   // below ordered.Workers(); no two batches with the same Worker run at once
+	Worker      int   // below parallel.Workers(); no two batches with the same Worker run at once
 
 	sheet  string
 	writes []Range
@@ -41,6 +41,7 @@ type Batch struct {
 	err    error
 }
 
+// edit is one cell to write.
 type edit struct {
 	at  Ref
 	run int // 1 + the index of its run of like formulas
@@ -52,20 +53,29 @@ var errOutsidePass = errors.New("it is outside the batch or the ranges that the 
 // Set writes a cell in any row of the batch. The last value for a cell wins.
 func (b *Batch) Set(row, col int, value *Value) {
 	at := Ref{Row: row, Col: col}
-	if row >= b.First && row <= b.Last {
-		for i := range b.writes {
-			if b.writes[i].Contains(at) {
-				// Built in place: this runs for every cell, and a copy of the whole edit shows in the profile.
-				b.edits = append(b.edits, edit{})
-				e := &b.edits[len(b.edits)-1]
-				e.at, e.Value = at, *value
-				return
-			}
+	if !b.mayWrite(at) {
+		if b.err == nil {
+			b.err = cannotWrite(b.sheet, at, errOutsidePass)
+		}
+		return
+	}
+	// It is built in place because this runs for every cell, and a copy of the whole edit is slow.
+	b.edits = append(b.edits, edit{})
+	e := &b.edits[len(b.edits)-1]
+	e.at = at
+	e.Value = *value
+}
+
+func (b *Batch) mayWrite(at Ref) bool {
+	if at.Row < b.First || at.Row > b.Last {
+		return false
+	}
+	for i := range b.writes {
+		if b.writes[i].Contains(at) {
+			return true
 		}
 	}
-	if b.err == nil {
-		b.err = cannotWrite(b.sheet, at, errOutsidePass)
-	}
+	return false
 }
 
 // Then has f called once the batch is written: in row order, and one at a time.
@@ -81,7 +91,7 @@ func sortEdits(edits []edit) []edit {
 	if sorted {
 		return edits
 	}
-	slices.Reverse(edits)
+	slices.Reverse(edits) // so that the last for a cell comes first, and survives CompactFunc
 	slices.SortStableFunc(edits, func(a, b edit) int { return compareRefs(a.at, b.at) })
 	return slices.CompactFunc(edits, func(a, b edit) bool { return a.at == b.at })
 }
@@ -124,9 +134,12 @@ func (c *chunk) findRuns(ctx context.Context, edits []edit, runs []run) ([]run, 
 		if e.at.Col >= len(open) {
 			open = append(open, make([]int, e.at.Col+1-len(open))...)
 		}
-		if e.run = open[e.at.Col]; e.run == 0 || runs[e.run-1].down != e.Down || runs[e.run-1].last != e.at.Row-1 {
+		e.run = open[e.at.Col]
+		continuesRun := e.run > 0 && runs[e.run-1].down == e.Down && runs[e.run-1].last == e.at.Row-1
+		if !continuesRun {
 			runs = append(runs, run{down: e.Down, first: e.at.Row, index: -1})
-			e.run, open[e.at.Col] = len(runs), len(runs)
+			e.run = len(runs)
+			open[e.at.Col] = e.run
 		}
 		runs[e.run-1].last = e.at.Row
 	}
@@ -136,7 +149,8 @@ func (c *chunk) findRuns(ctx context.Context, edits []edit, runs []run) ([]run, 
 	case next := <-c.indexIn:
 		for i := range runs {
 			if runs[i].last-runs[i].first+1 >= minSharedRun {
-				runs[i].index, runs[i].follower = next, ` t="shared" si="`+strconv.Itoa(next)+`"/>`
+				runs[i].index = next
+				runs[i].follower = ` t="shared" si="` + strconv.Itoa(next) + `"/>`
 				next++
 			}
 		}

@@ -3,7 +3,6 @@ package xlsx
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"io"
 	"os"
 	"slices"
@@ -11,8 +10,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/kugi/kugi/host/internal/file/xlsx/a1"
-	"github.com/kugi/kugi/host/internal/file/xlsx/markup"
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/file/xlsx/opc"
 )
 
@@ -124,12 +122,14 @@ func open(name string, from io.ReaderAt, size int64) (*Book, error) {
 
 // Close releases the file. It may be called more than once.
 func (b *Book) Close() error {
-	if b.file != nil {
-		if err := b.file.Close(); !errors.Is(err, os.ErrClosed) {
-			return err
-		}
+	if b.file == nil {
+		return nil
 	}
-	return nil
+	err := b.file.Close()
+	if errors.Is(err, os.ErrClosed) {
+		return nil
+	}
+	return err
 }
 
 // Sheets returns the worksheets in the order of their tabs.
@@ -173,7 +173,8 @@ func (b *Book) Sheet(name string) (*Sheet, error) {
 			names = append(names, strconv.Quote(sheet.Name))
 		}
 	}
-	return nil, fmt.Errorf("%s has no worksheet %q; its worksheets are %s", b.name, name, strings.Join(names, ", "))
+	return nil, lang.Errorf("%s has no worksheet %q; its worksheets are %s",
+		"%s にシート %q はありません。あるシートは %s です", b.name, name, strings.Join(names, ", "))
 }
 
 func (b *Book) sheetNamed(name string) *Sheet {
@@ -196,117 +197,4 @@ func (b *Book) sheetInPart(part string) *Sheet {
 
 func (b *Book) tabIndex(name string) int {
 	return slices.IndexFunc(b.tabs, func(tab string) bool { return strings.EqualFold(tab, name) })
-}
-
-func (b *Book) readStructure() error {
-	top, err := b.container.Links("")
-	if err != nil {
-		return err
-	}
-	if b.part = opc.Find(top, "officeDocument"); b.part == "" {
-		return errors.New("it names no workbook part")
-	}
-	root, err := b.container.Tree(b.part)
-	if err != nil {
-		return err
-	}
-	if root.Name != "workbook" {
-		return foreignError("it is another kind of Office document, not a workbook; name an .xlsx file")
-	}
-	b.schema = schemaOf(root)
-	settings := root.Child("calcPr")
-	b.uncalculated = isTrue(settings.Get("fullCalcOnLoad"))
-	b.calculation = Calculation{
-		Manual:           settings.Get("calcMode") == "manual",
-		PrecisionAsShown: isFalse(settings.Get("fullPrecision")),
-	}
-	b.signed = b.container.IsSigned()
-	b.from1904 = isTrue(root.Child("workbookPr").Get("date1904"))
-	if b.links, err = b.container.Links(b.part); err != nil {
-		return err
-	}
-	tabs := root.Child("sheets").All("sheet")
-	if len(tabs) > opc.MaxParts {
-		return errors.New("it lists more sheets than it has parts")
-	}
-	for _, tab := range tabs {
-		if err := b.readTab(tab); err != nil {
-			return err
-		}
-	}
-	for _, defined := range root.Child("definedNames").All("definedName") {
-		b.names = append(b.names, b.readName(defined))
-	}
-	return nil
-}
-
-func isTrue(value string) bool { return value == "1" || value == "true" }
-
-func isFalse(value string) bool { return value == "0" || value == "false" }
-
-func (b *Book) readTab(tab *markup.Element) error {
-	sheet := &Sheet{Name: markup.Decode(tab.Get("name")), book: b}
-	sheet.Visibility = Visibility(max(0, slices.Index(sheetStates, tab.Get("state"))))
-	b.tabs = append(b.tabs, sheet.Name)
-	for name, id := range tab.Attrs.All() {
-		at := slices.IndexFunc(b.links, func(link opc.Link) bool { return link.ID == id })
-		if strings.HasSuffix(name, ":id") && at >= 0 && b.links[at].Kind == "worksheet" {
-			sheet.part = b.links[at].Part
-		}
-	}
-	if sheet.part == "" {
-		return nil
-	}
-	if slices.ContainsFunc(b.sheets, func(other *Sheet) bool { return other.part == sheet.part }) {
-		return fmt.Errorf("two sheets share the part %s", sheet.part)
-	}
-	b.sheets = append(b.sheets, sheet)
-	links, err := b.container.Links(sheet.part)
-	for _, link := range links {
-		if link.Kind == "table" && err == nil {
-			err = sheet.readTable(link.Part)
-		}
-	}
-	return err
-}
-
-func (s *Sheet) readTable(part string) error {
-	root, err := s.book.container.Tree(part)
-	if err != nil {
-		return err
-	}
-	table := Table{Name: root.Get("displayName"), HeaderRows: 1, TotalsRows: root.Int("totalsRowCount")}
-	if root.Get("headerRowCount") == "0" {
-		table.HeaderRows = 0
-	}
-	if table.Range, err = ParseRange(root.Get("ref")); err != nil {
-		return fmt.Errorf("part %s has no valid range", part)
-	}
-	for _, column := range root.Child("tableColumns").All("tableColumn") {
-		table.Columns = append(table.Columns, markup.Decode(column.Get("name")))
-	}
-	s.Tables = append(s.Tables, table)
-	kind := root.Get("tableType")
-	s.tableParts = append(s.tableParts, tablePart{name: part, hasSource: kind == "queryTable" || kind == "xml"})
-	return nil
-}
-
-func (b *Book) readName(defined *markup.Element) Name {
-	name := Name{Name: defined.Get("name"), RefersTo: defined.Text(), Hidden: defined.Attrs.Flag("hidden")}
-	if tab, err := strconv.Atoi(defined.Get("localSheetId")); err == nil && tab >= 0 && tab < len(b.tabs) {
-		name.Scope = b.tabs[tab]
-	}
-	area, isArea := areaOf(name.RefersTo)
-	if sheet := b.sheetNamed(area.Sheet); isArea && sheet != nil {
-		name.Area = Area{Sheet: sheet.Name, Range: area.Range}
-		name.IsArea = true
-	}
-	return name
-}
-
-// areaOf returns the range that a formula consists of, if it is nothing else.
-func areaOf(formula string) (Area, bool) {
-	text := strings.TrimPrefix(strings.TrimSpace(formula), "=")
-	area, err := ParseArea(text)
-	return area, err == nil && len(a1.ParseFormula(text).Uses) == 1
 }

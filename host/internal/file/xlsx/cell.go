@@ -1,12 +1,12 @@
 package xlsx
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/file/xlsx/markup"
 )
 
@@ -55,7 +55,10 @@ func (c Cell) IsEmpty() bool { return !c.HasFormula && c.ShowsNothing() }
 
 // ShowsNothing reports whether the cell is empty or holds a formula that came to "".
 func (c Cell) ShowsNothing() bool {
-	return c.Kind == Blank && !c.HasFormula || c.Kind == Text && strings.TrimSpace(c.Text) == ""
+	if c.Kind == Text {
+		return strings.TrimSpace(c.Text) == ""
+	}
+	return c.Kind == Blank && !c.HasFormula
 }
 
 // Row holds the cells that the file has for one row, from left to right.
@@ -67,6 +70,7 @@ type Row struct {
 
 // Cell returns the cell in a column, which is Blank if the file has none.
 func (r *Row) Cell(col int) Cell {
+	// Most rows have no gaps.
 	if col >= 1 && col <= len(r.Cells) && r.Cells[col-1].Ref.Col == col {
 		return r.Cells[col-1]
 	}
@@ -99,41 +103,56 @@ func (c *Cell) decode(raw *rawCell, l *lookups) error {
 		c.Kind, c.Text = Text, markup.Text(raw.value)
 		return nil
 	}
-	if raw.value == "" || c.decodeNumber(raw, raw.value, l) {
+	if raw.value == "" {
+		return nil
+	}
+	// Nearly every value is a number that needs no unescaping.
+	if number, isNumber := numberOf(raw, raw.value); isNumber {
+		c.setNumber(number, l.format(raw.style))
 		return nil
 	}
 	value := strings.TrimSpace(markup.Unescape(raw.value))
-	switch {
-	case value == "" || c.decodeNumber(raw, value, l):
-	case raw.kind == "s":
-		var found bool
-		if c.Text, found = l.sharedString(value); !found {
-			return fmt.Errorf("cell %s points to a text that is not in the file", c.Ref)
+	if value == "" {
+		return nil
+	}
+	if number, isNumber := numberOf(raw, value); isNumber {
+		c.setNumber(number, l.format(raw.style))
+		return nil
+	}
+	switch raw.kind {
+	case "s":
+		text, found := l.sharedString(value)
+		if !found {
+			return lang.Errorf("cell %s points to a text that is not in the file", "セル %s が、ファイルにない文字列を指しています", c.Ref)
 		}
-		c.Kind = Text
-	case raw.kind == "b":
-		if c.Kind = Bool; isTrue(strings.ToLower(value)) {
+		c.Kind, c.Text = Text, text
+	case "b":
+		c.Kind = Bool
+		if isTrue(strings.ToLower(value)) {
 			c.Number = 1
 		}
-	case raw.kind == "d":
+	case "d":
 		c.Kind, c.Text = Date, value
-	default: // an error, or a number that is none
+	default: // an error, or a number that cannot be read
 		c.Kind, c.Text = Error, value
 	}
 	return nil
 }
 
-func (c *Cell) decodeNumber(raw *rawCell, value string, l *lookups) bool {
+// numberOf reads the value of a cell whose type is a number.
+func numberOf(raw *rawCell, value string) (float64, bool) {
 	if raw.kind != "" && raw.kind != "n" {
-		return false
+		return 0, false
 	}
 	number, err := strconv.ParseFloat(value, 64)
-	if err != nil || math.IsNaN(number) || math.IsInf(number, 0) {
-		return false
-	}
-	format := l.format(raw.style)
-	if c.Kind, c.Number, c.Percent = Number, number, format == percentFormat; format == dateFormat {
+	return number, err == nil && !math.IsNaN(number) && !math.IsInf(number, 0)
+}
+
+func (c *Cell) setNumber(number float64, format formatClass) {
+	c.Kind = Number
+	if format == dateFormat {
 		c.Kind = Date
 	}
-	return true
+	c.Number = number
+	c.Percent = format == percentFormat
 }

@@ -99,7 +99,9 @@ func chartAxis(id, crosses int, side, title string) string {
 
 func (s Series) xml(index int, sheet string) string {
 	color := solidFill(seriesColors[index%len(seriesColors)])
-	line, marker, name := color, `<c:symbol val="none"/>`, ""
+	line := color
+	marker := `<c:symbol val="none"/>`
+	name := ""
 	if s.NoLine {
 		line = "<a:noFill/>"
 	}

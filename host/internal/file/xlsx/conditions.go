@@ -74,11 +74,11 @@ func (e *Editor) removeEarlierRules(root *markup.Element, conditions []Condition
 		}
 		e.removeEarlierRulesOf(lists, conditions)
 		if len(lists.Children) == 0 {
-			extensions.Remove(func(child *markup.Element) bool { return child == extension })
+			extensions.RemoveChild(extension)
 		}
 	}
 	if extensions != nil && len(extensions.Children) == 0 {
-		root.Remove(func(child *markup.Element) bool { return child == extensions })
+		root.RemoveChild(extensions)
 	}
 }
 
@@ -110,7 +110,7 @@ func (e *Editor) withoutEarlierRules(list *markup.Element, conditions []Conditio
 		if len(kept) == len(ranges) {
 			continue
 		}
-		list.Remove(func(child *markup.Element) bool { return child == element })
+		list.RemoveChild(element)
 		if len(kept) > 0 {
 			remaining = append(remaining, listFor(list, element, ranges, kept))
 		}

@@ -46,26 +46,30 @@ type dependents struct {
 	watchers map[band][]watcher
 	count    int
 	steps    int
-	opaque   []*node
+	opaque   []*dependent
 	queue    []change
 }
 
+// band is bandRows rows of a sheet. Watchers are filed by band, so that a change meets only those near it.
 type band struct {
 	sheet *Sheet
 	index int
 }
 
-type node struct {
+// dependent is a group of formulas, with those of its cells that are known to be stale.
+type dependent struct {
 	sheet *Sheet
 	group *formulaGroup
 	stale []Range
 }
 
+// watcher is one reference in a dependent's formula.
 type watcher struct {
-	*node
+	owner      *dependent
 	rows, cols axis
 }
 
+// change is cells whose values change, and whose readers are still to be found.
 type change struct {
 	sheet *Sheet
 	cells Range
@@ -73,11 +77,12 @@ type change struct {
 
 // findStale returns the patches of each sheet. Sheets that are replaced or removed are changed everywhere, and are not read.
 func findStale(ctx context.Context, e *Editor, written map[*Sheet][]Range) (map[*Sheet][]patch, error) {
-	book, replaced := e.book, e.discarded()
+	book := e.book
+	replaced := e.discarded()
 	d := &dependents{patches: map[*Sheet][]patch{}, watchers: map[band][]watcher{}}
 	for _, sheet := range book.sheets {
 		if replaced[sheet] {
-			d.queue = append(d.queue, change{sheet, a1.Everything})
+			d.queue = append(d.queue, change{sheet: sheet, cells: a1.Everything})
 		}
 		for _, cells := range written[sheet] {
 			d.change(sheet, patch{cells: cells, level: Stale})
@@ -86,7 +91,8 @@ func findStale(ctx context.Context, e *Editor, written map[*Sheet][]Range) (map[
 	if len(d.queue) == 0 {
 		return nil, nil
 	}
-	references, surveys := newResolver(book, e.tablesOf), map[*Sheet]*survey{}
+	references := newResolver(book, e.tablesOf)
+	surveys := map[*Sheet]*survey{}
 	for _, sheet := range book.sheets {
 		if replaced[sheet] {
 			continue
@@ -107,7 +113,8 @@ func findStale(ctx context.Context, e *Editor, written map[*Sheet][]Range) (map[
 			d.change(sheet, patch{cells: a1.Everything, level: MaybeStale})
 		}
 	}
-	if d.spread(MaybeStale); d.exhausted() {
+	d.spread(MaybeStale)
+	if d.exhausted() {
 		d.giveUp(surveys)
 	}
 	return d.patches, nil
@@ -115,28 +122,32 @@ func findStale(ctx context.Context, e *Editor, written map[*Sheet][]Range) (map[
 
 func (d *dependents) exhausted() bool { return d.count > maxWatchers || d.steps > maxSteps }
 
+// giveUp counts every formula as possibly stale.
 func (d *dependents) giveUp(surveys map[*Sheet]*survey) {
 	for sheet, found := range surveys {
 		if found.hasFormulas() {
 			d.change(sheet, patch{cells: a1.Everything, level: MaybeStale})
 		}
 		for _, group := range found.blocks {
-			d.change(sheet, patch{group.cells, MaybeStale, true})
+			d.change(sheet, patch{cells: group.cells, level: MaybeStale, block: true})
 		}
 	}
 }
 
+// watch files the references of a sheet's formulas, apart from those that are overwritten.
 func (d *dependents) watch(references *resolver, sheet *Sheet, found *survey, written []Range) {
 	for _, group := range found.allGroups() {
-		if d.steps += len(written); d.exhausted() {
+		d.steps += len(written)
+		if d.exhausted() {
 			return
 		}
-		if group.block == "" && anyCovers(written, group.cells) {
+		if group.block == noBlock && anyCovers(written, group.cells) {
 			continue
 		}
-		n := &node{sheet: sheet, group: group}
+		n := &dependent{sheet: sheet, group: group}
 		precedents, opaque := references.resolve(sheet, group)
-		d.steps, references.steps = d.steps+references.steps, 0
+		d.steps += references.steps
+		references.steps = 0
 		if opaque {
 			d.opaque = append(d.opaque, n)
 		}
@@ -147,8 +158,8 @@ func (d *dependents) watch(references *resolver, sheet *Sheet, found *survey, wr
 				first, last = anyBand, anyBand
 			}
 			for index := first; index <= last; index++ {
-				key := band{p.sheet, index}
-				d.watchers[key] = append(d.watchers[key], watcher{n, p.rows, p.cols})
+				key := band{sheet: p.sheet, index: index}
+				d.watchers[key] = append(d.watchers[key], watcher{owner: n, rows: p.rows, cols: p.cols})
 				d.count++
 			}
 		}
@@ -157,9 +168,10 @@ func (d *dependents) watch(references *resolver, sheet *Sheet, found *survey, wr
 
 func (d *dependents) change(sheet *Sheet, p patch) {
 	d.patches[sheet] = append(d.patches[sheet], p)
-	d.queue = append(d.queue, change{sheet, p.cells})
+	d.queue = append(d.queue, change{sheet: sheet, cells: p.cells})
 }
 
+// spread follows the changes in the queue to their readers, and on to theirs.
 func (d *dependents) spread(level Staleness) {
 	for len(d.queue) > 0 && !d.exhausted() {
 		next := d.queue[0]
@@ -171,35 +183,39 @@ func (d *dependents) spread(level Staleness) {
 	}
 }
 
+// notify marks the formulas, among the watchers of one band, that read changed cells.
 func (d *dependents) notify(index int, changed change, level Staleness) {
-	watchers := d.watchers[band{changed.sheet, index}]
+	watchers := d.watchers[band{sheet: changed.sheet, index: index}]
 	d.steps += 1 + len(watchers)
 	from, to := changed.cells.From, changed.cells.To
 	for _, w := range watchers {
-		cells := w.group.cells
+		cells := w.owner.group.cells
 		cells.From.Col, cells.To.Col = w.cols.readers(from.Col, to.Col, cells.From.Col, cells.To.Col)
 		cells.From.Row, cells.To.Row = w.rows.readers(from.Row, to.Row, cells.From.Row, cells.To.Row)
 		if cells.Valid() {
-			d.mark(w.node, cells, level)
+			d.mark(w.owner, cells, level)
 		}
 	}
 }
 
-func (d *dependents) mark(n *node, cells Range, level Staleness) {
+// mark records that cells of a group are stale, and queues them as a change.
+func (d *dependents) mark(n *dependent, cells Range, level Staleness) {
 	if anyCovers(n.stale, cells) {
 		return
 	}
-	if n.group.block != "" {
+	isBlock := n.group.block != noBlock
+	if isBlock {
 		cells = n.group.cells
 	} else if len(n.stale) >= maxPatches {
 		// As in a running total: one more cell at a time would take a step for each row.
-		cells.From.Row, cells.To.Row = min(cells.From.Row, n.stale[0].From.Row), n.group.cells.To.Row
+		cells.From.Row = min(cells.From.Row, n.stale[0].From.Row)
+		cells.To.Row = n.group.cells.To.Row
 		if len(n.stale) >= 2*maxPatches {
 			cells = n.group.cells
 		}
 	}
 	n.stale = append(n.stale, cells)
-	d.change(n.sheet, patch{cells, level, n.group.block != ""})
+	d.change(n.sheet, patch{cells: cells, level: level, block: isBlock})
 }
 
 func anyCovers(ranges []Range, cells Range) bool {

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"io"
 	"slices"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
 )
 
 // Editor collects changes to a Book, and Save writes them to a new file. A change that cannot
@@ -20,6 +22,7 @@ type Editor struct {
 	err       error
 }
 
+// sheetChanges is all that is to be done to one existing sheet.
 type sheetChanges struct {
 	edits      []edit
 	passes     []Pass
@@ -47,8 +50,9 @@ func (c *sheetChanges) writes() (ranges []Range) {
 	edits := c.cellEdits()
 	for i := range edits {
 		at := edits[i].at
-		if last := len(ranges) - 1; i > 0 && ranges[last].To == (Ref{Row: at.Row, Col: at.Col - 1}) {
-			ranges[last].To = at
+		followsLast := i > 0 && edits[i-1].at == Ref{Row: at.Row, Col: at.Col - 1}
+		if followsLast {
+			ranges[len(ranges)-1].To = at
 		} else {
 			ranges = append(ranges, at.Range())
 		}
@@ -59,13 +63,14 @@ func (c *sheetChanges) writes() (ranges []Range) {
 // Edit starts a set of changes.
 func (b *Book) Edit() *Editor { return &Editor{book: b, changes: map[*Sheet]*sheetChanges{}} }
 
+// fail keeps the first error for Save to report.
 func (e *Editor) fail(err error) {
 	if e.err == nil {
 		e.err = err
 	}
 }
 
-// changesOf also checks the ranges that a change names.
+// changesOf returns the changes to a sheet, for adding one. It checks the ranges that the new change names.
 func (e *Editor) changesOf(sheet *Sheet, ranges ...Range) *sheetChanges {
 	if sheet.book != e.book {
 		e.fail(fmt.Errorf("sheet %q is not one of %s", sheet.Name, e.book.name))
@@ -81,7 +86,8 @@ func (e *Editor) changesOf(sheet *Sheet, ranges ...Range) *sheetChanges {
 func (e *Editor) checkRanges(sheet string, ranges ...Range) {
 	for _, cells := range ranges {
 		if !cells.Valid() {
-			e.fail(fmt.Errorf("cannot write rows %d to %d, columns %d to %d of sheet %q: a sheet has rows 1 to %d and columns 1 to %d",
+			e.fail(lang.Errorf("cannot write rows %d to %d, columns %d to %d of sheet %q: a sheet has rows 1 to %d and columns 1 to %d",
+				"シート %[5]q の %[1]d～%[2]d 行、%[3]d～%[4]d 列には書き込めません。シートは %[6]d 行、%[7]d 列までです",
 				cells.From.Row, cells.To.Row, cells.From.Col, cells.To.Col, sheet, MaxRow, MaxCol))
 		}
 	}
@@ -131,15 +137,20 @@ func (e *Editor) DefineName(name string, area Area, hidden bool) {
 // Effects says which formulas the changes declared so far leave stale.
 func (e *Editor) Effects(ctx context.Context) (Effects, error) {
 	stale, err := e.findStale(ctx)
+	if err != nil {
+		return Effects{}, err
+	}
 	effects := Effects{patches: stale}
 	for sheet, patches := range stale {
 		var written []Range
 		if changes := e.changes[sheet]; changes != nil {
 			written = changes.writes()
 		}
-		effects.Any = effects.Any || slices.ContainsFunc(patches, func(p patch) bool { return !anyCovers(written, p.cells) })
+		if slices.ContainsFunc(patches, func(p patch) bool { return !anyCovers(written, p.cells) }) {
+			effects.Any = true
+		}
 	}
-	return effects, err
+	return effects, nil
 }
 
 // Effects are the formulas that read what is written. It is safe for concurrent use.
@@ -200,7 +211,7 @@ func (e *Editor) Save(ctx context.Context, to io.Writer) error {
 	if err != nil {
 		return err
 	}
-	s := &saving{Editor: e, out: e.book.container.Rewrite(to), relinker: e.relinker()}
+	s := &saving{editor: e, book: e.book, out: e.book.container.Rewrite(to), relinker: e.relinker()}
 	if err := s.editSheets(ctx, stale); err != nil {
 		return err
 	}
@@ -217,15 +228,4 @@ func (e *Editor) Save(ctx context.Context, to io.Writer) error {
 		return e.err
 	}
 	return s.out.Close()
-}
-
-// crossing refills dst with the items whose ranges cross the rows from first to last.
-func crossing[T any](dst, items []T, first, last int, cells func(*T) Range) []T {
-	dst = dst[:0]
-	for i := range items {
-		if r := cells(&items[i]); r.From.Row <= last && r.To.Row >= first {
-			dst = append(dst, items[i])
-		}
-	}
-	return dst
 }

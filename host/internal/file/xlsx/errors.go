@@ -3,34 +3,44 @@ package xlsx
 import (
 	"context"
 	"errors"
-	"fmt"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/file/xlsx/opc"
 )
 
 // foreignError names a file of another format, with the remedy.
-type foreignError string
+type foreignError lang.Text
 
-func (e foreignError) Error() string { return string(e) }
+func (e foreignError) Error() string { return e.En }
+func (e foreignError) Unwrap() error { return lang.Error(e) }
 
-// unreadable adds the place and the remedy to a fault in a file.
-func unreadable(place string, err error) error {
-	if err == nil || errors.Is(err, context.Canceled) || errors.Is(err, context.DeadlineExceeded) {
-		return err
-	}
-	remedy := "; the file seems damaged: open it in Excel or LibreOffice and save it again as .xlsx"
-	if _, ok := errors.AsType[opc.LimitError](err); ok {
-		remedy = "; copy the cases into smaller workbooks, or use CSV"
-	} else if _, ok := errors.AsType[foreignError](err); ok {
-		remedy = ""
-	}
-	return fmt.Errorf("cannot read %s: %w%s", place, err, remedy)
+// unreadable adds the place and the remedy to a fault in a file. It returns nil for nil.
+func unreadable(file string, err error) error {
+	return unreadableAt(lang.Text{En: file}, err)
 }
 
 func (s *Sheet) unreadable(err error) error {
-	return unreadable(fmt.Sprintf("sheet %q of %s", s.Name, s.book.name), err)
+	if err == nil {
+		return nil
+	}
+	return unreadableAt(lang.Format("sheet %q of %s", "%[2]s のシート %[1]q", s.Name, s.book.name), err)
+}
+
+func unreadableAt(place lang.Text, err error) error {
+	if err == nil || errors.Is(err, context.Canceled) || errors.Is(err, context.DeadlineExceeded) {
+		return err
+	}
+	if _, isForeign := errors.AsType[foreignError](err); isForeign {
+		return lang.Errorf("cannot read %s: %w", "%s を読み込めません: %w", place, err)
+	}
+	if _, isTooLarge := errors.AsType[opc.LimitError](err); isTooLarge {
+		return lang.Errorf("cannot read %s: %w; copy the cases into smaller workbooks, or use CSV",
+			"%s を読み込めません: %w。ケースを複数の小さいブックに分けるか、CSV を使ってください", place, err)
+	}
+	return lang.Errorf("cannot read %s: %w; the file seems damaged: open it in Excel or LibreOffice and save it again as .xlsx",
+		"%s を読み込めません: %w。ファイルが壊れているようです。Excel か LibreOffice で開き、.xlsx として保存し直してください", place, err)
 }
 
 func cannotWrite(sheet string, at Ref, why error) error {
-	return fmt.Errorf("cannot write %s: %w", Area{Sheet: sheet, Range: at.Range()}, why)
+	return lang.Errorf("cannot write %s: %w", "%s に書き込めません: %w", Area{Sheet: sheet, Range: at.Range()}, why)
 }

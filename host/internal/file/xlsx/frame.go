@@ -1,6 +1,7 @@
 package xlsx
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -31,24 +32,29 @@ func hiddenColumns(root *markup.Element) []Column {
 	return hidden
 }
 
-// growDimension matters to streaming readers, which stop where the stated dimension ends.
+// growDimension extends the range that the sheet says it uses. Streaming readers stop where that ends.
 func growDimension(root *markup.Element, written, extent Range) {
-	if dimension := root.Child("dimension"); dimension != nil && written.Valid() {
-		if stated, _ := ParseRange(dimension.Get("ref")); !stated.Covers(written) {
-			dimension.Set("ref", stated.Union(extent).Union(written).String())
-		}
+	dimension := root.Child("dimension")
+	if dimension == nil || !written.Valid() {
+		return
+	}
+	stated, _ := ParseRange(dimension.Get("ref")) // A bad one counts as empty.
+	if !stated.Covers(written) {
+		dimension.Set("ref", stated.Union(extent).Union(written).String())
 	}
 }
 
 func setColumns(root *markup.Element, columns []Column) {
-	const widest, deepest, usualWidth = 255, 7, "9.140625"
+	const (
+		widest     = 255
+		deepest    = 7
+		usualWidth = "9.140625"
+	)
+	// Excel gives no width at all to a col that states none.
+	width := cmp.Or(root.Child("sheetFormatPr").Get("defaultColWidth"), usualWidth)
 	for _, column := range columns {
-		list, from, to := root.Ensure("cols", worksheetOrder), column.From, max(column.From, column.To)
-		width := root.Child("sheetFormatPr").Get("defaultColWidth")
-		if width == "" {
-			width = usualWidth // a col with no width has none at all in Excel
-		}
-		for _, col := range isolateColumns(list, from, to, width) {
+		list := root.Ensure("cols", worksheetOrder)
+		for _, col := range isolateColumns(list, column.From, max(column.From, column.To), width) {
 			if column.Width > 0 {
 				col.Set("width", decimal(min(column.Width, widest)))
 				col.Set("customWidth", "1")
@@ -81,16 +87,19 @@ func isolateColumns(list *markup.Element, from, to int, width string) (inside []
 		}
 		entry := list.New("col")
 		entry.Attrs = attrs.With("min", strconv.Itoa(first)).With("max", strconv.Itoa(last))
-		if entries = append(entries, entry); first >= from && last <= to {
+		entries = append(entries, entry)
+		if first >= from && last <= to {
 			inside = append(inside, entry)
 		}
 	}
-	fresh, next := list.New("col", "min", "1", "max", "1", "width", width).Attrs, from
+	fresh := list.New("col", "min", "1", "max", "1", "width", width).Attrs
+	next := from // the first column that may still lack an entry
 	slices.SortStableFunc(list.Children, func(a, b *markup.Element) int { return a.Int("min") - b.Int("min") })
 	for _, col := range list.Children {
 		first, last := col.Int("min"), col.Int("max")
 		add(fresh, next, min(first-1, to))
-		if next = max(next, last+1); last < from || first > to {
+		next = max(next, last+1)
+		if last < from || first > to {
 			entries = append(entries, col)
 			continue
 		}

@@ -1,8 +1,9 @@
 package xlsx
 
 import (
-	"fmt"
 	"slices"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
 )
 
 // guard is cells that cannot be written like any other.
@@ -12,44 +13,73 @@ type guard struct {
 	refuse func(at Ref, value *Value) error
 }
 
-// findGuards returns the guards that the writes can meet.
-func findGuards(sheet *Sheet, widened []Table, found *survey, writes []Range) (guards []guard) {
-	add := func(cells Range, refuse func(Ref, *Value) error) {
-		if slices.ContainsFunc(writes, cells.Overlaps) {
-			guards = append(guards, guard{cells, refuse})
+// findGuards returns the guards that the writes can meet. Widened is the sheet's tables after the edit.
+func findGuards(sheet *Sheet, widened []Table, found *survey, writes []Range) []guard {
+	var guards []guard
+	add := func(g guard) {
+		if slices.ContainsFunc(writes, g.cells.Overlaps) {
+			guards = append(guards, g)
 		}
 	}
 	for _, merged := range found.Merges {
-		add(merged, func(at Ref, value *Value) error {
-			if at == merged.From || value.Kind == Blank && !value.hasFormula() {
-				return nil
-			}
-			return fmt.Errorf("it is hidden inside the merged range %s; use %s, or unmerge the cells", merged, merged.From)
-		})
+		add(mergeGuard(merged))
 	}
 	for _, group := range found.blocks {
 		if group.cells.From != group.cells.To {
-			add(group.cells, func(Ref, *Value) error {
-				return fmt.Errorf("it is part of the %s in %s; choose another cell, or remove the %[1]s", group.block, group.cells)
-			})
+			add(blockGuard(group))
 		}
 	}
 	for i, table := range widened {
-		from, to := table.Range.From, table.Range.To
 		if table.HeaderRows > 0 {
-			add(block(from.Row, from.Col, from.Row, to.Col), func(at Ref, value *Value) error {
-				i := at.Col - from.Col
-				if value.Kind == Text && !value.hasFormula() && i < len(table.Columns) && value.Text == table.Columns[i] {
-					return nil
-				}
-				return fmt.Errorf("it is a header of the table %s, whose formulas use that name; rename the column in Excel, or choose a cell outside the table", table.Name)
-			})
+			add(headerGuard(table))
 		}
 		if table.TotalsRows > 0 {
-			add(block(to.Row, from.Col, to.Row, sheet.Tables[i].Range.To.Col), func(Ref, *Value) error {
-				return fmt.Errorf("it is in the totals row of the table %s; choose another cell, or turn the totals row off", table.Name)
-			})
+			add(totalsGuard(sheet.Tables[i]))
 		}
 	}
 	return guards
+}
+
+func mergeGuard(merged Range) guard {
+	return guard{cells: merged, refuse: func(at Ref, value *Value) error {
+		empties := value.Kind == Blank && !value.hasFormula()
+		if at == merged.From || empties {
+			return nil
+		}
+		return lang.Errorf("it is hidden inside the merged range %s; use %s, or unmerge the cells",
+			"結合セル %s の中に隠れています。%s を使うか、結合を解除してください", merged, merged.From)
+	}}
+}
+
+func blockGuard(group *formulaGroup) guard {
+	return guard{cells: group.cells, refuse: func(Ref, *Value) error {
+		if group.block == dataTable {
+			return lang.Errorf("it is part of the data table in %s; choose another cell, or remove the data table",
+				"%s のデータテーブルの一部です。別のセルを選ぶか、データテーブルを削除してください", group.cells)
+		}
+		return lang.Errorf("it is part of the array formula in %s; choose another cell, or remove the array formula",
+			"%s の配列数式の一部です。別のセルを選ぶか、配列数式を削除してください", group.cells)
+	}}
+}
+
+// headerGuard allows only the name that the table has for the column.
+func headerGuard(table Table) guard {
+	from, to := table.Range.From, table.Range.To
+	return guard{cells: block(from.Row, from.Col, from.Row, to.Col), refuse: func(at Ref, value *Value) error {
+		i := at.Col - from.Col
+		isPlainText := value.Kind == Text && !value.hasFormula()
+		if isPlainText && i < len(table.Columns) && value.Text == table.Columns[i] {
+			return nil
+		}
+		return lang.Errorf("it is a header of the table %s, whose formulas use that name; rename the column in Excel, or choose a cell outside the table",
+			"テーブル %s の見出しで、数式がその名前を使っています。Excel で列名を変えるか、テーブルの外のセルを選んでください", table.Name)
+	}}
+}
+
+func totalsGuard(table Table) guard {
+	from, to := table.Range.From, table.Range.To
+	return guard{cells: block(to.Row, from.Col, to.Row, to.Col), refuse: func(Ref, *Value) error {
+		return lang.Errorf("it is in the totals row of the table %s; choose another cell, or turn the totals row off",
+			"テーブル %s の集計行にあります。別のセルを選ぶか、集計行をオフにしてください", table.Name)
+	}}
 }

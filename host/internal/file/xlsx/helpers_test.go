@@ -14,6 +14,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/file/xlsx"
 )
 
@@ -198,6 +199,9 @@ func wantError(t testing.TB, err error, words ...string) {
 		t.Fatalf("no error; want one with %q", words)
 	}
 	wantIn(t, err.Error(), words...)
+	if japanese := lang.Explain(err).Ja; strings.Contains(japanese, "%!") {
+		t.Errorf("the Japanese is %s", japanese)
+	}
 }
 
 func wantIn(t testing.TB, text string, pieces ...string) {

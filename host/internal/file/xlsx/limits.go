@@ -1,6 +1,9 @@
 package xlsx
 
 import (
+	"regexp"
+	"strings"
+
 	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/file/xlsx/a1"
 )
@@ -33,6 +36,38 @@ func checkFormula(formula string) error {
 	case size.Number > maxLiteral:
 		return lang.Errorf("a number in the formula is larger than the %G that Excel allows; use a smaller one, or write values only",
 			"数式中の数値が Excel の上限の %G を超えています。小さい値にするか、値だけを書き込んでください", maxLiteral)
+	}
+	return nil
+}
+
+// The longest names that Excel allows, in UTF-16 units.
+const (
+	maxDefinedName = 255
+	maxSheetName   = 31
+)
+
+var (
+	validName = regexp.MustCompile(`^[\pL_\\][\pL\pN_.\\]*$`)
+	r1c1Name  = regexp.MustCompile(`^(?i)(R\d*)?(C\d*)?$`)
+)
+
+func checkDefinedName(name string) error {
+	_, err := ParseRef(name)
+	readsAsCell := err == nil || r1c1Name.MatchString(name)
+	if readsAsCell || longerThan(name, maxDefinedName) || !validName.MatchString(name) {
+		return lang.Errorf("%q cannot be a defined name: use letters, digits and underscores, and nothing that reads as a cell",
+			"%q は名前として定義できません。文字・数字・アンダースコアだけを使い、セル番地と同じ形は避けてください", name)
+	}
+	return nil
+}
+
+func checkSheetName(name string) error {
+	hasControl := strings.ContainsFunc(name, func(r rune) bool { return r < ' ' })
+	hasForbidden := hasControl || strings.ContainsAny(name, `:\/?*[]`) || strings.Trim(name, "'") != name
+	isReserved := strings.EqualFold(name, "History")
+	if name == "" || longerThan(name, maxSheetName) || hasForbidden || isReserved {
+		return lang.Errorf(`%q cannot name a sheet: use 1 to %d characters, none of : \ / ? * [ ], and no apostrophe at either end`,
+			`%q はシート名にできません。1～%d 文字とし、: \ / ? * [ ] と、先頭・末尾のアポストロフィは使わないでください`, name, maxSheetName)
 	}
 	return nil
 }

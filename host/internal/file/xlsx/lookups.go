@@ -1,10 +1,10 @@
 package xlsx
 
 import (
-	"fmt"
 	"strconv"
 	"strings"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/file/xlsx/markup"
 	"github.com/kugi/kugi/host/internal/file/xlsx/opc"
 )
@@ -22,7 +22,7 @@ func (b *Book) readLookups() (*lookups, error) {
 	l := &lookups{}
 	if part := opc.Find(b.links, "sharedStrings"); b.container.Has(part) {
 		if err := l.readStrings(b.container, part); err != nil {
-			return nil, unreadable(b.name, fmt.Errorf("part %s: %w", part, err))
+			return nil, unreadable(b.name, lang.Errorf("part %s: %w", "パーツ %s: %w", part, err))
 		}
 	}
 	if part := opc.Find(b.links, "styles"); b.container.Has(part) {
@@ -37,7 +37,7 @@ func (b *Book) readLookups() (*lookups, error) {
 
 func (l *lookups) readStrings(container *opc.Package, part string) error {
 	if container.Size(part) > maxSharedStrings {
-		return opc.LimitError(fmt.Sprintf("its text unpacks to more than the limit of %d MB", maxSharedStrings>>20))
+		return opc.LimitError(lang.Format("its text unpacks to more than the limit of %d MB", "文字列の展開後の大きさが上限の %d MB を超えています", maxSharedStrings>>20))
 	}
 	in, err := container.Stream(part)
 	if err != nil {
@@ -45,7 +45,9 @@ func (l *lookups) readStrings(container *opc.Package, part string) error {
 	}
 	defer in.Close()
 	var all strings.Builder
-	source, inRoot, done := window{in: in}, false, container.Size(part) == 0
+	source := window{in: in}
+	inRoot := false
+	done := container.Size(part) == 0
 	readItem := func(text string) (int, error) {
 		scanner := markup.Scanner{Text: text}
 		var tag markup.Tag
@@ -53,15 +55,19 @@ func (l *lookups) readStrings(container *opc.Package, part string) error {
 			return 0, err
 		}
 		if !inRoot || tag.Closing {
-			inRoot, done = true, tag.Closing || tag.Empty
+			inRoot = true
+			done = tag.Closing || tag.Empty
 			return scanner.At, nil
 		}
 		content, err := scanner.Content(&tag)
-		if err == nil && tag.Name == "si" {
+		if err != nil {
+			return 0, err
+		}
+		if tag.Name == "si" {
 			all.WriteString(richText(content))
 			l.ends = append(l.ends, uint32(all.Len()))
 		}
-		return scanner.At, err
+		return scanner.At, nil
 	}
 	for !done {
 		if err := source.take(readItem); err != nil {
@@ -74,23 +80,27 @@ func (l *lookups) readStrings(container *opc.Package, part string) error {
 }
 
 // richText joins the runs of a string, leaving out the furigana.
-func richText(content string) (text string) {
+func richText(content string) string {
 	scanner := markup.Scanner{Text: content}
 	var tag markup.Tag
-	var runs []string
+	var first string // kept apart, since most strings have one run and then need no copy
+	var others []string
 	for scanner.Next(&tag) == nil {
-		if !tag.Closing && (tag.Name == "t" || tag.Name == "rPh") {
-			run, err := scanner.Content(&tag)
-			switch {
-			case err != nil || tag.Name == "rPh":
-			case text == "":
-				text = markup.Text(run)
-			default:
-				runs = append(runs, markup.Text(run))
-			}
+		isFurigana := tag.Name == "rPh"
+		if tag.Closing || tag.Name != "t" && !isFurigana {
+			continue
+		}
+		run, err := scanner.Content(&tag)
+		if err != nil || isFurigana {
+			continue
+		}
+		if first == "" {
+			first = markup.Text(run)
+		} else {
+			others = append(others, markup.Text(run))
 		}
 	}
-	return text + strings.Join(runs, "")
+	return first + strings.Join(others, "")
 }
 
 func (l *lookups) sharedString(index string) (string, bool) {

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/file/xlsx/markup"
 )
 
@@ -34,8 +35,10 @@ type Print struct {
 // PutSheet adds a sheet after the others, or replaces one in its place.
 func (e *Editor) PutSheet(sheet NewSheet) {
 	e.fail(checkSheetName(sheet.Name))
-	if e.book.tabIndex(sheet.Name) >= 0 && e.book.sheetNamed(sheet.Name) == nil {
-		e.fail(fmt.Errorf("%s has a chart or macro sheet named %q, a name that is needed for a worksheet; rename it", e.book.name, sheet.Name))
+	isOtherKindOfSheet := e.book.tabIndex(sheet.Name) >= 0 && e.book.sheetNamed(sheet.Name) == nil
+	if isOtherKindOfSheet {
+		e.fail(lang.Errorf("%s has a chart or macro sheet named %q, a name that is needed for a worksheet; rename it",
+			"%s にはグラフシートまたはマクロシート %q があり、必要なワークシートと名前が重なります。名前を変えてください", e.book.name, sheet.Name))
 	}
 	for _, column := range sheet.Columns {
 		e.checkRanges(sheet.Name, column.cells())
@@ -47,16 +50,16 @@ func (e *Editor) PutSheet(sheet NewSheet) {
 }
 
 func (s *saving) putSheets(ctx context.Context) error {
-	if len(s.newSheets) == 0 {
+	if len(s.editor.newSheets) == 0 {
 		return nil
 	}
-	s.styleSheet() // readers expect a workbook to have styles
-	for _, sheet := range s.newSheets {
+	s.editor.styleSheet() // readers expect a workbook to have styles
+	for _, sheet := range s.editor.newSheets {
 		part, position, err := s.listSheet(sheet)
 		if err != nil {
 			return err
 		}
-		w := &SheetWriter{editor: s.Editor, name: sheet.Name}
+		w := &SheetWriter{editor: s.editor, name: sheet.Name}
 		if err := s.writeSheet(ctx, sheet, w, part); err != nil {
 			return err
 		}
@@ -82,7 +85,8 @@ func (s *saving) listSheet(sheet NewSheet) (part string, position int, err error
 			return "", 0, err
 		}
 	}
-	if tab := root.Child("sheets").All("sheet")[position]; sheet.Visibility == Visible {
+	tab := root.Child("sheets").All("sheet")[position]
+	if sheet.Visibility == Visible {
 		tab.Attrs = tab.Attrs.Without("state")
 	} else {
 		tab.Set("state", sheetStates[sheet.Visibility])
@@ -106,22 +110,28 @@ func (s *saving) writeSheet(ctx context.Context, sheet NewSheet, w *SheetWriter,
 	if err != nil {
 		return err
 	}
-	p := &splicer{saving: s, name: sheet.Name, batchRows: defaultBatchRows, tags: newTags("")}
-	tail := func() (string, error) {
-		err := s.addTail(root, sheet.Print, w, part)
-		_, tail := root.Around(data)
-		return tail, err
-	}
-	return p.write(ctx, entry, head, tail, func(submit func(*chunk) error) error {
-		if w.submit = submit; sheet.Write != nil {
-			if err := sheet.Write(w); err != nil {
-				return err
-			}
+	p := &splicePlan{save: s, name: sheet.Name, batchRows: defaultBatchRows, tags: newTags("")}
+	err = p.write(ctx, entry, head, func(submit func(*chunk) error) error {
+		w.submit = submit
+		if sheet.Write == nil {
+			return nil
+		}
+		if err := sheet.Write(w); err != nil {
+			return err
 		}
 		return w.Flush()
 	})
+	if err != nil {
+		return err
+	}
+	if err := s.addTail(root, sheet.Print, w, part); err != nil {
+		return err
+	}
+	_, tail := root.Around(data)
+	return finishSheet(entry, tail)
 }
 
+// addHead adds what stands before the rows.
 func (n NewSheet) addHead(root *markup.Element) {
 	if n.Print.FitWidth {
 		root.Add("sheetPr").Add("pageSetUpPr", "fitToPage", "1")
@@ -131,7 +141,8 @@ func (n NewSheet) addHead(root *markup.Element) {
 		view.Set("showGridLines", "0")
 	}
 	if n.FreezeRows > 0 || n.FreezeCols > 0 {
-		pane, active := view.Add("pane"), "bottomRight"
+		pane := view.Add("pane")
+		active := "bottomRight"
 		if n.FreezeCols > 0 {
 			pane.Set("xSplit", strconv.Itoa(n.FreezeCols))
 		} else {
@@ -150,6 +161,7 @@ func (n NewSheet) addHead(root *markup.Element) {
 	setColumns(root, n.Columns)
 }
 
+// addTail adds what stands after the rows, which is known only once they are written.
 func (s *saving) addTail(root *markup.Element, paper Print, w *SheetWriter, part string) error {
 	if len(w.merges) > 0 {
 		if err := checkMerges(w.name, w.merges); err != nil {
@@ -160,7 +172,7 @@ func (s *saving) addTail(root *markup.Element, paper Print, w *SheetWriter, part
 			merges.Add("mergeCell", "ref", merged.String())
 		}
 	}
-	s.setConditions(root, w.conditions)
+	s.editor.setConditions(root, w.conditions)
 	root.Add("pageMargins", "left", "0.6", "right", "0.6", "top", "0.7", "bottom", "0.7", "header", "0.3", "footer", "0.3")
 	const a4 = "9"
 	setup := root.Add("pageSetup", "paperSize", a4, "orientation", "portrait")
@@ -173,10 +185,12 @@ func (s *saving) addTail(root *markup.Element, paper Print, w *SheetWriter, part
 	if paper.Footer != "" {
 		root.Add("headerFooter").Add("oddFooter").SetText(paper.Footer)
 	}
-	if len(w.pageEnds) > 0 {
-		count := strconv.Itoa(len(w.pageEnds))
+	// Past Excel's limit the pages break where the paper ends.
+	const mostBreaks = 1023
+	if pageEnds := w.pageEnds[:min(len(w.pageEnds), mostBreaks)]; len(pageEnds) > 0 {
+		count := strconv.Itoa(len(pageEnds))
 		breaks := root.Add("rowBreaks", "count", count, "manualBreakCount", count)
-		for _, row := range w.pageEnds {
+		for _, row := range pageEnds {
 			breaks.Add("brk", "id", strconv.Itoa(row), "max", strconv.Itoa(MaxCol-1), "man", "1")
 		}
 	}
@@ -184,16 +198,21 @@ func (s *saving) addTail(root *markup.Element, paper Print, w *SheetWriter, part
 		return nil
 	}
 	id, err := s.addDrawing(part, w.charts)
+	if err != nil {
+		return err
+	}
 	root.Add("drawing", "r:id", id)
-	return err
+	return nil
 }
 
 func checkMerges(sheet string, merges []Range) error {
-	var open []Range
-	for _, merged := range slices.SortedFunc(slices.Values(merges), func(a, b Range) int { return compareRefs(a.From, b.From) }) {
+	sorted := slices.SortedFunc(slices.Values(merges), func(a, b Range) int { return compareRefs(a.From, b.From) })
+	var open []Range // those that reach down to the row in hand
+	for _, merged := range sorted {
 		open = slices.DeleteFunc(open, func(other Range) bool { return other.To.Row < merged.From.Row })
 		if at := slices.IndexFunc(open, merged.Overlaps); at >= 0 {
-			return fmt.Errorf("the merged ranges %s and %s of sheet %q overlap", open[at], merged, sheet)
+			return lang.Errorf("the merged ranges %s and %s of sheet %q overlap",
+				"シート %[3]q の結合範囲 %[1]s と %[2]s が重なっています", open[at], merged, sheet)
 		}
 		open = append(open, merged)
 	}

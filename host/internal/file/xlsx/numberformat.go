@@ -16,6 +16,7 @@ const (
 	dateFormat
 )
 
+// classifyStyles returns the class of each cell format, by its index.
 func classifyStyles(styles *markup.Element) []formatClass {
 	custom := map[int]formatClass{}
 	for _, format := range styles.Child("numFmts").All("numFmt") {
@@ -34,6 +35,7 @@ func classifyStyles(styles *markup.Element) []formatClass {
 	return classes
 }
 
+// classifyBuiltIn knows the formats that a file names by number alone.
 // The ranges from 27 to 58 are the East Asian dates, and those from 67 are Thai.
 func classifyBuiltIn(id int) formatClass {
 	switch {

@@ -25,7 +25,9 @@ func fixedAxis(from, to int) axis { return axis{{at: from}, {at: to}} }
 // spanAxis describes ends that were written at origin, for copies from first to last.
 func spanAxis(from, to a1.Coordinate, origin, first, last, size int) (a axis) {
 	for i, end := range []a1.Coordinate{from, to} {
-		if a[i].at, a[i].moves = end.At, !end.Fixed; a[i].moves {
+		a[i].at = end.At
+		a[i].moves = !end.Fixed
+		if a[i].moves {
 			a[i].at -= origin
 		}
 	}
@@ -95,7 +97,10 @@ func (r *resolver) resolve(sheet *Sheet, group *formulaGroup) (found []precedent
 	if group.formula == nil {
 		return nil, true
 	}
-	r.sheet, r.group, r.found, r.opaque = sheet, group, r.found[:0], false
+	r.sheet = sheet
+	r.group = group
+	r.found = r.found[:0]
+	r.opaque = false
 	clear(r.visited)
 	r.formula(group.formula, false)
 	return r.found, r.opaque
@@ -105,11 +110,13 @@ func (r *resolver) formula(f *a1.Formula, inName bool) {
 	r.opaque = r.opaque || f.Opaque
 	r.steps += len(f.Text)
 	for i := range f.Uses {
-		switch use := &f.Uses[i]; {
-		case use.External:
-		case use.IsSpan:
+		use := &f.Uses[i]
+		if use.External {
+			continue
+		}
+		if use.IsSpan {
 			r.span(use, inName)
-		default:
+		} else {
 			r.name(use)
 			r.table(use)
 		}
@@ -117,18 +124,21 @@ func (r *resolver) formula(f *a1.Formula, inName bool) {
 }
 
 func (r *resolver) span(use *a1.Use, inName bool) {
-	from, to, g := use.Span.From, use.Span.To, r.group
-	origin, cells := g.origin, g.cells
+	from, to := use.Span.From, use.Span.To
+	origin := r.group.origin
+	cells := r.group.cells
 	if inName {
 		origin = Ref{Row: 1, Col: 1} // a relative name is stored as it reads in A1
 	}
 	rows := spanAxis(from.Row, to.Row, origin.Row, cells.From.Row, cells.To.Row, MaxRow)
 	cols := spanAxis(from.Col, to.Col, origin.Col, cells.From.Col, cells.To.Col, MaxCol)
-	if named := use.Span.Range(); g.block != "" && !inName {
-		rows, cols = fixedAxis(named.From.Row, named.To.Row), fixedAxis(named.From.Col, named.To.Col)
+	if r.group.block != noBlock && !inName { // Every cell of a block reads the same cells.
+		named := use.Span.Range()
+		rows = fixedAxis(named.From.Row, named.To.Row)
+		cols = fixedAxis(named.From.Col, named.To.Col)
 	}
 	for _, sheet := range r.sheets(use) {
-		r.found = append(r.found, precedent{sheet, rows, cols})
+		r.found = append(r.found, precedent{sheet: sheet, rows: rows, cols: cols})
 	}
 }
 
@@ -170,7 +180,8 @@ func (r *resolver) table(use *a1.Use) {
 	for _, sheet := range r.book.sheets {
 		for i, table := range r.tablesOf(sheet) {
 			table.Columns = sheet.Tables[i].Columns // The formula still has the old names.
-			if strings.EqualFold(table.Name, use.Name) || use.Name == "" && sheet == r.sheet && table.Range.Overlaps(r.group.cells) {
+			isOwnTable := use.Name == "" && sheet == r.sheet && table.Range.Overlaps(r.group.cells)
+			if isOwnTable || strings.EqualFold(table.Name, use.Name) {
 				r.found = append(r.found, selectInTable(sheet, table, use.Selector))
 			}
 		}
@@ -179,7 +190,7 @@ func (r *resolver) table(use *a1.Use) {
 
 func selectInTable(sheet *Sheet, table Table, selector string) precedent {
 	from, to := table.Range.From, table.Range.To
-	found := precedent{sheet, fixedAxis(from.Row, to.Row), fixedAxis(from.Col, to.Col)}
+	found := precedent{sheet: sheet, rows: fixedAxis(from.Row, to.Row), cols: fixedAxis(from.Col, to.Col)}
 	columns, thisRow := a1.SelectorItems(selector)
 	if thisRow {
 		found.rows = axis{{moves: true}, {moves: true}}

@@ -1,9 +1,9 @@
 package xlsx
 
 import (
-	"fmt"
 	"strconv"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/file/xlsx/markup"
 )
 
@@ -36,33 +36,43 @@ func (f rawFormula) sharedIndex() (int, bool) {
 
 // appendRawCells reads the cells of a row.
 func appendRawCells(dst []rawCell, row *rawRow) ([]rawCell, error) {
+	dst, err := scanCells(dst, row)
+	if err != nil {
+		return dst, lang.Errorf("row %d: %w", "%d 行目: %w", row.number, err)
+	}
+	return dst, nil
+}
+
+func scanCells(dst []rawCell, row *rawRow) ([]rawCell, error) {
 	scanner := markup.Scanner{Text: row.content}
 	var tag markup.Tag
-	for col := 0; scanner.At < len(row.content); {
+	lastCol := 0
+	for scanner.At < len(row.content) {
 		if err := scanner.Next(&tag); err != nil {
 			if onlyAsides(row.content[scanner.At:]) {
 				break
 			}
-			return dst, fmt.Errorf("row %d: %w", row.number, err)
+			return dst, err
 		}
-		var err error
 		switch {
 		case tag.Closing:
-			err = markup.ErrMalformed
+			return dst, markup.ErrMalformed
 		case tag.Name == "c":
-			dst = append(dst, rawCell{col: col + 1, start: tag.Start})
+			dst = append(dst, rawCell{col: lastCol + 1, start: tag.Start})
 			cell := &dst[len(dst)-1]
-			if err = cell.read(&scanner, &tag, row.number); err == nil && (cell.col <= col || cell.col > MaxCol) {
-				err = fmt.Errorf("its cells are out of order or go past column %s", ColumnName(MaxCol))
+			if err := cell.read(&scanner, &tag, row.number); err != nil {
+				return dst, err
 			}
-			col = cell.col
+			if cell.col <= lastCol || cell.col > MaxCol {
+				return dst, lang.Errorf("its cells are out of order or go past column %s", "セルの順序が正しくないか、%s 列を超えています", ColumnName(MaxCol))
+			}
+			lastCol = cell.col
 		case tag.Name == "extLst":
-			_, err = scanner.Content(&tag)
+			if _, err := scanner.Content(&tag); err != nil {
+				return dst, err
+			}
 		default:
-			err = fmt.Errorf("it holds an unknown element, %s", tag.Name)
-		}
-		if err != nil {
-			return dst, fmt.Errorf("row %d: %w", row.number, err)
+			return dst, lang.Errorf("it holds an unknown element, %s", "不明な要素 %s があります", tag.Name)
 		}
 	}
 	return dst, nil
@@ -75,13 +85,14 @@ func onlyAsides(text string) bool {
 	return scanner.Next(&tag) == nil && tag.Start == len(text)
 }
 
+// read reads the cell whose start tag the scanner has just passed.
 func (c *rawCell) read(scanner *markup.Scanner, tag *markup.Tag, row int) error {
 	for name, value, rest := tag.Attrs.Cut(); name != ""; name, value, rest = rest.Cut() {
 		switch name {
 		case "r":
 			at, err := ParseRef(value)
 			if err != nil || at.Row != row {
-				return fmt.Errorf("it holds a cell with the address %.20q", value)
+				return lang.Errorf("it holds a cell with the address %.20q", "番地が %.20q のセルがあります", value)
 			}
 			c.col = at.Col
 		case "s":
@@ -91,7 +102,8 @@ func (c *rawCell) read(scanner *markup.Scanner, tag *markup.Tag, row int) error 
 			c.kind = value
 		}
 	}
-	for open := !tag.Empty; open; {
+	hasContent := !tag.Empty
+	for hasContent {
 		if err := scanner.Next(tag); err != nil {
 			return err
 		}
@@ -111,7 +123,7 @@ func (c *rawCell) read(scanner *markup.Scanner, tag *markup.Tag, row int) error 
 		case "is":
 			c.inline = content
 		case "f":
-			c.formula = rawFormula{true, tag.Attrs, content}
+			c.formula = rawFormula{present: true, attrs: tag.Attrs, text: content}
 		}
 	}
 	c.end = scanner.At

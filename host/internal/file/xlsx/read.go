@@ -3,10 +3,10 @@ package xlsx
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"iter"
 	"slices"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/file/xlsx/markup"
 )
 
@@ -15,11 +15,12 @@ import (
 func (s *Sheet) Rows(ctx context.Context) iter.Seq2[*Row, error] {
 	return func(yield func(*Row, error) bool) {
 		l, err := s.book.lookups()
-		if err == nil {
-			err = s.unreadable(s.eachRow(ctx, l, yield))
-		}
 		if err != nil {
 			yield(nil, err)
+			return
+		}
+		if err := s.eachRow(ctx, l, yield); err != nil {
+			yield(nil, s.unreadable(err))
 		}
 	}
 }
@@ -33,21 +34,25 @@ func (s *Sheet) eachRow(ctx context.Context, l *lookups, yield func(*Row, error)
 	var raw []rawCell
 	var row Row
 	for rows.next() {
-		if raw, err = appendRawCells(raw[:0], &rows.row); err != nil {
+		raw, err = appendRawCells(raw[:0], &rows.row)
+		if err != nil {
 			return err
 		}
-		row.Number, row.Hidden = rows.row.number, rows.row.attrs.Flag("hidden")
-		if row.Cells, err = s.book.appendCells(row.Cells[:0], row.Number, raw, l); err != nil {
+		row.Number = rows.row.number
+		row.Hidden = rows.row.attrs.Flag("hidden")
+		row.Cells, err = s.book.appendCells(row.Cells[:0], row.Number, raw, l)
+		if err != nil {
 			return err
 		}
 		if !yield(&row, nil) {
 			return nil
 		}
 	}
-	if rows.err == nil {
-		_, rows.err = rows.rest()
+	if rows.err != nil {
+		return rows.err
 	}
-	return rows.err
+	_, err = rows.rest()
+	return err
 }
 
 // Cells returns the cells at the given addresses, reading no further than it must.
@@ -55,7 +60,8 @@ func (s *Sheet) Cells(ctx context.Context, refs ...Ref) ([]Cell, error) {
 	cells := make([]Cell, len(refs))
 	waiting := make([]*Cell, len(refs))
 	for i, at := range refs {
-		cells[i].Ref, waiting[i] = at, &cells[i]
+		cells[i].Ref = at
+		waiting[i] = &cells[i]
 	}
 	slices.SortFunc(waiting, func(a, b *Cell) int { return cmp.Compare(a.Ref.Row, b.Ref.Row) })
 	for row, err := range s.Rows(ctx) {
@@ -95,7 +101,8 @@ func (s *survey) expand(f rawFormula, at Ref) (string, error) {
 	index, _ := f.sharedIndex()
 	group := s.shared[index]
 	if group == nil || group.formula == nil {
-		return "", fmt.Errorf("the shared formula of %s has no single master cell", at)
+		return "", lang.Errorf("the shared formula of %s has no single master cell",
+			"%s の共有数式の元になるセルをひとつに特定できません", at)
 	}
 	return string(group.appendAt(nil, at)), nil
 }

@@ -6,11 +6,13 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
 	"github.com/xuri/excelize/v2"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/file/xlsx"
 )
 
@@ -24,6 +26,15 @@ func declaring(t *testing.T, packed int, unpacked uint64) []byte {
 	check(t, err)
 	check(t, archive.Close())
 	return file.Bytes()
+}
+
+var englishProse = regexp.MustCompile(`\b(it|its|is|the|of|and)\b`)
+
+func wantJapanese(t *testing.T, err error) {
+	t.Helper()
+	if japanese := lang.Explain(err).Ja; japanese == "" || englishProse.MatchString(japanese) {
+		t.Errorf("the Japanese of %q is %q", err, japanese)
+	}
 }
 
 func TestOtherFormatsAreNamedWithTheRemedy(t *testing.T) {
@@ -47,6 +58,7 @@ func TestOtherFormatsAreNamedWithTheRemedy(t *testing.T) {
 		check(t, os.WriteFile(path, file, 0o600))
 		_, err := xlsx.Open(path)
 		wantError(t, err, "book.xlsx", want)
+		wantJapanese(t, err)
 		_, err = xlsx.Sniff(path)
 		wantError(t, err, "book.xlsx", want)
 	}
@@ -81,7 +93,9 @@ func TestDamagedSheetsAreRefused(t *testing.T) {
 		book := oneSheet(t, c[0])
 		editor := book.Edit()
 		editor.Splice(book.Sheets()[0], xlsx.Pass{Edit: func(*xlsx.Batch) error { return nil }})
-		wantError(t, editor.Save(t.Context(), io.Discard), `sheet "One" of book.xlsx`, c[1])
+		err := editor.Save(t.Context(), io.Discard)
+		wantError(t, err, `sheet "One" of book.xlsx`, c[1])
+		wantJapanese(t, err)
 	}
 }
 

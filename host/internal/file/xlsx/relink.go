@@ -98,7 +98,8 @@ func (r relinker) rewriteTree(sheet *Sheet, root *markup.Element) (changed bool)
 			}
 			if text := r.rewrite(sheet, a1.ParseFormula(element.Text())); text != element.Text() {
 				element.SetText(text)
-				changed, lost = true, strings.Contains(text, lostReference)
+				changed = true
+				lost = strings.Contains(text, lostReference)
 			}
 		}
 		if lost { // A chart keeps a copy of the cells that it shows.
@@ -131,7 +132,7 @@ func (s *saving) relinkParts(sheet *Sheet, owner string, seen map[string]bool) e
 	if err != nil {
 		return err
 	}
-	discarded := s.discarded()
+	discarded := s.editor.discarded()
 	for _, link := range links {
 		if seen[link.Part] || !s.book.container.Has(link.Part) {
 			continue

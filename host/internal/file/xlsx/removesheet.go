@@ -22,7 +22,7 @@ func (e *Editor) RemoveSheet(name string) {
 func (s *saving) removeSheets(workbook *markup.Element) error {
 	for index, name := range slices.Backward(s.book.tabs) {
 		sheet := s.book.sheetNamed(name)
-		if !slices.Contains(s.removed, sheet) {
+		if !slices.Contains(s.editor.removed, sheet) {
 			continue
 		}
 		removeNamesOf(workbook, sheet, index)
@@ -51,14 +51,14 @@ func removeNamesOf(workbook *markup.Element, sheet *Sheet, index int) {
 		closeGap(defined, "localSheetId", index)
 	}
 	if len(names.Children) == 0 {
-		workbook.Remove(func(child *markup.Element) bool { return child == names })
+		workbook.RemoveChild(names)
 	}
 }
 
 func removeTab(workbook *markup.Element, index int) {
 	tabs := workbook.Child("sheets")
 	removed := tabs.All("sheet")[index]
-	tabs.Remove(func(tab *markup.Element) bool { return tab == removed })
+	tabs.RemoveChild(removed)
 	for _, view := range workbook.Child("bookViews").All("workbookView") {
 		closeGap(view, "activeTab", index)
 		closeGap(view, "firstSheet", index)

@@ -13,7 +13,7 @@ import (
 
 // renderer is one worker. It turns a chunk into packed XML, and reuses its buffers for the next.
 type renderer struct {
-	*splicer
+	plan   *splicePlan
 	packer opc.Packer
 	batch  Batch
 	raw    []rawCell // of the whole chunk
@@ -31,80 +31,91 @@ type renderer struct {
 func patchCells(p *patch) Range { return p.cells }
 func guardCells(g *guard) Range { return g.cells }
 
-func (r *renderer) render(ctx context.Context, c *chunk) (err error) {
-	r.chunkPatches = crossing(r.chunkPatches, r.patches, c.first, c.last, patchCells)
-	r.chunkGuards = crossing(r.chunkGuards, r.guards, c.first, c.last, guardCells)
+func (r *renderer) render(ctx context.Context, c *chunk) error {
+	r.chunkPatches = crossing(r.chunkPatches, r.plan.patches, c.first, c.last, patchCells)
+	r.chunkGuards = crossing(r.chunkGuards, r.plan.guards, c.first, c.last, guardCells)
 	if err := r.parse(c); err != nil {
-		return r.sheet.unreadable(err)
+		return r.plan.sheet.unreadable(err)
 	}
 	edits, err := r.collectEdits(c)
 	if err != nil {
 		return err
 	}
 	r.markLostReferences(edits)
-	if r.runs, err = c.findRuns(ctx, edits, r.runs[:0]); err != nil {
+	r.runs, err = c.findRuns(ctx, edits, r.runs[:0])
+	if err != nil {
 		return err
 	}
 	r.out = r.out[:0]
 	next, start := 0, 0
 	for number := c.first; number <= c.last; number++ {
-		row, cells := &rawRow{number: number}, []rawCell(nil)
+		row := &rawRow{number: number} // for a row that the file does not have
+		var cells []rawCell
 		if next < len(c.rows) && c.rows[next].number == number {
-			row, cells = &c.rows[next], r.raw[start:r.ends[next]]
+			row = &c.rows[next]
+			cells = r.raw[start:r.ends[next]]
 			start = r.ends[next]
 			next++
 		}
-		count := 0
-		for count < len(edits) && edits[count].at.Row == number {
-			count++
-		}
-		if err := r.row(row, cells, edits[:count], c.heights[number]); err != nil {
+		var inRow []edit
+		inRow, edits = splitAfterRow(edits, number)
+		if err := r.row(row, cells, inRow, c.heights[number]); err != nil {
 			return err
 		}
-		edits = edits[count:]
 	}
-	c.piece, c.rows, c.edits = r.packer.Pack(r.out), nil, nil
+	c.piece = r.packer.Pack(r.out)
+	c.rows, c.edits = nil, nil // The chunk may wait a while for its turn to be written.
 	return nil
 }
 
-func (r *renderer) parse(c *chunk) (err error) {
-	r.raw, r.ends, r.cells, r.batch.Rows = r.raw[:0], r.ends[:0], r.cells[:0], r.batch.Rows[:0]
+// parse finds the cells of a chunk, and reads their values if a pass will want them.
+func (r *renderer) parse(c *chunk) error {
+	r.raw = r.raw[:0]
+	r.ends = r.ends[:0]
+	r.cells = r.cells[:0]
+	r.batch.Rows = r.batch.Rows[:0]
 	for i := range c.rows {
-		row, start := &c.rows[i], len(r.raw)
-		if r.raw, err = appendRawCells(r.raw, row); err != nil {
+		row := &c.rows[i]
+		start := len(r.raw)
+		var err error
+		r.raw, err = appendRawCells(r.raw, row)
+		if err != nil {
 			return err
 		}
-		if r.ends = append(r.ends, len(r.raw)); len(r.passes) == 0 {
+		r.ends = append(r.ends, len(r.raw))
+		if len(r.plan.passes) == 0 {
 			continue
 		}
-		if r.cells, err = r.book.appendCells(r.cells, row.number, r.raw[start:], r.lookups); err != nil {
+		r.cells, err = r.plan.sheet.book.appendCells(r.cells, row.number, r.raw[start:], r.plan.lookups)
+		if err != nil {
 			return err
 		}
-		cells := r.cells[start:len(r.cells):len(r.cells)]
-		r.batch.Rows = append(r.batch.Rows, Row{row.number, row.attrs.Flag("hidden"), cells})
+		r.batch.Rows = append(r.batch.Rows, Row{Number: row.number, Hidden: row.attrs.Flag("hidden"), Cells: slices.Clip(r.cells[start:])})
 	}
 	return nil
 }
 
+// collectEdits runs the passes, and returns their edits with those known beforehand, in order.
 func (r *renderer) collectEdits(c *chunk) ([]edit, error) {
 	b := &r.batch
-	b.First, b.Last, b.sheet, b.edits, b.then, b.err = c.first, c.last, r.name, b.edits[:0], nil, nil
-	for _, pass := range r.passes {
+	*b = Batch{First: c.first, Last: c.last, Rows: b.Rows, Worker: b.Worker, sheet: r.plan.name, edits: b.edits[:0]}
+	for _, pass := range r.plan.passes {
 		b.writes = pass.Writes
 		if err := pass.Edit(b); err != nil {
 			return nil, err
 		}
 	}
-	b.edits, c.then = sortEdits(append(b.edits, c.edits...)), b.then
+	b.edits = sortEdits(append(b.edits, c.edits...))
+	c.then = b.then
 	return b.edits, b.err
 }
 
 // markLostReferences turns each formula that is written, and that reads a removed sheet, into an error.
 func (r *renderer) markLostReferences(edits []edit) {
-	if len(r.removed) == 0 {
+	if len(r.plan.save.relinker.removed) == 0 {
 		return
 	}
-	onlyRemovals := relinker{removed: r.removed}
+	onlyRemovals := relinker{removed: r.plan.save.relinker.removed}
 	for i := range edits {
 		e := &edits[i]
 		keepsReferences := !e.hasFormula() || e.Down != nil && !slices.ContainsFunc(e.Down.formula.Uses, onlyRemovals.isLost)
@@ -112,7 +123,7 @@ func (r *renderer) markLostReferences(edits []edit) {
 			continue
 		}
 		formula := e.formulaAt(e.at.Row)
-		if rewritten := onlyRemovals.rewrite(r.sheet, a1.ParseFormula(formula)); rewritten != formula {
+		if rewritten := onlyRemovals.rewrite(r.plan.sheet, a1.ParseFormula(formula)); rewritten != formula {
 			e.Value = ErrorValue(lostReference).WithFormula(rewritten).WithStyle(e.Style)
 		}
 	}
@@ -122,7 +133,7 @@ func (r *renderer) markLostReferences(edits []edit) {
 func (r *renderer) row(row *rawRow, cells []rawCell, edits []edit, height float64) error {
 	r.out = append(r.out, row.lead...)
 	r.rowPatches = crossing(r.rowPatches, r.chunkPatches, row.number, row.number, patchCells)
-	formulasMayChange := len(cells) > 0 && (len(r.rowPatches) > 0 || len(r.unshare) > 0 || r.relinks)
+	formulasMayChange := len(cells) > 0 && (len(r.rowPatches) > 0 || len(r.plan.unshare) > 0 || r.plan.relinks)
 	if len(edits) == 0 && height == 0 && !formulasMayChange {
 		r.out = append(r.out, row.xml...)
 		return nil
@@ -138,83 +149,111 @@ func (r *renderer) row(row *rawRow, cells []rawCell, edits []edit, height float6
 	copied := 0
 	for len(cells) > 0 || len(edits) > 0 {
 		var old *rawCell
-		if len(cells) > 0 && (len(edits) == 0 || cells[0].col <= edits[0].at.Col) {
-			old, cells = &cells[0], cells[1:]
-			r.out, copied = append(r.out, row.content[copied:old.start]...), old.end
+		cellIsNext := len(cells) > 0 && (len(edits) == 0 || cells[0].col <= edits[0].at.Col)
+		if cellIsNext {
+			old = &cells[0]
+			cells = cells[1:]
+			r.out = append(r.out, row.content[copied:old.start]...)
+			copied = old.end
 		}
-		var err error
-		if old != nil && (len(edits) == 0 || old.col < edits[0].at.Col) {
-			err = r.keepCell(row, old)
-		} else {
-			if err = r.writeCell(&edits[0], old, rowStyle); err != nil {
-				err = cannotWrite(r.name, edits[0].at, err)
+		isKept := cellIsNext && (len(edits) == 0 || old.col < edits[0].at.Col)
+		if isKept {
+			if err := r.keepCell(row, old); err != nil {
+				return err
 			}
-			edits = edits[1:]
+			continue
 		}
-		if err != nil {
-			return err
+		if err := r.writeCell(&edits[0], old, rowStyle); err != nil {
+			return cannotWrite(r.plan.name, edits[0].at, err)
 		}
+		edits = edits[1:]
 	}
-	r.out = append(append(append(append(r.out, row.content[copied:]...), "</"...), prefix...), "row>"...)
+	r.out = appendAll(r.out, row.content[copied:], "</", prefix, "row>")
 	return nil
 }
 
-func (r *renderer) startRow(row *rawRow, edits []edit, height float64) (prefix string) {
+func appendAll(dst []byte, pieces ...string) []byte {
+	for _, piece := range pieces {
+		dst = append(dst, piece...)
+	}
+	return dst
+}
+
+// startRow writes the start tag of a row, and returns its namespace prefix.
+func (r *renderer) startRow(row *rawRow, edits []edit, height float64) string {
 	prefix, attrs := row.prefix, row.attrs
 	if row.xml == "" {
-		prefix, attrs = r.tags.prefix, markup.Attrs(` r="`+string(r.rowDigits)+`"`)
+		prefix = r.plan.tags.prefix
+		attrs = markup.Attrs(` r="` + string(r.rowDigits) + `"`)
 	}
-	if len(edits) > 0 {
-		// Spans is an optional hint of the columns in use.
-		from, to, _ := strings.Cut(attrs.Get("spans"), ":")
-		first, _ := strconv.Atoi(from)
-		last, _ := strconv.Atoi(to)
-		if from != "" && (edits[0].at.Col < first || edits[len(edits)-1].at.Col > last) {
-			attrs = attrs.Without("spans")
-		}
+	if len(edits) > 0 && !spansCover(attrs, edits[0].at.Col, edits[len(edits)-1].at.Col) {
+		attrs = attrs.Without("spans")
 	}
 	if height > 0 {
 		const tallest = 409
 		attrs = attrs.With("ht", decimal(min(height, tallest))).With("customHeight", "1")
 	}
-	r.out = append(append(append(append(append(r.out, '<'), prefix...), "row"...), attrs...), '>')
+	r.out = appendAll(r.out, "<", prefix, "row", string(attrs), ">")
 	return prefix
+}
+
+// spansCover reports whether a row's optional hint of the columns in use stays true.
+func spansCover(attrs markup.Attrs, firstCol, lastCol int) bool {
+	from, to, _ := strings.Cut(attrs.Get("spans"), ":")
+	if from == "" {
+		return true
+	}
+	first, _ := strconv.Atoi(from) // A bad hint covers nothing.
+	last, _ := strconv.Atoi(to)
+	return first <= firstCol && lastCol <= last
 }
 
 // keepCell copies a cell that is not written. A stale formula loses its cached value, which makes
 // LibreOffice compute it too, and one that may lose its master cell is spelled out.
 func (r *renderer) keepCell(row *rawRow, old *rawCell) error {
-	xml, at := row.content[old.start:old.end], Ref{Row: row.number, Col: old.col}
+	xml := row.content[old.start:old.end]
+	at := Ref{Row: row.number, Col: old.col}
 	stale := len(r.rowPatches) > 0 && stalenessAt(r.rowPatches, at, old.formula.present) != Fresh
 	index, shared := old.formula.sharedIndex()
-	orphan := shared && r.unshare[index]
-	relinks := r.relinks && old.formula.present
+	orphan := shared && r.plan.unshare[index]
+	relinks := r.plan.relinks && old.formula.present
 	if !stale && !orphan && !relinks {
 		r.out = append(r.out, xml...)
 		return nil
 	}
 	cell, err := markup.Parse(xml)
 	if err != nil {
-		return r.sheet.unreadable(err)
+		return r.plan.sheet.unreadable(err)
 	}
 	if stale {
 		cell.Remove(func(child *markup.Element) bool { return child.Name == "v" || child.Name == "is" })
 		cell.Attrs = cell.Attrs.Without("t").Without("vm")
-		r.uncached.Store(true)
+		r.plan.save.uncached.Store(true)
 	}
-	for _, f := range cell.All("f") {
-		if orphan {
-			text, err := r.survey.expand(old.formula, at)
-			if err != nil {
-				return r.sheet.unreadable(err)
-			}
+	if orphan {
+		text, err := r.plan.survey.expand(old.formula, at)
+		if err != nil {
+			return r.plan.sheet.unreadable(err)
+		}
+		for _, f := range cell.All("f") {
 			f.Attrs = f.Attrs.Without("t").Without("si").Without("ref")
 			f.SetText(text)
 		}
 	}
 	if relinks {
-		r.relinker.rewriteTree(r.sheet, cell)
+		r.plan.save.relinker.rewriteTree(r.plan.sheet, cell)
 	}
 	r.out = append(r.out, cell.XML()...)
 	return nil
+}
+
+// crossing refills dst with the items whose ranges cross the rows from first to last.
+func crossing[T any](dst, items []T, first, last int, cells func(*T) Range) []T {
+	dst = dst[:0]
+	for i := range items {
+		if r := cells(&items[i]); r.From.Row <= last && r.To.Row >= first {
+			dst = append(dst, items[i])
+		}
+	}
+	return dst
 }

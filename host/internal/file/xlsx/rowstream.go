@@ -2,11 +2,10 @@ package xlsx
 
 import (
 	"context"
-	"errors"
-	"fmt"
 	"strconv"
 	"strings"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/file/xlsx/markup"
 	"github.com/kugi/kugi/host/internal/file/xlsx/opc"
 )
@@ -21,16 +20,17 @@ type rawRow struct {
 	content string
 }
 
+func (r *rawRow) size() int { return len(r.lead) + len(r.xml) }
+
 // rowStream cuts a sheet into its head, its rows and its tail, without looking at the cells.
 type rowStream struct {
 	window
-	ctx    context.Context
-	head   string // through the start tag of sheetData
-	prefix string
-	row    rawRow
-	count  int
-	done   bool
-	err    error
+	ctx   context.Context
+	head  string // through the start tag of sheetData
+	row   rawRow
+	count int
+	done  bool
+	err   error
 }
 
 func (s *Sheet) stream(ctx context.Context) (*rowStream, error) {
@@ -46,31 +46,39 @@ func (s *Sheet) stream(ctx context.Context) (*rowStream, error) {
 	return rows, nil
 }
 
+// readHead reads as far as the first row, and returns the length of that text.
 func (r *rowStream) readHead(text string) (int, error) {
-	if strings.HasPrefix(text, "\xff\xfe") || strings.HasPrefix(text, "\xfe\xff") {
-		return 0, errors.New("its XML is in UTF-16")
+	if err := markup.CheckEncoding(text); err != nil {
+		return 0, err
 	}
 	scanner := markup.Scanner{Text: text}
 	var tag markup.Tag
-	err := scanner.Next(&tag)
-	for err == nil {
-		switch err = scanner.Next(&tag); {
-		case err != nil:
-		case tag.Closing:
-			err = errors.New("it has no sheetData element")
-		case tag.Name == "sheetData":
-			r.head, r.prefix, r.done = strings.Clone(text[:tag.End]), tag.Prefix, tag.Empty
+	if err := scanner.Next(&tag); err != nil { // the root
+		return 0, err
+	}
+	for {
+		if err := scanner.Next(&tag); err != nil {
+			return 0, err
+		}
+		if tag.Closing {
+			return 0, lang.Errorf("it has no sheetData element", "sheetData 要素がありません")
+		}
+		if tag.Name == "sheetData" {
+			r.head = strings.Clone(text[:tag.End])
+			r.done = tag.Empty
 			return tag.End, nil
-		default:
-			_, err = scanner.Content(&tag)
+		}
+		if _, err := scanner.Content(&tag); err != nil {
+			return 0, err
 		}
 	}
-	return 0, err
 }
 
 // next moves to the next row. At the end, or on a fault, which is left in err, it returns false.
 func (r *rowStream) next() bool {
-	if r.count++; r.count%256 == 1 && r.err == nil {
+	const rowsBetweenChecks = 256
+	r.count++
+	if r.count%rowsBetweenChecks == 1 && r.err == nil {
 		r.err = r.ctx.Err()
 	}
 	if !r.done && r.err == nil {
@@ -85,11 +93,12 @@ func (r *rowStream) readRow(text string) (int, error) {
 	if err := scanner.Next(&tag); err != nil {
 		return 0, err
 	}
-	if r.done = tag.Closing && tag.Name == "sheetData"; r.done {
+	if tag.Closing && tag.Name == "sheetData" {
+		r.done = true
 		return tag.Start, nil
 	}
 	if tag.Closing || tag.Name != "row" {
-		return 0, fmt.Errorf("%w after row %d", markup.ErrMalformed, r.row.number)
+		return 0, lang.Errorf("%w after row %d", "%[2]d 行目の後: %[1]s", markup.ErrMalformed, r.row.number)
 	}
 	content, err := rowContent(&scanner, &tag)
 	if err != nil {
@@ -97,22 +106,27 @@ func (r *rowStream) readRow(text string) (int, error) {
 	}
 	number := r.row.number + 1
 	if written := tag.Attrs.Get("r"); written != "" {
-		if number, err = strconv.Atoi(written); err != nil || number <= r.row.number {
-			return 0, fmt.Errorf("its rows are out of order after row %d", r.row.number)
+		number, err = strconv.Atoi(written)
+		if err != nil || number <= r.row.number {
+			return 0, lang.Errorf("its rows are out of order after row %d",
+				"%d 行目の後で行の順序が正しくありません", r.row.number)
 		}
 	}
 	if number > MaxRow {
-		return 0, opc.LimitError(fmt.Sprintf("it goes past the limit of %d rows", MaxRow))
+		return 0, opc.LimitError(lang.Format("it goes past the limit of %d rows", "行数が上限の %d 行を超えています", MaxRow))
 	}
-	r.row = rawRow{number, text[:tag.Start], text[tag.Start:scanner.At], tag.Prefix, tag.Attrs, content}
+	r.row = rawRow{number: number, lead: text[:tag.Start], xml: text[tag.Start:scanner.At], prefix: tag.Prefix, attrs: tag.Attrs, content: content}
 	return scanner.At, nil
 }
 
-// rowContent jumps to the end of a row by the w of </row>, which is rare in a sheet.
+// rowContent returns the XML inside a row. For speed it looks for the w of </row>, a letter that is rare in a sheet.
 // Only a comment or CDATA could hide a false end, and then the tags are read one by one.
 func rowContent(scanner *markup.Scanner, open *markup.Tag) (string, error) {
+	if open.Empty {
+		return "", nil
+	}
 	rest := scanner.Text[open.End:]
-	for at := 0; !open.Empty; {
+	for at := 0; ; {
 		skip := strings.IndexByte(rest[at:], 'w')
 		if skip < 0 {
 			break
@@ -133,11 +147,15 @@ func rowContent(scanner *markup.Scanner, open *markup.Tag) (string, error) {
 	return scanner.Content(open)
 }
 
+// opensWith reports whether text has a < followed by the mark. It looks for the mark, which is far rarer.
 func opensWith(text string, mark byte) bool {
 	for {
 		i := strings.IndexByte(text, mark)
-		if i < 0 || i > 0 && text[i-1] == '<' {
-			return i > 0
+		if i < 0 {
+			return false
+		}
+		if i > 0 && text[i-1] == '<' {
+			return true
 		}
 		text = text[i+1:]
 	}

@@ -1,6 +1,6 @@
 package xlsx
 
-import "fmt"
+import "github.com/kugi/kugi/host/internal/base/lang"
 
 // SheetWriter streams the contents of a NewSheet.
 type SheetWriter struct {
@@ -20,7 +20,8 @@ type SheetWriter struct {
 // Row writes cells from column A. Rows must ascend, and may leave gaps.
 func (w *SheetWriter) Row(number int, cells ...Value) error {
 	if number <= w.lastRow || number > MaxRow || len(cells) > MaxCol {
-		return fmt.Errorf("cannot write row %d of sheet %q after row %d: rows ascend, and a sheet has %d rows and %d columns",
+		return lang.Errorf("cannot write row %d of sheet %q after row %d: rows ascend, and a sheet has %d rows and %d columns",
+			"シート %[2]q の %[3]d 行目の後に %[1]d 行目は書き込めません。行は上から順に書き込み、シートは %[4]d 行、%[5]d 列までです",
 			number, w.name, w.lastRow, MaxRow, MaxCol)
 	}
 	if number-w.pending.first >= defaultBatchRows {
@@ -29,7 +30,8 @@ func (w *SheetWriter) Row(number int, cells ...Value) error {
 		}
 	}
 	if w.pending.first == 0 {
-		w.pending.first, w.pending.heights = w.lastRow+1, map[int]float64{}
+		w.pending.first = w.lastRow + 1
+		w.pending.heights = map[int]float64{}
 	}
 	for row, points := range w.heights {
 		if row <= number {
@@ -37,7 +39,8 @@ func (w *SheetWriter) Row(number int, cells ...Value) error {
 			delete(w.heights, row)
 		}
 	}
-	w.lastRow, w.pending.last = number, number
+	w.lastRow = number
+	w.pending.last = number
 	for i, value := range cells {
 		if value != (Value{}) {
 			w.pending.edits = append(w.pending.edits, edit{at: Ref{Row: number, Col: i + 1}, Value: value})
@@ -72,7 +75,8 @@ func (w *SheetWriter) PrintArea(cells Range) {
 
 // Merge joins cells.
 func (w *SheetWriter) Merge(cells Range) {
-	if w.editor.checkRanges(w.name, cells); cells.From != cells.To {
+	w.editor.checkRanges(w.name, cells)
+	if cells.From != cells.To {
 		w.merges = append(w.merges, cells)
 	}
 }
@@ -87,7 +91,8 @@ func (w *SheetWriter) Condition(condition Condition) {
 func (w *SheetWriter) Chart(chart Chart) {
 	w.editor.checkRanges(w.name, chart.At)
 	if len(chart.Series) == 0 || len(chart.Series) > maxSeries {
-		w.editor.fail(fmt.Errorf("a chart on sheet %q has %d series, and Excel shows 1 to %d", w.name, len(chart.Series), maxSeries))
+		w.editor.fail(lang.Errorf("a chart on sheet %q has %d series, and Excel shows 1 to %d",
+			"シート %q のグラフの系列が %d 個あります。Excel で表示できるのは 1～%d 個です", w.name, len(chart.Series), maxSeries))
 	}
 	for _, series := range chart.Series {
 		w.editor.checkRanges(w.name, series.X.Range, series.Y.Range)

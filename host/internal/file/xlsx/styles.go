@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/file/xlsx/markup"
 	"github.com/kugi/kugi/host/internal/file/xlsx/opc"
 )
@@ -62,6 +63,7 @@ const defaultStyles = `<fonts><font><sz val="11"/><name val="Calibri"/><family v
 	`<cellXfs><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/></cellXfs>` +
 	`<cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>`
 
+// styleSheet reads the workbook's styles when they are first needed.
 func (e *Editor) styleSheet() *styleSheet {
 	if e.styles != nil {
 		return e.styles
@@ -69,10 +71,11 @@ func (e *Editor) styleSheet() *styleSheet {
 	s := &styleSheet{known: map[Style]StyleID{}, index: map[string]map[string]int{}}
 	s.root = mustParse(markup.Header + `<styleSheet xmlns="` + e.book.schema.spreadsheet + `"/>`)
 	if part := opc.Find(e.book.links, "styles"); e.book.container.Has(part) {
-		if root, err := e.book.container.Tree(part); err == nil {
-			s.root = root
-		} else {
+		root, err := e.book.container.Tree(part)
+		if err != nil {
 			e.fail(unreadable(e.book.name, err))
+		} else {
+			s.root = root
 		}
 	}
 	// The first entries of each list have fixed meanings, so a short list gets them before any other.
@@ -88,7 +91,8 @@ func (e *Editor) styleSheet() *styleSheet {
 }
 
 func (s *styleSheet) push(list, entry *markup.Element) {
-	list.Children, s.changed = append(list.Children, entry), true
+	s.changed = true
+	list.Children = append(list.Children, entry)
 	list.Set("count", strconv.Itoa(len(list.Children)))
 }
 
@@ -105,7 +109,8 @@ func (s *styleSheet) place(listName string, entry *markup.Element) int {
 	}
 	at, found := index[entry.XML()]
 	if !found {
-		at, index[entry.XML()] = len(list.Children), len(list.Children)
+		at = len(list.Children)
+		index[entry.XML()] = at
 		s.push(list, entry)
 	}
 	return at
@@ -124,7 +129,9 @@ func (e *Editor) Style(style Style) StyleID {
 		"fillId", strconv.Itoa(e.fill(style.Fill)),
 		"borderId", strconv.Itoa(e.border(style)),
 		"xfId", "0", "applyNumberFormat", "1", "applyFont", "1", "applyFill", "1", "applyBorder", "1", "applyAlignment", "1")
-	if !slices.Contains([]string{"", "left", "center", "right"}, style.Align) || !slices.Contains([]string{"", "top", "center", "bottom"}, style.VAlign) {
+	isHorizontal := slices.Contains([]string{"", "left", "center", "right"}, style.Align)
+	isVertical := slices.Contains([]string{"", "top", "center", "bottom"}, style.VAlign)
+	if !isHorizontal || !isVertical {
 		e.fail(fmt.Errorf("%q and %q are not a horizontal and a vertical alignment", style.Align, style.VAlign))
 	}
 	alignment := xf.New("alignment", "horizontal", style.Align, "vertical", style.VAlign, "wrapText", flag(style.Wrap))
@@ -137,12 +144,14 @@ func (e *Editor) Style(style Style) StyleID {
 	}
 	at := s.place("cellXfs", xf)
 	if at >= maxCellStyles {
-		e.fail(fmt.Errorf("%s already has the %d cell formats that Excel allows; clear unused styles", e.book.name, maxCellStyles))
+		e.fail(lang.Errorf("%s already has the %d cell formats that Excel allows; clear unused styles",
+			"%s には Excel の上限の %d 個のセル書式がすでにあります。使っていないスタイルを削除してください", e.book.name, maxCellStyles))
 	}
 	s.known[style] = StyleID(at + 1)
 	return s.known[style]
 }
 
+// numberFormat returns the id of a format code, adding it if need be.
 func (s *styleSheet) numberFormat(code string) int {
 	if code == "" || strings.EqualFold(code, "General") {
 		return 0
@@ -181,7 +190,8 @@ func argb(color string) string {
 
 // font follows the workbook's first font, so that added cells match a Japanese workbook's face.
 func (e *Editor) font(style Style) *markup.Element {
-	usual, font := e.styles.root.Child("fonts").Children[0], e.styles.root.New("font")
+	usual := e.styles.root.Child("fonts").Children[0]
+	font := e.styles.root.New("font")
 	if style.Bold {
 		font.Add("b")
 	}
@@ -222,7 +232,8 @@ func (e *Editor) border(style Style) int {
 	}
 	border := e.styles.root.New("border")
 	for i, name := range names {
-		if edge := border.Add(name); style.Border&(1<<i) != 0 {
+		edge := border.Add(name)
+		if style.Border&(1<<i) != 0 {
 			edge.Set("style", "thin")
 			e.addColor(edge, "color", cmp.Or(style.BorderColor, "000000"))
 		}

@@ -3,11 +3,11 @@ package xlsx
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/parallel"
 	"github.com/kugi/kugi/host/internal/file/xlsx/a1"
 	"github.com/kugi/kugi/host/internal/file/xlsx/markup"
@@ -40,10 +40,20 @@ type formulaGroup struct {
 	cells   Range
 	formula *a1.Formula // as it reads at origin; nil if unknown
 	origin  Ref
-	master  Ref    // the cell that holds the text of a shared formula
-	block   string // "array formula" or "data table": one formula for all the cells
+	master  Ref // the cell that holds the text of a shared formula
+	block   blockKind
 }
 
+// blockKind tells the two ways in which one formula fills several cells.
+type blockKind uint8
+
+const (
+	noBlock blockKind = iota
+	arrayFormula
+	dataTable
+)
+
+// appendAt appends the formula as it reads in one cell of the group.
 func (g *formulaGroup) appendAt(dst []byte, at Ref) []byte {
 	return g.formula.AppendMoved(dst, at.Row-g.origin.Row, at.Col-g.origin.Col)
 }
@@ -61,14 +71,15 @@ func (s *Sheet) survey(ctx context.Context) (*survey, error) {
 	return s.surveyed, nil
 }
 
+// surveyor makes a survey.
 type surveyor struct {
 	*survey
 	above   map[int]*formulaGroup // the latest group in each column
 	scratch []byte
 }
 
-// surveyed is a run of rows, reduced on any core to what must be noted in order.
-type surveyed struct {
+// rowRun is some rows, reduced on any core to what must be noted in order.
+type rowRun struct {
 	rows         []rawRow
 	extent, used Range
 	formulas     []placedFormula
@@ -86,23 +97,9 @@ func (s *surveyor) run(ctx context.Context, sheet *Sheet) error {
 	}
 	defer rows.in.Close()
 	scratch := make([][]rawCell, parallel.Workers())
-	err = parallel.Run(ctx,
-		func(submit func(*surveyed) error) error {
-			for more := true; more; {
-				run := &surveyed{}
-				for size := 0; size < windowStep && more; size += len(rows.row.xml) + len(rows.row.lead) {
-					if more = rows.next(); more {
-						run.rows = append(run.rows, rows.row)
-					}
-				}
-				if err := submit(run); err != nil {
-					return err
-				}
-			}
-			return rows.err
-		},
-		func(_ context.Context, worker int, run *surveyed) error { return run.reduce(&scratch[worker]) },
-		s.note)
+	produce := func(submit func(*rowRun) error) error { return cutIntoRuns(rows, submit) }
+	reduce := func(_ context.Context, worker int, run *rowRun) error { return run.reduce(&scratch[worker]) }
+	err = parallel.Run(ctx, produce, reduce, s.note)
 	if err != nil {
 		return err
 	}
@@ -110,23 +107,49 @@ func (s *surveyor) run(ctx context.Context, sheet *Sheet) error {
 	if err != nil {
 		return err
 	}
-	s.frame, s.lastRawRow = rows.head+tail, rows.row.number
+	s.frame = rows.head + tail
+	s.lastRawRow = rows.row.number
 	return s.readFrame()
 }
 
-func (run *surveyed) reduce(scratch *[]rawCell) (err error) {
-	for i := range run.rows {
-		row := &run.rows[i]
-		if *scratch, err = appendRawCells((*scratch)[:0], row); err != nil {
+func cutIntoRuns(rows *rowStream, submit func(*rowRun) error) error {
+	run := &rowRun{}
+	size := 0
+	for rows.next() {
+		run.rows = append(run.rows, rows.row)
+		size += rows.row.size()
+		if size < windowStep {
+			continue
+		}
+		if err := submit(run); err != nil {
 			return err
 		}
-		cells, lastUsed := *scratch, 0
+		run = &rowRun{}
+		size = 0
+	}
+	if err := submit(run); err != nil {
+		return err
+	}
+	return rows.err
+}
+
+// reduce finds the formulas of the rows, and how far their cells reach. Scratch is a buffer to reuse.
+func (run *rowRun) reduce(scratch *[]rawCell) error {
+	for i := range run.rows {
+		row := &run.rows[i]
+		cells, err := appendRawCells((*scratch)[:0], row)
+		if err != nil {
+			return err
+		}
+		*scratch = cells
+		lastUsed := 0
 		for j := range cells {
-			if !cells[j].isEmpty() {
-				lastUsed = cells[j].col
+			cell := &cells[j]
+			if !cell.isEmpty() {
+				lastUsed = cell.col
 			}
-			if cells[j].formula.present {
-				run.formulas = append(run.formulas, placedFormula{Ref{Row: row.number, Col: cells[j].col}, cells[j].formula})
+			if cell.formula.present {
+				run.formulas = append(run.formulas, placedFormula{at: Ref{Row: row.number, Col: cell.col}, rawFormula: cell.formula})
 			}
 		}
 		if len(cells) > 0 {
@@ -139,9 +162,11 @@ func (run *surveyed) reduce(scratch *[]rawCell) (err error) {
 	return nil
 }
 
-func (s *surveyor) note(run *surveyed) error {
+// note adds a run of rows to the survey.
+func (s *surveyor) note(run *rowRun) error {
 	s.extent = s.extent.Union(run.extent)
-	s.LastRow, s.LastCol = max(s.LastRow, run.used.To.Row), max(s.LastCol, run.used.To.Col)
+	s.LastRow = max(s.LastRow, run.used.To.Row)
+	s.LastCol = max(s.LastCol, run.used.To.Col)
 	for _, f := range run.formulas {
 		if index, shared := f.sharedIndex(); shared {
 			s.noteShared(f, index)
@@ -152,7 +177,7 @@ func (s *surveyor) note(run *surveyed) error {
 		}
 	}
 	if len(s.shared)+len(s.blocks) > maxShared {
-		return opc.LimitError(fmt.Sprintf("it has more than the limit of %d shared and array formulas", maxShared))
+		return opc.LimitError(lang.Format("it has more than the limit of %d shared and array formulas", "共有数式と配列数式の数が上限の %d 個を超えています", maxShared))
 	}
 	return nil
 }
@@ -163,7 +188,8 @@ func (s *surveyor) likeAbove(at Ref, text string) *formulaGroup {
 	if group == nil || group.formula == nil {
 		return nil
 	}
-	if s.scratch = group.appendAt(s.scratch[:0], at); string(s.scratch) != text {
+	s.scratch = group.appendAt(s.scratch[:0], at)
+	if string(s.scratch) != text {
 		return nil
 	}
 	return group
@@ -185,7 +211,8 @@ func (s *surveyor) notePlain(f placedFormula) {
 	}
 	text := markup.Text(f.text)
 	like := s.likeAbove(f.at, text)
-	if like != nil && like.master == (Ref{}) && (like.cells.To.Row == f.at.Row-1 || len(s.groups) > looseGroups) {
+	isPlainCopy := like != nil && like.master == Ref{}
+	if isPlainCopy && (like.cells.To.Row == f.at.Row-1 || len(s.groups) > looseGroups) {
 		like.cells.To.Row = f.at.Row
 		return
 	}
@@ -202,8 +229,11 @@ func (s *surveyor) noteShared(f placedFormula, index int) {
 		s.shared[index] = group
 	}
 	group.cells = group.cells.Union(f.at.Range())
-	switch text := markup.Text(f.text); {
-	case text == "":
+	text := markup.Text(f.text)
+	if text == "" { // Only the master cell holds the text.
+		return
+	}
+	switch {
 	case group.master == Ref{}:
 		group.master = f.at
 		s.adopt(group, f.at, text)
@@ -214,13 +244,14 @@ func (s *surveyor) noteShared(f placedFormula, index int) {
 
 func (s *surveyor) noteBlock(f placedFormula, kind string) {
 	cells, _ := ParseRange(f.attrs.Get("ref"))
-	group := &formulaGroup{cells: cells.Union(f.at.Range()), origin: f.at, block: "array formula"}
+	group := &formulaGroup{cells: cells.Union(f.at.Range()), origin: f.at, block: arrayFormula}
 	text := markup.Text(f.text)
 	if kind == "dataTable" {
 		// It reads the row above it, the column to its left, and one or two input cells.
 		from, to := group.cells.From, group.cells.To
 		frame := block(max(from.Row-1, 1), max(from.Col-1, 1), to.Row, to.Col)
-		group.block, text = "data table", frame.String()+","+f.attrs.Get("r1")+","+f.attrs.Get("r2")
+		group.block = dataTable
+		text = frame.String() + "," + f.attrs.Get("r1") + "," + f.attrs.Get("r2")
 	}
 	group.formula = a1.ParseFormula(strings.Clone(text))
 	s.blocks = append(s.blocks, group)

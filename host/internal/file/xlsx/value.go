@@ -1,12 +1,12 @@
 package xlsx
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"strings"
 	"unicode/utf16"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/file/xlsx/a1"
 )
 
@@ -39,13 +39,22 @@ func BoolValue(truth bool) Value {
 }
 
 // WithFormula makes the value the cached result of a formula.
-func (v Value) WithFormula(formula string) Value { v.Formula = formula; return v }
+func (v Value) WithFormula(formula string) Value {
+	v.Formula = formula
+	return v
+}
 
 // WithDown makes the value the cached result of a column's formula.
-func (v Value) WithDown(down *FillDown) Value { v.Down = down; return v }
+func (v Value) WithDown(down *FillDown) Value {
+	v.Down = down
+	return v
+}
 
 // WithStyle gives the value a format.
-func (v Value) WithStyle(style StyleID) Value { v.Style = style; return v }
+func (v Value) WithStyle(style StyleID) Value {
+	v.Style = style
+	return v
+}
 
 func (v *Value) hasFormula() bool { return v.Formula != "" || v.Down != nil }
 
@@ -63,15 +72,17 @@ var errorCodes = strings.Fields("#NULL! #DIV/0! #VALUE! #REF! #NAME? #NUM! #N/A"
 func (v *Value) check() error {
 	switch {
 	case v.Kind == Error && !slices.Contains(errorCodes, v.Text):
-		return fmt.Errorf("%q is not one of Excel's errors", v.Text)
+		return lang.Errorf("%q is not one of Excel's errors", "%q は Excel のエラー値ではありません", v.Text)
 	case v.Kind == Text && longerThan(v.Text, MaxText):
-		return fmt.Errorf("the text is longer than the %d characters that a cell holds; shorten it", MaxText)
+		return lang.Errorf("the text is longer than the %d characters that a cell holds; shorten it",
+			"文字列がセルの上限の %d 文字を超えています。短くしてください", MaxText)
 	case math.IsNaN(v.Number) || math.IsInf(v.Number, 0):
-		return fmt.Errorf("a cell cannot hold the number %v", v.Number)
+		return lang.Errorf("a cell cannot hold the number %v", "数値 %v はセルに格納できません", v.Number)
 	}
 	return nil
 }
 
+// longerThan counts UTF-16 units, as Excel does.
 func longerThan(text string, units int) bool {
 	return len(text) > units && len(utf16.Encode([]rune(text))) > units
 }

@@ -2,9 +2,9 @@ package xlsx
 
 import (
 	"errors"
-	"fmt"
 	"io"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/file/xlsx/markup"
 	"github.com/kugi/kugi/host/internal/file/xlsx/opc"
 )
@@ -40,10 +40,11 @@ func (w *window) take(read func(text string) (length int, err error)) error {
 	}
 }
 
+// grow reads more of the part: at least one step, and as much again as the window holds.
 func (w *window) grow() error {
 	have := len(w.text)
 	if have >= maxStretch {
-		return opc.LimitError(fmt.Sprintf("one row or element unpacks to more than the limit of %d MB", maxStretch>>20))
+		return opc.LimitError(lang.Format("one row or element unpacks to more than the limit of %d MB", "ひとつの行または要素の展開後の大きさが上限の %d MB を超えています", maxStretch>>20))
 	}
 	size := min(have+max(windowStep, have), maxStretch)
 	if cap(w.scratch) < size {
@@ -53,8 +54,9 @@ func (w *window) grow() error {
 	for have < size && !w.ended {
 		n, err := w.in.Read(w.scratch[have:size])
 		have += n
-		if w.ended = errors.Is(err, io.EOF); err != nil && !w.ended {
-			return fmt.Errorf("it cannot be unpacked: %w", err)
+		w.ended = errors.Is(err, io.EOF)
+		if err != nil && !w.ended {
+			return lang.Errorf("it cannot be unpacked: %w", "展開できません: %w", err)
 		}
 	}
 	w.text = string(w.scratch[:have])

@@ -2,22 +2,22 @@ package xlsx
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"path"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"sync/atomic"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/file/xlsx/markup"
 	"github.com/kugi/kugi/host/internal/file/xlsx/opc"
 )
 
 // saving is the state of one Save.
 type saving struct {
-	*Editor
+	editor   *Editor
+	book     *Book
 	out      *opc.Rewrite
 	relinker relinker
 	mostRows int // in any sheet that was edited
@@ -30,9 +30,9 @@ func (s *saving) beside(name string) string { return path.Join(path.Dir(s.book.p
 
 // editSheets rewrites each sheet that is written to, or that holds a formula that the edit touches.
 func (s *saving) editSheets(ctx context.Context, stale map[*Sheet][]patch) error {
-	discarded := s.discarded()
+	discarded := s.editor.discarded()
 	for _, sheet := range s.book.sheets {
-		changes := s.changes[sheet]
+		changes := s.editor.changes[sheet]
 		if discarded[sheet] && changes != nil {
 			return fmt.Errorf("sheet %q cannot be both edited and replaced or removed", sheet.Name)
 		}
@@ -65,19 +65,20 @@ func (s *saving) editSheets(ctx context.Context, stale map[*Sheet][]patch) error
 // detachDiscarded deletes the parts that only a replaced or removed sheet leads to.
 func (s *saving) detachDiscarded() error {
 	var parts []string
-	for sheet := range s.discarded() {
+	for sheet := range s.editor.discarded() {
 		parts = append(parts, sheet.part)
 		s.movedFormulas.Store(true)
 	}
 	return unreadable(s.book.name, s.out.Detach(parts))
 }
 
+// finishWorkbook edits the workbook's own part and its styles, once all the sheets are written.
 func (s *saving) finishWorkbook() error {
 	root, err := s.out.Edit(s.book.part)
 	if err != nil {
 		return err
 	}
-	for _, name := range s.names {
+	for _, name := range s.editor.names {
 		setDefinedName(root, name.Name, "", name.RefersTo, name.Hidden)
 	}
 	if err := s.removeSheets(root); err != nil {
@@ -85,7 +86,8 @@ func (s *saving) finishWorkbook() error {
 	}
 	s.relinker.rewriteTree(nil, root)
 	// A macro can read any cell without a formula naming it.
-	if s.uncached.Load() || s.book.hasMacros() && (s.movedFormulas.Load() || s.anyFormulas()) {
+	macrosMayBeStale := s.book.hasMacros() && (s.movedFormulas.Load() || s.anyFormulas())
+	if s.uncached.Load() || macrosMayBeStale {
 		root.Ensure("calcPr", workbookOrder).Set("fullCalcOnLoad", "1")
 	}
 	// Excel calls a file damaged if the chain lists a cell with no formula, and rebuilds a missing chain.
@@ -94,7 +96,7 @@ func (s *saving) finishWorkbook() error {
 			return err
 		}
 	}
-	if len(s.newSheets) > 0 || len(s.removed) > 0 || len(s.book.tabs) == 0 {
+	if len(s.editor.newSheets) > 0 || len(s.editor.removed) > 0 || len(s.book.tabs) == 0 {
 		if err := activateVisibleTab(root); err != nil {
 			return err
 		}
@@ -102,24 +104,30 @@ func (s *saving) finishWorkbook() error {
 	return s.saveStyles()
 }
 
+// activateVisibleTab keeps the workbook from opening on a hidden sheet.
 func activateVisibleTab(root *markup.Element) error {
 	tabs := root.Child("sheets").All("sheet")
 	first := slices.IndexFunc(tabs, isVisibleTab)
 	if first < 0 {
-		return errors.New("a workbook must have a visible sheet")
+		return lang.Errorf("a workbook must have a visible sheet",
+			"ブックには表示されているシートがひとつ以上必要です")
 	}
 	view := root.Child("bookViews").Child("workbookView")
-	if active := view.Int("activeTab"); view != nil && active >= 0 && active < len(tabs) && !isVisibleTab(tabs[active]) {
+	if view == nil {
+		return nil
+	}
+	if active := view.Int("activeTab"); active >= 0 && active < len(tabs) && !isVisibleTab(tabs[active]) {
 		view.Set("activeTab", strconv.Itoa(first))
 	}
 	return nil
 }
 
+// anyFormulas reports whether cells were written in a workbook that has formulas.
 func (s *saving) anyFormulas() bool {
 	return slices.ContainsFunc(s.book.sheets, func(sheet *Sheet) bool {
 		sheet.mutex.Lock()
 		defer sheet.mutex.Unlock()
-		return s.stale != nil && sheet.surveyed != nil && sheet.surveyed.hasFormulas()
+		return s.editor.stale != nil && sheet.surveyed != nil && sheet.surveyed.hasFormulas()
 	})
 }
 
@@ -128,21 +136,22 @@ func isVisibleTab(tab *markup.Element) bool {
 }
 
 func (s *saving) saveStyles() error {
-	if s.styles == nil || !s.styles.changed {
+	if s.editor.styles == nil || !s.editor.styles.changed {
 		return nil
 	}
 	part := opc.Find(s.book.links, "styles")
 	if s.book.container.Has(part) {
-		s.out.Put(part, s.styles.root.String())
+		s.out.Put(part, s.editor.styles.root.String())
 		return nil
 	}
-	var err error
 	if part == "" {
 		part = s.beside("styles.xml")
-		_, err = s.out.Link(s.book.part, s.book.schema.links+"/styles", part)
+		if _, err := s.out.Link(s.book.part, s.book.schema.links+"/styles", part); err != nil {
+			return err
+		}
 	}
-	s.out.Add(part, contentType+"spreadsheetml.styles+xml", s.styles.root.String())
-	return err
+	s.out.Add(part, contentType+"spreadsheetml.styles+xml", s.editor.styles.root.String())
+	return nil
 }
 
 // addTab lists a new sheet after the others.
@@ -151,7 +160,8 @@ func (s *saving) addTab(root *markup.Element, name, part string) error {
 	if err != nil {
 		return err
 	}
-	tabs, lastID := root.Ensure("sheets", workbookOrder), 0
+	tabs := root.Ensure("sheets", workbookOrder)
+	lastID := 0
 	for _, tab := range tabs.Children {
 		lastID = max(lastID, tab.Int("sheetId"))
 	}
@@ -179,7 +189,9 @@ func setDefinedName(root *markup.Element, name, scope, refersTo string, hidden b
 	default:
 		names.Children = append(names.Children, defined)
 	}
-	root.Remove(func(child *markup.Element) bool { return child == names && len(names.Children) == 0 })
+	if len(names.Children) == 0 {
+		root.RemoveChild(names)
+	}
 }
 
 // flag spells a boolean attribute that is left out when false.
@@ -188,25 +200,4 @@ func flag(truth bool) string {
 		return "1"
 	}
 	return ""
-}
-
-var (
-	validName = regexp.MustCompile(`^[\pL_\\][\pL\pN_.\\]*$`)
-	r1c1Name  = regexp.MustCompile(`^(?i)(R\d*)?(C\d*)?$`)
-)
-
-func checkDefinedName(name string) error {
-	if _, err := ParseRef(name); err == nil || longerThan(name, 255) || !validName.MatchString(name) || r1c1Name.MatchString(name) {
-		return fmt.Errorf("%q cannot be a defined name: use letters, digits and underscores, and nothing that reads as a cell", name)
-	}
-	return nil
-}
-
-func checkSheetName(name string) error {
-	const longest = 31
-	if name == "" || longerThan(name, longest) || strings.ContainsAny(name, `:\/?*[]`) || strings.Trim(name, "'") != name ||
-		strings.ContainsFunc(name, func(r rune) bool { return r < ' ' }) || strings.EqualFold(name, "History") {
-		return fmt.Errorf(`%q cannot name a sheet: use 1 to %d characters, none of : \ / ? * [ ], and no apostrophe at either end`, name, longest)
-	}
-	return nil
 }

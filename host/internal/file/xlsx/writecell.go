@@ -30,7 +30,7 @@ func newTags(p string) tags {
 	}
 }
 
-// raise reads before it writes, so that the cores do not fight over the flag.
+// raise sets a flag. It reads it first, since a write from each core for each cell would be slow.
 func raise(flag *atomic.Bool) {
 	if !flag.Load() {
 		flag.Store(true)
@@ -44,60 +44,94 @@ func (r *renderer) writeCell(e *edit, old *rawCell, rowStyle int) error {
 		return err
 	}
 	hasFormula := e.hasFormula()
-	if hasFormula != (old != nil && old.formula.present) {
-		raise(&r.movedFormulas)
+	hadFormula := old != nil && old.formula.present
+	if hasFormula != hadFormula {
+		raise(&r.plan.save.movedFormulas)
 	}
-	if old == nil && e.Kind == Blank && !hasFormula && e.Style == 0 {
+	isEmpty := e.Kind == Blank && !hasFormula
+	if isEmpty && old == nil && e.Style == 0 {
 		return nil
 	}
-	out := append(a1.AppendColumn(append(r.out, r.tags.cell...), e.at.Col), r.rowDigits...)
-	if style := r.styleOf(e, old, rowStyle); style > 0 {
-		out = strconv.AppendInt(append(out, `" s="`...), int64(style), 10)
-	}
-	switch {
-	case e.Kind == Blank && !hasFormula:
-		r.out = append(out, `"/>`...)
+	r.startCell(e.at.Col, r.styleOf(e, old, rowStyle))
+	if isEmpty {
+		r.out = append(r.out, `"/>`...)
 		return nil
-	case e.Kind == Text && hasFormula:
-		out = append(out, `" t="str`...)
-	case e.Kind == Text:
-		out = append(out, `" t="inlineStr`...)
-	case e.Kind == Bool:
-		out = append(out, `" t="b`...)
-	case e.Kind == Error:
-		out = append(out, `" t="e`...)
 	}
-	if r.out = append(out, `">`...); hasFormula {
+	r.out = append(r.out, endOfStartTag(e.Kind, hasFormula)...)
+	if hasFormula {
 		if err := r.writeFormula(e); err != nil {
 			return err
 		}
 	}
-	switch out = r.out; {
-	case e.Kind == Blank:
-		raise(&r.uncached)
-	case e.Kind == Text && !hasFormula:
-		out = append(appendContent(append(out, r.tags.inline...), e.Text), r.tags.endInline...)
-	case e.Kind == Text || e.Kind == Error:
-		out = append(appendContent(append(out, r.tags.value...), e.Text), r.tags.endValue...)
-	default:
-		out = append(r.numbers.append(append(append(out, r.tags.value...), '>'), e.Number), r.tags.endValue...)
-	}
-	r.out = append(out, r.tags.endCell...)
+	r.writeValue(e, hasFormula)
 	return nil
 }
 
+// startCell writes a cell's start tag as far as the closing quote of its last attribute.
+func (r *renderer) startCell(col, style int) {
+	out := append(r.out, r.plan.tags.cell...)
+	out = a1.AppendColumn(out, col)
+	out = append(out, r.rowDigits...)
+	if style > 0 {
+		out = append(out, `" s="`...)
+		out = strconv.AppendInt(out, int64(style), 10)
+	}
+	r.out = out
+}
+
+// endOfStartTag returns the rest of that tag, with the type of the value.
+func endOfStartTag(kind Kind, hasFormula bool) string {
+	switch {
+	case kind == Text && hasFormula:
+		return `" t="str">`
+	case kind == Text:
+		return `" t="inlineStr">`
+	case kind == Bool:
+		return `" t="b">`
+	case kind == Error:
+		return `" t="e">`
+	}
+	return `">`
+}
+
+// writeValue writes the value, or the cached result of the formula, and ends the cell.
+func (r *renderer) writeValue(e *edit, hasFormula bool) {
+	out := r.out
+	switch {
+	case e.Kind == Blank:
+		raise(&r.plan.save.uncached)
+	case e.Kind == Text && !hasFormula:
+		out = append(out, r.plan.tags.inline...)
+		out = appendContent(out, e.Text)
+		out = append(out, r.plan.tags.endInline...)
+	case e.Kind == Text || e.Kind == Error:
+		out = append(out, r.plan.tags.value...)
+		out = appendContent(out, e.Text)
+		out = append(out, r.plan.tags.endValue...)
+	default:
+		out = append(out, r.plan.tags.value...)
+		out = append(out, '>')
+		out = r.numbers.append(out, e.Number)
+		out = append(out, r.plan.tags.endValue...)
+	}
+	r.out = append(out, r.plan.tags.endCell...)
+}
+
+// allow refuses an edit that would damage the file.
 func (r *renderer) allow(e *edit) error {
 	for i := range r.rowGuards {
-		if g := &r.rowGuards[i]; g.cells.Contains(e.at) {
-			if err := g.refuse(e.at, &e.Value); err != nil {
-				return err
-			}
+		g := &r.rowGuards[i]
+		if !g.cells.Contains(e.at) {
+			continue
+		}
+		if err := g.refuse(e.at, &e.Value); err != nil {
+			return err
 		}
 	}
 	return e.check()
 }
 
-// styleOf gives a new cell the format that it showed while it was absent.
+// styleOf returns the index of a cell's format. A new cell takes that of its row or column, as it appeared to have.
 func (r *renderer) styleOf(e *edit, old *rawCell, rowStyle int) int {
 	switch {
 	case e.Style != 0:
@@ -106,15 +140,15 @@ func (r *renderer) styleOf(e *edit, old *rawCell, rowStyle int) int {
 		return old.style
 	case rowStyle >= 0:
 		return rowStyle
-	case r.columnStyles != nil:
-		return r.columnStyles[e.at.Col]
+	case r.plan.columnStyles != nil:
+		return r.plan.columnStyles[e.at.Col]
 	}
 	return 0
 }
 
 func (r *renderer) writeFormula(e *edit) error {
-	r.out = append(r.out, r.tags.formula...)
-	if e.run > 0 && r.runs[e.run-1].index >= 0 {
+	r.out = append(r.out, r.plan.tags.formula...)
+	if isShared := e.run > 0 && r.runs[e.run-1].index >= 0; isShared {
 		shared := &r.runs[e.run-1]
 		if e.at.Row > shared.first {
 			r.out = append(r.out, shared.follower...)
@@ -129,13 +163,16 @@ func (r *renderer) writeFormula(e *edit) error {
 			return err
 		}
 	}
-	r.out = append(markup.AppendText(append(r.out, '>'), text), r.tags.endFormula...)
+	r.out = append(r.out, '>')
+	r.out = markup.AppendText(r.out, text)
+	r.out = append(r.out, r.plan.tags.endFormula...)
 	return nil
 }
 
 // appendContent closes a start tag and appends text, with the space at its ends protected.
 func appendContent(dst []byte, text string) []byte {
-	if text != "" && (text[0] <= ' ' || text[len(text)-1] <= ' ' || strings.IndexByte(text, '\n') >= 0) {
+	hasSpaceAtEnd := text != "" && (text[0] <= ' ' || text[len(text)-1] <= ' ')
+	if hasSpaceAtEnd || strings.Contains(text, "\n") {
 		dst = append(dst, ` xml:space="preserve"`...)
 	}
 	return markup.AppendText(append(dst, '>'), text)
@@ -161,9 +198,11 @@ type numberCache [256]struct {
 
 func (c *numberCache) append(dst []byte, number float64) []byte {
 	bits := math.Float64bits(number)
-	slot := &c[bits*0x9e3779b97f4a7c15>>56]
+	const spread = 0x9e3779b97f4a7c15 // 2^64 over the golden ratio: the top byte of the product depends on every bit
+	slot := &c[bits*spread>>56]
 	if slot.bits != bits || slot.size == 0 {
-		slot.bits, slot.size = bits, uint8(len(appendNumber(slot.digits[:0], number)))
+		slot.bits = bits
+		slot.size = uint8(len(appendNumber(slot.digits[:0], number)))
 	}
 	return append(dst, slot.digits[:slot.size]...)
 }

@@ -1,6 +1,3 @@
-// Package xlsx reads the cells of a workbook and splices changes into it. Parts that do not change
-// are copied as they are, and in an edited sheet only the cells written differ, together with the
-// cached values that they make stale. Both directions stream, so memory does not grow with the rows.
 package xlsx
 
 import "github.com/kugi/kugi/host/internal/file/xlsx/a1"

@@ -2,10 +2,11 @@
 package a1
 
 import (
-	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
 )
 
 // The size of a worksheet.
@@ -27,7 +28,7 @@ type Area struct {
 }
 
 // Everything is the whole of a sheet.
-var Everything = Range{Ref{1, 1}, Ref{MaxRow, MaxCol}}
+var Everything = Range{From: Ref{Row: 1, Col: 1}, To: Ref{Row: MaxRow, Col: MaxCol}}
 
 // AppendColumn appends the letters of a column.
 func AppendColumn(dst []byte, col int) []byte {
@@ -44,7 +45,7 @@ func ColumnName(col int) string { return string(AppendColumn(nil, col)) }
 func (r Ref) Valid() bool { return Everything.Contains(r) }
 
 // Range returns the range of this one cell.
-func (r Ref) Range() Range { return Range{r, r} }
+func (r Ref) Range() Range { return Range{From: r, To: r} }
 
 func (r Ref) String() string { return ColumnName(r.Col) + strconv.Itoa(r.Row) }
 
@@ -94,8 +95,8 @@ func (r Range) Union(other Range) Range {
 		return r
 	}
 	return Range{
-		Ref{min(r.From.Row, other.From.Row), min(r.From.Col, other.From.Col)},
-		Ref{max(r.To.Row, other.To.Row), max(r.To.Col, other.To.Col)},
+		From: Ref{Row: min(r.From.Row, other.From.Row), Col: min(r.From.Col, other.From.Col)},
+		To:   Ref{Row: max(r.To.Row, other.To.Row), Col: max(r.To.Col, other.To.Col)},
 	}
 }
 
@@ -129,15 +130,17 @@ func ParseColumn(text string) (int, error) {
 	if col, end := scanColumn(text, 0); end > 0 && end == len(text) {
 		return col.At, nil
 	}
-	return 0, fmt.Errorf("%q is not a column: write letters from A to XFD", text)
+	return 0, lang.Errorf("%q is not a column: write letters from A to XFD",
+		"%q は列ではありません。A から XFD までの文字で指定してください", text)
 }
 
 // ParseRef reads an address such as C4 or $C$4.
 func ParseRef(text string) (Ref, error) {
 	if at, end := scanCorner(text, 0); end == len(text) && at.Row.At > 0 && at.Col.At > 0 {
-		return Ref{at.Row.At, at.Col.At}, nil
+		return at.ref(), nil
 	}
-	return Ref{}, fmt.Errorf("%q is not a cell address: write one such as C4", text)
+	return Ref{}, lang.Errorf("%q is not a cell address: write one such as C4",
+		"%q はセル番地ではありません。C4 のように指定してください", text)
 }
 
 // ParseRange reads C4, C4:D9, C:D or 4:9.
@@ -145,7 +148,8 @@ func ParseRange(text string) (Range, error) {
 	if span, end := scanSpan(text, 0); end > 0 && end == len(text) {
 		return span.Range(), nil
 	}
-	return Range{}, fmt.Errorf("%q is not a range of cells: write one such as C4 or C4:D9", text)
+	return Range{}, lang.Errorf("%q is not a range of cells: write one such as C4 or C4:D9",
+		"%q はセル範囲ではありません。C4 や C4:D9 のように指定してください", text)
 }
 
 // ParseArea reads a range with or without a sheet, such as 'Column C1'!C4.
@@ -156,5 +160,5 @@ func ParseArea(text string) (Area, error) {
 	if len(sheet) >= 2 && sheet[0] == '\'' && sheet[len(sheet)-1] == '\'' {
 		sheet = strings.ReplaceAll(sheet[1:len(sheet)-1], "''", "'")
 	}
-	return Area{sheet, cells}, err
+	return Area{Sheet: sheet, Range: cells}, err
 }

@@ -30,7 +30,8 @@ func (f *Formula) AppendMoved(dst []byte, rows, cols int) []byte {
 	done := 0
 	for i := range f.Uses {
 		if use := &f.Uses[i]; use.IsSpan {
-			dst = use.Span.appendMoved(append(dst, f.Text[done:use.start]...), rows, cols)
+			dst = append(dst, f.Text[done:use.start]...)
+			dst = use.Span.appendMoved(dst, rows, cols)
 			done = use.end
 		}
 	}
@@ -73,6 +74,7 @@ type call struct {
 	size     Ref
 }
 
+// step reads one text, error, reference or mark.
 func (p *formulaParser) step() {
 	switch b := p.Text[p.at]; {
 	case b == '"':
@@ -119,7 +121,8 @@ func (p *formulaParser) qualifier() (use Use) {
 		if text[end] == '[' {
 			end = endOfBrackets(text, end)
 		}
-		if end = endOfWord(text, end); byteAt(text, end) == ':' {
+		end = endOfWord(text, end)
+		if byteAt(text, end) == ':' { // Sheet1:Sheet3!A1, but not A1:Sheet3!B2
 			if _, err := ParseRef(text[p.at:end]); err != nil {
 				end = endOfWord(text, end+1)
 			}
@@ -139,10 +142,13 @@ func (p *formulaParser) qualifier() (use Use) {
 	return use
 }
 
+// operand reads the address, name, table or function that follows a qualifier.
 func (p *formulaParser) operand(use Use) {
 	start := p.at
-	if use.Span, p.at = scanSpan(p.Text, start); p.at > start {
-		use.IsSpan, use.start, use.end = true, start, p.at
+	use.Span, p.at = scanSpan(p.Text, start)
+	if p.at > start {
+		use.IsSpan = true
+		use.start, use.end = start, p.at
 		p.Uses = append(p.Uses, use)
 		p.checkResize(use.Span.Range())
 		return
@@ -166,11 +172,12 @@ func (p *formulaParser) operand(use Use) {
 	}
 }
 
+// checkResize marks a SUMIF whose third argument reads more cells than it names.
 func (p *formulaParser) checkResize(cells Range) {
 	if len(p.calls) == 0 || !p.calls[len(p.calls)-1].resizes {
 		return
 	}
-	size := Ref{cells.To.Row - cells.From.Row, cells.To.Col - cells.From.Col}
+	size := Ref{Row: cells.To.Row - cells.From.Row, Col: cells.To.Col - cells.From.Col}
 	switch open := &p.calls[len(p.calls)-1]; open.argument {
 	case 0:
 		open.size = size
@@ -195,10 +202,12 @@ func endOfWord(text string, i int) int {
 
 func endOfQuoted(text string, open int) int {
 	for i := open + 1; i < len(text); i++ {
-		if text[i] == text[open] {
-			if i++; byteAt(text, i) != text[open] {
-				return i
-			}
+		if text[i] != text[open] {
+			continue
+		}
+		i++
+		if isDoubled := byteAt(text, i) == text[open]; !isDoubled {
+			return i
 		}
 	}
 	return len(text)
@@ -213,7 +222,8 @@ func endOfBrackets(text string, open int) int {
 		case '[':
 			depth++
 		case ']':
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return i + 1
 			}
 		}

@@ -1,6 +1,9 @@
 package a1
 
-import "strconv"
+import (
+	"strconv"
+	"unicode/utf8"
+)
 
 // Coordinate is a row or column number in a formula. At is 0 where a whole column names no row.
 type Coordinate struct {
@@ -11,6 +14,8 @@ type Coordinate struct {
 // Corner is one end of a Span.
 type Corner struct{ Row, Col Coordinate }
 
+func (c Corner) ref() Ref { return Ref{Row: c.Row.At, Col: c.Col.At} }
+
 // Span is a reference as a formula spells it: C4, $C$4:D9, C:D or 4:9.
 type Span struct {
 	From, To Corner
@@ -19,7 +24,7 @@ type Span struct {
 
 // Range returns the cells that the span names.
 func (s Span) Range() Range {
-	r := Ref{s.From.Row.At, s.From.Col.At}.Range().Union(Ref{s.To.Row.At, s.To.Col.At}.Range())
+	r := s.From.ref().Range().Union(s.To.ref().Range())
 	if r.From.Row == 0 {
 		r.From.Row, r.To.Row = 1, MaxRow
 	}
@@ -66,8 +71,8 @@ func (c Coordinate) moved(by, size int) int {
 
 func scanColumn(text string, start int) (Coordinate, int) {
 	col, i := scanDollar(text, start)
-	for ; i < len(text) && text[i]|0x20 >= 'a' && text[i]|0x20 <= 'z' && col.At <= MaxCol; i++ {
-		col.At = col.At*26 + int(text[i]|0x20-'a') + 1
+	for ; i < len(text) && isLetter(text[i]) && col.At <= MaxCol; i++ {
+		col.At = col.At*26 + int(toLower(text[i])-'a') + 1
 	}
 	if col.At == 0 || col.At > MaxCol {
 		return Coordinate{}, start
@@ -77,7 +82,7 @@ func scanColumn(text string, start int) (Coordinate, int) {
 
 func scanRow(text string, start int) (Coordinate, int) {
 	row, i := scanDollar(text, start)
-	for ; i < len(text) && text[i] >= '0' && text[i] <= '9' && row.At <= MaxRow; i++ {
+	for ; i < len(text) && isDigit(text[i]) && row.At <= MaxRow; i++ {
 		row.At = row.At*10 + int(text[i]-'0')
 	}
 	if row.At == 0 || row.At > MaxRow {
@@ -106,7 +111,7 @@ func scanSpan(text string, start int) (Span, int) {
 	}
 	if end < len(text) && text[end] == ':' {
 		to, toEnd := scanCorner(text, end+1)
-		if (to.Row.At > 0) == (from.Row.At > 0) && (to.Col.At > 0) == (from.Col.At > 0) && !continuesWord(text, toEnd) {
+		if from.isSameKind(to) && !continuesWord(text, toEnd) {
 			return Span{From: from, To: to}, toEnd
 		}
 	}
@@ -116,12 +121,22 @@ func scanSpan(text string, start int) (Span, int) {
 	return Span{From: from, To: from, single: true}, end
 }
 
+// isSameKind reports whether both corners are cells, both whole columns or both whole rows.
+func (c Corner) isSameKind(other Corner) bool {
+	return (c.Row.At > 0) == (other.Row.At > 0) && (c.Col.At > 0) == (other.Col.At > 0)
+}
+
 // continuesWord tells LOG10( and Q1!A1 from the cells LOG10 and Q1.
 func continuesWord(text string, i int) bool {
 	return i < len(text) && (isWordByte(text[i]) || text[i] == '(' || text[i] == '!' || text[i] == '[')
 }
 
+// isWordByte reports whether a byte can be part of a name. Every character outside ASCII can.
 func isWordByte(b byte) bool {
-	return b|0x20 >= 'a' && b|0x20 <= 'z' || b >= '0' && b <= '9' || b >= 0x80 ||
-		b == '_' || b == '.' || b == '\\' || b == '?' || b == '$'
+	return isLetter(b) || isDigit(b) || b >= utf8.RuneSelf || b == '_' || b == '.' || b == '\\' || b == '?' || b == '$'
 }
+
+func isLetter(b byte) bool { return toLower(b) >= 'a' && toLower(b) <= 'z' }
+
+// toLower is right for ASCII letters, and makes no other byte a letter.
+func toLower(b byte) byte { return b | 0x20 }

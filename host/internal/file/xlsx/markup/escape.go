@@ -27,12 +27,13 @@ func Unescape(text string) string {
 			r, size = entity(text)
 			out = utf8.AppendRune(out, r)
 		case '<':
-			if length, err := asideLength(text); err == nil {
-				if size = length; strings.HasPrefix(text, cdataOpen) {
-					out = append(out, text[len(cdataOpen):size-len(cdataClose)]...)
-				}
-			} else {
+			length, err := asideLength(text)
+			if err != nil {
 				return string(append(out, text...))
+			}
+			size = length
+			if strings.HasPrefix(text, cdataOpen) {
+				out = append(out, text[len(cdataOpen):size-len(cdataClose)]...)
 			}
 		case '\r':
 			if !strings.HasPrefix(text, "\r\n") {
@@ -46,6 +47,7 @@ func Unescape(text string) string {
 	return string(out)
 }
 
+// entity reads the reference, such as &amp; or &#10;, that text starts with. A stray & stands for itself.
 func entity(text string) (r rune, size int) {
 	const longest = len("&#x0010FFFF;")
 	name, _, closed := strings.Cut(text[1:min(len(text), longest)], ";")
@@ -103,7 +105,8 @@ func appendEscaped(dst []byte, text string, inElement bool) []byte {
 			dst = append(dst, b)
 		default:
 			r, size := utf8.DecodeRuneInString(text[i:])
-			if i += size - 1; r == 0xfffe || r == 0xffff {
+			i += size - 1
+			if r == 0xfffe || r == 0xffff {
 				dst = fmt.Appendf(dst, "_x%04X_", r)
 			} else {
 				dst = utf8.AppendRune(dst, r)
@@ -115,7 +118,8 @@ func appendEscaped(dst []byte, text string, inElement bool) []byte {
 
 const codeLength = len("_x000D_")
 
-// looksEscaped does not ask for the closing underscore, which the next character's code could supply.
+// looksEscaped reports whether a reader would take the start of text for a code such as _x000D_.
+// It does not ask for the closing underscore, which the next character's code could supply.
 func looksEscaped(text string) bool {
 	if len(text) < codeLength || text[1] != 'x' {
 		return false
@@ -158,12 +162,14 @@ func Decode(text string) string {
 	for len(text) > 0 {
 		r, ok := leadingCode(text)
 		if !ok {
-			out, text = append(out, text[0]), text[1:]
+			out = append(out, text[0])
+			text = text[1:]
 			continue
 		}
 		text = text[codeLength:]
 		if low, ok := leadingCode(text); ok && utf16.IsSurrogate(r) {
-			r, text = utf16.DecodeRune(r, low), text[codeLength:]
+			r = utf16.DecodeRune(r, low)
+			text = text[codeLength:]
 		}
 		out = utf8.AppendRune(out, r)
 	}

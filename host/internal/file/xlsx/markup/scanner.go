@@ -3,10 +3,9 @@
 package markup
 
 import (
-	"errors"
-	"fmt"
-	"iter"
 	"strings"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
 )
 
 // MaxDepth is the limit on nested elements. Workbooks need about ten.
@@ -14,11 +13,19 @@ const MaxDepth = 64
 
 // Errors of a document that cannot be read.
 var (
-	ErrTruncated = errors.New("its XML is cut short")
-	ErrMalformed = errors.New("its XML is malformed")
-	ErrTooDeep   = fmt.Errorf("its XML is nested deeper than the limit of %d levels", MaxDepth)
-	errDoctype   = errors.New("its XML declares a DOCTYPE, which a workbook may not")
+	ErrTruncated error = lang.Error{En: "its XML is cut short", Ja: "XML が途中で終わっています"}
+	ErrMalformed error = lang.Error{En: "its XML is malformed", Ja: "XML の形式が正しくありません"}
+	ErrTooDeep   error = lang.Error(lang.Format("its XML is nested deeper than the limit of %d levels", "XML の入れ子が上限の %d 段を超えています", MaxDepth))
+	errDoctype   error = lang.Error{En: "its XML declares a DOCTYPE, which a workbook may not", Ja: "XML に、ブックでは使えない DOCTYPE 宣言があります"}
 )
+
+// CheckEncoding refuses a document that starts with the byte-order mark of UTF-16.
+func CheckEncoding(text string) error {
+	if strings.HasPrefix(text, "\xff\xfe") || strings.HasPrefix(text, "\xfe\xff") {
+		return lang.Errorf("its XML is in UTF-16", "XML が UTF-16 で書かれています")
+	}
+	return nil
+}
 
 // Tag is a start, end or empty-element tag.
 type Tag struct {
@@ -38,8 +45,9 @@ type Scanner struct {
 
 // Next reads the next tag, passing over text, comments and processing instructions.
 func (s *Scanner) Next(tag *Tag) error {
+	// This runs for every tag of a sheet, so it is one function with no calls in the usual case.
 	text, i := s.Text, s.At
-	for {
+	for { // Find the < of a tag.
 		if i >= len(text) || text[i] != '<' {
 			skip := strings.IndexByte(text[i:], '<')
 			if skip < 0 {
@@ -61,9 +69,12 @@ func (s *Scanner) Next(tag *Tag) error {
 	}
 	tag.Start = i
 	i++
-	if tag.Closing = text[i] == '/'; tag.Closing {
+	tag.Closing = text[i] == '/'
+	if tag.Closing {
 		i++
 	}
+
+	// Read the name, and its prefix if it has one.
 	nameStart, localStart := i, i
 	for ; i < len(text) && text[i] > ' ' && text[i] != '>' && text[i] != '/'; i++ {
 		if text[i] == ':' {
@@ -71,6 +82,8 @@ func (s *Scanner) Next(tag *Tag) error {
 		}
 	}
 	nameEnd := i
+
+	// Find the >, passing over the values of attributes, which may hold one.
 	for ; i < len(text) && text[i] != '>'; i++ {
 		if quote := text[i]; quote == '"' || quote == '\'' {
 			for i++; i < len(text) && text[i] != quote; {
@@ -85,24 +98,33 @@ func (s *Scanner) Next(tag *Tag) error {
 		return ErrMalformed
 	}
 	s.At, tag.End = i+1, i+1
-	if tag.Empty = text[i-1] == '/'; tag.Empty {
+	tag.Empty = text[i-1] == '/'
+	if tag.Empty {
 		i--
 	}
-	tag.Prefix, tag.Name, tag.Attrs = text[nameStart:localStart], text[localStart:nameEnd], Attrs(text[nameEnd:i])
+	tag.Prefix = text[nameStart:localStart]
+	tag.Name = text[localStart:nameEnd]
+	tag.Attrs = Attrs(text[nameEnd:i])
 	return nil
 }
 
 const cdataOpen, cdataClose = "<![CDATA[", "]]>"
 
+// asides are what starts with < and is not a tag.
+var asides = []struct{ open, close string }{{"<?", "?>"}, {"<!--", "-->"}, {cdataOpen, cdataClose}}
+
 // asideLength measures the comment, CDATA section or processing instruction that text starts with.
 func asideLength(text string) (int, error) {
-	for _, aside := range [][2]string{{"<?", "?>"}, {"<!--", "-->"}, {cdataOpen, cdataClose}} {
-		if rest, ok := strings.CutPrefix(text, aside[0]); ok {
-			if end := strings.Index(rest, aside[1]); end >= 0 {
-				return len(aside[0]) + end + len(aside[1]), nil
-			}
+	for _, aside := range asides {
+		rest, opens := strings.CutPrefix(text, aside.open)
+		if !opens {
+			continue
+		}
+		end := strings.Index(rest, aside.close)
+		if end < 0 {
 			return 0, ErrTruncated
 		}
+		return len(aside.open) + end + len(aside.close), nil
 	}
 	if len(text) < len(cdataOpen) {
 		return 0, ErrTruncated
@@ -132,77 +154,4 @@ func (s *Scanner) Content(open *Tag) (string, error) {
 		}
 	}
 	return "", ErrTooDeep
-}
-
-// Attrs is the attributes of a tag as they are written, with the space before each.
-type Attrs string
-
-// Cut returns the first attribute, with its value still escaped, and the others. The name is empty at the end.
-func (a Attrs) Cut() (name, value string, rest Attrs) {
-	i := 0
-	for i < len(a) && a[i] <= ' ' {
-		i++
-	}
-	start := i
-	for i < len(a) && a[i] != '=' && a[i] > ' ' {
-		i++
-	}
-	name = string(a[start:i])
-	for i < len(a) && a[i] != '"' && a[i] != '\'' {
-		i++
-	}
-	for end := i + 1; end < len(a); end++ {
-		if a[end] == a[i] {
-			return name, string(a[i+1 : end]), a[end+1:]
-		}
-	}
-	return "", "", ""
-}
-
-// All yields each attribute's name, with any prefix, and its value.
-func (a Attrs) All() iter.Seq2[string, string] {
-	return func(yield func(string, string) bool) {
-		for name, value, rest := a.Cut(); name != "" && yield(name, Unescape(value)); {
-			name, value, rest = rest.Cut()
-		}
-	}
-}
-
-// Get returns the value of an attribute, or "".
-func (a Attrs) Get(name string) string {
-	for found, value, rest := a.Cut(); found != ""; found, value, rest = rest.Cut() {
-		if found == name {
-			return Unescape(value)
-		}
-	}
-	return ""
-}
-
-// Flag returns the value of a boolean attribute that is false by default.
-func (a Attrs) Flag(name string) bool {
-	value := a.Get(name)
-	return value == "1" || value == "true"
-}
-
-// With gives an attribute a value, in its place if it has one.
-func (a Attrs) With(name, value string) Attrs {
-	before, after := a.around(name)
-	return before + Attrs(" "+name+`="`+Escape(value)+`"`) + after
-}
-
-// Without removes an attribute.
-func (a Attrs) Without(name string) Attrs {
-	before, after := a.around(name)
-	return before + after
-}
-
-func (a Attrs) around(name string) (before, after Attrs) {
-	for rest := a; rest != ""; {
-		found, _, next := rest.Cut()
-		if found == name {
-			return a[:len(a)-len(rest)], next
-		}
-		rest = next
-	}
-	return a, ""
 }

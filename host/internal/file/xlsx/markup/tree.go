@@ -1,11 +1,11 @@
 package markup
 
 import (
-	"errors"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
 )
 
 const maxElements = 1_000_000
@@ -23,8 +23,8 @@ type Element struct {
 
 // Parse reads a document and returns its root.
 func Parse(text string) (*Element, error) {
-	if strings.HasPrefix(text, "\xff\xfe") || strings.HasPrefix(text, "\xfe\xff") {
-		return nil, errors.New("its XML is in UTF-16")
+	if err := CheckEncoding(text); err != nil {
+		return nil, err
 	}
 	scanner := Scanner{Text: text}
 	var open []*Element
@@ -39,11 +39,13 @@ func Parse(text string) (*Element, error) {
 			if len(open) == 0 {
 				return nil, ErrMalformed
 			}
-			element, open = open[len(open)-1], open[:len(open)-1]
+			element = open[len(open)-1]
+			open = open[:len(open)-1]
 			if element.Name != tag.Name || element.Prefix != tag.Prefix {
 				return nil, ErrMalformed
 			}
-			element.trail, element.endTag = text[from:tag.Start], text[tag.Start:tag.End]
+			element.trail = text[from:tag.Start]
+			element.endTag = text[tag.Start:tag.End]
 		} else {
 			element = &Element{Prefix: tag.Prefix, Name: tag.Name, Attrs: tag.Attrs, lead: text[from:tag.Start]}
 			if len(open) > 0 {
@@ -62,7 +64,8 @@ func Parse(text string) (*Element, error) {
 			return element, nil
 		}
 	}
-	return nil, fmt.Errorf("its XML has more than the limit of %d elements", maxElements)
+	return nil, lang.Errorf("its XML has more than the limit of %d elements",
+		"XML の要素数が上限の %d 個を超えています", maxElements)
 }
 
 // New returns an empty element with this one's prefix and the attributes given as name and value
@@ -125,6 +128,11 @@ func (e *Element) Ensure(name string, order []string) *Element {
 // Remove deletes the children that match.
 func (e *Element) Remove(match func(*Element) bool) {
 	e.Children = slices.DeleteFunc(e.Children, match)
+}
+
+// RemoveChild deletes one child.
+func (e *Element) RemoveChild(child *Element) {
+	e.Remove(func(other *Element) bool { return other == child })
 }
 
 // Child returns the first child of that name, or nil. A nil element has no children.
@@ -190,15 +198,20 @@ func (e *Element) String() string { return e.lead + e.XML() + e.epilogue }
 func (e *Element) XML() string { return string(e.appendTo(nil)) }
 
 func (e *Element) appendTo(dst []byte) []byte {
-	dst = append(append(append(append(dst, '<'), e.Prefix...), e.Name...), e.Attrs...)
+	dst = append(dst, '<')
+	dst = append(dst, e.Prefix...)
+	dst = append(dst, e.Name...)
+	dst = append(dst, e.Attrs...)
 	if e.endTag == "" && e.trail == "" && len(e.Children) == 0 {
 		return append(dst, "/>"...)
 	}
 	dst = append(dst, '>')
 	for _, child := range e.Children {
-		dst = child.appendTo(append(dst, child.lead...))
+		dst = append(dst, child.lead...)
+		dst = child.appendTo(dst)
 	}
-	if dst = append(dst, e.trail...); e.endTag != "" {
+	dst = append(dst, e.trail...)
+	if e.endTag != "" {
 		return append(dst, e.endTag...)
 	}
 	return append(dst, "</"+e.Prefix+e.Name+">"...)

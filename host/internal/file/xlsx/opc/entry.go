@@ -1,7 +1,6 @@
 package opc
 
 import (
-	"fmt"
 	"io"
 	"math"
 
@@ -27,6 +26,7 @@ func newHeader(name string) *zip.FileHeader {
 type Entry struct {
 	header *zip.FileHeader
 	to     io.Writer
+	packer *Packer
 }
 
 // Stream starts a part, which must be closed before the next. Where it may pass 4 GB, say so:
@@ -34,11 +34,15 @@ type Entry struct {
 func (r *Rewrite) Stream(name string, mayBeHuge bool) (*Entry, error) {
 	r.streamed[key(name)] = true
 	header := newHeader(name)
-	if header.Flags = sizesFollow; mayBeHuge {
+	header.Flags = sizesFollow
+	if mayBeHuge {
 		header.ReaderVersion = zip64Version
 	}
 	to, err := r.out.CreateRaw(header)
-	return &Entry{header, to}, err
+	if err != nil {
+		return nil, err
+	}
+	return &Entry{header: header, to: to, packer: &r.packer}, nil
 }
 
 // Write appends a piece.
@@ -54,6 +58,9 @@ func (e *Entry) Write(piece Piece) error {
 	return err
 }
 
+// WriteText packs text and appends it.
+func (e *Entry) WriteText(text string) error { return e.Write(e.packer.Pack([]byte(text))) }
+
 // Close ends the part. The zip writer reads the sizes from the header when the next part starts.
 func (e *Entry) Close() error {
 	err := e.Write(lastBlock)
@@ -66,11 +73,14 @@ func (r *Rewrite) writeWhole(name, text string) error {
 	piece := r.packer.Pack([]byte(text))
 	packed := append(piece.packed, lastBlock.packed...)
 	header := newHeader(name)
-	header.CRC32, header.UncompressedSize64, header.CompressedSize64 = piece.crc, piece.size, uint64(len(packed))
+	header.CRC32 = piece.crc
+	header.UncompressedSize64 = piece.size
+	header.CompressedSize64 = uint64(len(packed))
 	to, err := r.out.CreateRaw(header)
-	if err == nil {
-		_, err = to.Write(packed)
+	if err != nil {
+		return err
 	}
+	_, err = to.Write(packed)
 	return err
 }
 
@@ -83,14 +93,16 @@ func (r *Rewrite) copyRaw(file *zip.File) error {
 	}
 	from, err := file.OpenRaw()
 	if err != nil {
-		return fmt.Errorf("part %s: %w", file.Name, err)
+		return lang.Errorf("part %s: %w", "パーツ %s: %w", file.Name, err)
 	}
 	if file.FileInfo().IsDir() {
-		header.Method, header.CompressedSize64 = zip.Store, 0
+		header.Method = zip.Store
+		header.CompressedSize64 = 0
 	}
 	to, err := r.out.CreateRaw(&header)
-	if err == nil {
-		_, err = io.CopyN(to, from, int64(header.CompressedSize64))
+	if err != nil {
+		return err
 	}
+	_, err = io.CopyN(to, from, int64(header.CompressedSize64))
 	return err
 }

@@ -63,23 +63,33 @@ func Find(links []Link, kind string) string {
 // reach adds to found every part that can be reached from owner, without going on from those in stops.
 func (p *Package) reach(owner string, stops map[string]bool, found map[string]string) error {
 	links, err := p.Links(owner)
+	if err != nil {
+		return err
+	}
 	for _, link := range links {
-		if _, seen := found[key(link.Part)]; !seen && err == nil {
-			if found[key(link.Part)] = link.Part; !stops[key(link.Part)] {
-				err = p.reach(link.Part, stops, found)
-			}
+		k := key(link.Part)
+		if _, seen := found[k]; seen {
+			continue
+		}
+		found[k] = link.Part
+		if stops[k] {
+			continue
+		}
+		if err := p.reach(link.Part, stops, found); err != nil {
+			return err
 		}
 	}
-	return err
+	return nil
 }
 
 // relative spells the target of a link as Excel does.
 func relative(owner, part string) string {
 	up := ""
-	for dir := path.Dir(owner); dir != "."; dir, up = path.Dir(dir), up+"../" {
+	for dir := path.Dir(owner); dir != "."; dir = path.Dir(dir) {
 		if rest, ok := strings.CutPrefix(part, dir+"/"); ok {
 			return up + rest
 		}
+		up += "../"
 	}
 	return up + part
 }

@@ -4,13 +4,13 @@ package opc
 
 import (
 	"errors"
-	"fmt"
 	"io"
 	"path"
 	"strings"
 
 	"github.com/klauspost/compress/zip"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/file/xlsx/markup"
 )
 
@@ -28,9 +28,12 @@ const (
 )
 
 // LimitError is the refusal of a file that may be sound but is too large.
-type LimitError string
+type LimitError lang.Text
 
-func (e LimitError) Error() string { return string(e) }
+func (e LimitError) Error() string { return e.En }
+
+// Unwrap returns the message in both languages.
+func (e LimitError) Unwrap() error { return lang.Error(e) }
 
 // Package is an open container. Part names have no leading slash, and match in any letter case.
 type Package struct {
@@ -38,6 +41,7 @@ type Package struct {
 	byName map[string]*zip.File
 }
 
+// key gives every spelling of a part's name one form.
 func key(name string) string {
 	return strings.ToLower(strings.TrimPrefix(strings.ReplaceAll(name, `\`, "/"), "/"))
 }
@@ -46,23 +50,26 @@ func key(name string) string {
 func Open(from io.ReaderAt, size int64) (*Package, error) {
 	archive, err := zip.NewReader(from, size)
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) { // nothing is unpacked to disk
-		return nil, errors.New("its zip directory is missing, as after an unfinished download")
+		return nil, lang.Errorf("its zip directory is missing, as after an unfinished download",
+			"ダウンロードが途中で止まったときのように、zip の目次がありません")
 	}
 	if len(archive.File) > MaxParts {
-		return nil, LimitError(fmt.Sprintf("it has %d parts, over the limit of %d", len(archive.File), MaxParts))
+		return nil, LimitError(lang.Format("it has %d parts, over the limit of %d", "パーツが %d 個あり、上限の %d 個を超えています", len(archive.File), MaxParts))
 	}
 	p := &Package{files: archive.File, byName: map[string]*zip.File{}}
 	var total uint64
 	for _, file := range archive.File {
 		unpacked := file.UncompressedSize64
-		if total += unpacked; unpacked > MaxUnpacked || total > MaxUnpacked {
-			return nil, LimitError(fmt.Sprintf("it unpacks to more than the limit of %d GB", MaxUnpacked>>30))
+		total += unpacked
+		if unpacked > MaxUnpacked || total > MaxUnpacked {
+			return nil, LimitError(lang.Format("it unpacks to more than the limit of %d GB", "展開後の大きさが上限の %d GB を超えています", MaxUnpacked>>30))
 		}
 		if unpacked > ratioFrom && unpacked/MaxRatio > min(file.CompressedSize64, uint64(size)) {
-			return nil, LimitError(fmt.Sprintf("its part %s unpacks to %d MB, over the limit of %d times its packed size", file.Name, unpacked>>20, MaxRatio))
+			return nil, LimitError(lang.Format("its part %s unpacks to %d MB, over the limit of %d times its packed size",
+				"パーツ %s は展開すると %d MB になり、上限である圧縮時の %d 倍を超えています", file.Name, unpacked>>20, MaxRatio))
 		}
 		if p.Has(file.Name) {
-			return nil, fmt.Errorf("it holds the part %s twice", file.Name)
+			return nil, lang.Errorf("it holds the part %s twice", "パーツ %s が重複しています", file.Name)
 		}
 		p.byName[key(file.Name)] = file
 	}
@@ -93,7 +100,7 @@ func (p *Package) Size(name string) int64 {
 // Stream opens a part for reading.
 func (p *Package) Stream(name string) (io.ReadCloser, error) {
 	if !p.Has(name) {
-		return nil, fmt.Errorf("its part %s is missing", name)
+		return nil, lang.Errorf("its part %s is missing", "パーツ %s がありません", name)
 	}
 	return p.byName[key(name)].Open()
 }
@@ -101,7 +108,7 @@ func (p *Package) Stream(name string) (io.ReadCloser, error) {
 // Read returns a whole part.
 func (p *Package) Read(name string) (string, error) {
 	if p.Size(name) > MaxWholePart {
-		return "", LimitError(fmt.Sprintf("its part %s unpacks to more than the limit of %d MB", name, MaxWholePart>>20))
+		return "", LimitError(lang.Format("its part %s unpacks to more than the limit of %d MB", "パーツ %s の展開後の大きさが上限の %d MB を超えています", name, MaxWholePart>>20))
 	}
 	in, err := p.Stream(name)
 	if err != nil {
@@ -111,7 +118,7 @@ func (p *Package) Read(name string) (string, error) {
 	var text strings.Builder
 	text.Grow(int(p.Size(name)))
 	if _, err := io.Copy(&text, in); err != nil {
-		return "", fmt.Errorf("its part %s cannot be unpacked: %w", name, err)
+		return "", lang.Errorf("its part %s cannot be unpacked: %w", "パーツ %s を展開できません: %w", name, err)
 	}
 	return text.String(), nil
 }
@@ -124,7 +131,7 @@ func (p *Package) Tree(name string) (*markup.Element, error) {
 	}
 	root, err := markup.Parse(text)
 	if err != nil {
-		return nil, fmt.Errorf("part %s: %w", name, err)
+		return nil, lang.Errorf("part %s: %w", "パーツ %s: %w", name, err)
 	}
 	return root, nil
 }
@@ -138,7 +145,8 @@ func (p *Package) ContentType(name string) (kind string) {
 	for _, declared := range types.Children {
 		if key(strings.TrimPrefix(declared.Get("PartName"), "/")) == key(name) {
 			return declared.Get("ContentType")
-		} else if strings.EqualFold("."+declared.Get("Extension"), path.Ext(name)) {
+		}
+		if strings.EqualFold("."+declared.Get("Extension"), path.Ext(name)) {
 			kind = declared.Get("ContentType")
 		}
 	}

@@ -33,7 +33,7 @@ func (p *Packer) Pack(data []byte) Piece {
 	p.deflater.Reset(&p.buffer)
 	_, _ = p.deflater.Write(data)
 	_ = p.deflater.Flush() // ends on a byte boundary without ending the stream
-	return Piece{bytes.Clone(p.buffer.Bytes()), uint64(len(data)), crc32.ChecksumIEEE(data)}
+	return Piece{packed: bytes.Clone(p.buffer.Bytes()), size: uint64(len(data)), crc: crc32.ChecksumIEEE(data)}
 }
 
 // lastBlock is an empty deflate block marked as the last.
@@ -52,10 +52,17 @@ func joinCRC(first, second uint32, secondSize uint64) uint32 {
 	return first ^ second
 }
 
+// multiply returns the product of two polynomials, modulo the CRC polynomial.
 func multiply(a, b uint32) (product uint32) {
 	for ; a != 0; a <<= 1 {
-		product ^= b * (a >> 31)
-		b = b>>1 ^ crc32.IEEE*(b&1)
+		if a>>31 == 1 {
+			product ^= b
+		}
+		overflows := b&1 == 1
+		b >>= 1 // times x
+		if overflows {
+			b ^= crc32.IEEE
+		}
 	}
 	return product
 }

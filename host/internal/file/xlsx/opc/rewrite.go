@@ -23,8 +23,10 @@ type Rewrite struct {
 	streamed map[string]bool
 	removed  map[string]bool
 	whole    map[string]*wholePart
-	types    [][2]string // name and content type of each added part
+	added    []addedPart
 }
+
+type addedPart struct{ name, contentType string }
 
 type wholePart struct {
 	name string
@@ -55,7 +57,7 @@ func (r *Rewrite) NewPart(pattern, contentType string) string {
 
 // Add declares a new part with its content type.
 func (r *Rewrite) Add(name, contentType, text string) {
-	r.types = append(r.types, [2]string{name, contentType})
+	r.added = append(r.added, addedPart{name: name, contentType: contentType})
 	r.Put(name, text)
 }
 
@@ -68,10 +70,11 @@ func (r *Rewrite) Edit(name string) (*markup.Element, error) {
 		return part.tree, nil
 	}
 	tree, err := r.from.Tree(name)
-	if err == nil {
-		r.whole[key(name)] = &wholePart{name: name, text: tree.String(), tree: tree}
+	if err != nil {
+		return nil, err
 	}
-	return tree, err
+	r.whole[key(name)] = &wholePart{name: name, text: tree.String(), tree: tree}
+	return tree, nil
 }
 
 func (r *Rewrite) editLinks(owner string) (*markup.Element, error) {
@@ -112,9 +115,11 @@ func (r *Rewrite) Remove(owner, part string) error {
 
 // Detach deletes the relationships of the owners, and the parts that only they lead to.
 func (r *Rewrite) Detach(owners []string) error {
-	stops, theirs, others := map[string]bool{}, map[string]string{}, map[string]string{}
+	stops := map[string]bool{}
+	theirs := map[string]string{} // the parts that the owners lead to
 	for _, owner := range owners {
-		stops[key(owner)], r.removed[key(linksPart(owner))] = true, true
+		stops[key(owner)] = true
+		r.removed[key(linksPart(owner))] = true
 		if err := r.from.reach(owner, nil, theirs); err != nil {
 			return err
 		}
@@ -122,12 +127,14 @@ func (r *Rewrite) Detach(owners []string) error {
 	if len(theirs) == 0 {
 		return nil
 	}
+	others := map[string]string{} // the parts that can be reached without them
 	if err := r.from.reach("", stops, others); err != nil {
 		return err
 	}
 	for k, part := range theirs {
 		if _, needed := others[k]; !needed {
-			r.removed[k], r.removed[key(linksPart(part))] = true, true
+			r.removed[k] = true
+			r.removed[key(linksPart(part))] = true
 		}
 	}
 	return nil
@@ -141,23 +148,28 @@ func (r *Rewrite) Close() error {
 	keys := slices.AppendSeq(slices.Collect(maps.Keys(r.from.byName)), maps.Keys(r.whole))
 	slices.Sort(keys)
 	for _, k := range slices.Compact(keys) {
-		var err error
-		switch part := r.whole[k]; {
-		case r.streamed[k] || !r.has(k):
-		case part != nil && part.tree == nil:
-			err = r.writeWhole(part.name, part.text)
-		case part != nil && part.tree.String() != part.text:
-			err = r.writeWhole(part.name, part.tree.String())
-		default:
-			err = r.copyRaw(r.from.byName[k])
+		if r.streamed[k] || !r.has(k) {
+			continue
 		}
-		if err != nil {
+		if err := r.writePart(k); err != nil {
 			return err
 		}
 	}
 	return r.out.Close()
 }
 
+func (r *Rewrite) writePart(k string) error {
+	part := r.whole[k]
+	switch {
+	case part != nil && part.tree == nil:
+		return r.writeWhole(part.name, part.text)
+	case part != nil && part.tree.String() != part.text:
+		return r.writeWhole(part.name, part.tree.String())
+	}
+	return r.copyRaw(r.from.byName[k])
+}
+
+// updateTypes keeps the list of content types in step with the parts.
 func (r *Rewrite) updateTypes() error {
 	types, err := r.Edit(typesPart)
 	if err != nil {
@@ -167,12 +179,12 @@ func (r *Rewrite) updateTypes() error {
 		name := entry.Get("PartName")
 		return r.removed[key(name)] && !r.has(name)
 	})
-	for _, added := range r.types {
-		at := slices.IndexFunc(types.Children, func(entry *markup.Element) bool { return key(entry.Get("PartName")) == key(added[0]) })
+	for _, added := range r.added {
+		at := slices.IndexFunc(types.Children, func(entry *markup.Element) bool { return key(entry.Get("PartName")) == key(added.name) })
 		if at < 0 {
-			types.Add("Override", "PartName", "/"+added[0], "ContentType", added[1])
+			types.Add("Override", "PartName", "/"+added.name, "ContentType", added.contentType)
 		} else {
-			types.Children[at].Set("ContentType", added[1])
+			types.Children[at].Set("ContentType", added.contentType)
 		}
 	}
 	return nil

@@ -2,7 +2,6 @@
 package parallel
 
 import (
-	"cmp"
 	"context"
 	"runtime"
 	"sync"
@@ -26,7 +25,9 @@ func Run[T any](parent context.Context, produce func(submit func(T) error) error
 	ctx, stop := context.WithCancel(parent)
 	defer stop()
 	workers := Workers()
-	waiting, ordered := make(chan job, 2*workers), make(chan job, 3*workers)
+	// Each job goes into both queues. The first is taken from by any worker, and the second keeps the order.
+	waiting := make(chan job, 2*workers)
+	ordered := make(chan job, 3*workers)
 	var running sync.WaitGroup
 	for worker := range workers {
 		running.Go(func() {
@@ -42,18 +43,21 @@ func Run[T any](parent context.Context, produce func(submit func(T) error) error
 	var failure error
 	running.Go(func() {
 		for j := range ordered {
-			if err := <-j.done; failure == nil {
-				if failure = err; err == nil {
-					failure = finish(j.item)
-				}
-			}
+			err := <-j.done
 			if failure != nil {
+				continue // The queue must still be emptied, or produce would wait for ever.
+			}
+			if err == nil {
+				err = finish(j.item)
+			}
+			if err != nil {
+				failure = err
 				stop()
 			}
 		}
 	})
 	err := produce(func(item T) error {
-		j := job{item, make(chan error, 1)}
+		j := job{item: item, done: make(chan error, 1)}
 		waiting <- j
 		ordered <- j
 		return ctx.Err()
@@ -67,19 +71,25 @@ func Run[T any](parent context.Context, produce func(submit func(T) error) error
 	return err
 }
 
-// Map converts every item.
+// Map converts every item, on all cores.
 func Map[From, To any](ctx context.Context, items []From, convert func(context.Context, From) (To, error)) ([]To, error) {
 	results := make([]To, len(items))
-	return results, Run(ctx,
-		func(submit func(int) error) (err error) {
-			for i := 0; i < len(items) && err == nil; i++ {
-				err = submit(i)
+	produce := func(submit func(int) error) error {
+		for i := range items {
+			if err := submit(i); err != nil {
+				return err
 			}
+		}
+		return nil
+	}
+	work := func(ctx context.Context, _, i int) error {
+		var err error
+		results[i], err = convert(ctx, items[i])
+		if err != nil {
 			return err
-		},
-		func(ctx context.Context, _, i int) (err error) {
-			results[i], err = convert(ctx, items[i])
-			return cmp.Or(err, ctx.Err())
-		},
-		func(int) error { return nil })
+		}
+		return ctx.Err() // A result that was cut short is no result.
+	}
+	err := Run(ctx, produce, work, func(int) error { return nil })
+	return results, err
 }

@@ -1,0 +1,8 @@
+package atomicfile
+
+import "syscall"
+
+var (
+	diskFull = []error{syscall.ENOSPC, syscall.EDQUOT}
+	inUse    = []error{syscall.EBUSY}
+)

@@ -24,13 +24,23 @@ type DiffOptions struct {
 
 // Diff says what going from this library to another does to formulas, rules, approvals and results.
 func (l *Library) Diff(ctx context.Context, to *Library, options DiffOptions) (Findings, error) {
-	before, errBefore := l.desk()
-	after, errAfter := to.desk()
-	if err := cmp.Or(errBefore, errAfter); err != nil {
+	old, err := l.diffVersion()
+	if err != nil {
 		return Findings{}, err
 	}
-	return found(diff.Compare(ctx, diff.Version{Library: l.scripts, Desk: before}, diff.Version{Library: to.scripts, Desk: after}, diff.Options{
-		Options: audit.Options{Rule: options.Rule, Maps: options.Maps, Encoding: options.Encoding},
-		Cases:   options.Cases, FailOn: cmp.Or(diff.Gate(options.FailOn), diff.AnyChange), Progress: options.Progress,
+	now, err := to.diffVersion()
+	if err != nil {
+		return Findings{}, err
+	}
+	return found(diff.Compare(ctx, old, now, diff.Options{
+		Options:  audit.Options{Rule: options.Rule, Maps: options.Maps, Encoding: options.Encoding},
+		Cases:    options.Cases,
+		FailOn:   cmp.Or(diff.Gate(options.FailOn), diff.AnyChange),
+		Progress: options.Progress,
 	}))
+}
+
+func (l *Library) diffVersion() (diff.Version, error) {
+	desk, err := l.desk()
+	return diff.Version{Library: l.scripts, Desk: desk}, err
 }

@@ -34,7 +34,8 @@ func (l *Library) Report(ctx context.Context, in, out string, options ReportOpti
 		return Findings{}, err
 	}
 	defer book.Close()
-	shown, err := Display{Lang: cmp.Or(options.Lang, book.Shown.Lang.String()), Units: cmp.Or(options.Units, book.Shown.Units.String())}.options()
+	display := Display{Lang: cmp.Or(options.Lang, book.Shown.Lang.String()), Units: cmp.Or(options.Units, book.Shown.Units.String())}
+	shown, err := display.options()
 	if err != nil {
 		return Findings{}, err
 	}

@@ -77,19 +77,24 @@ func (r *Result) Reason() string {
 
 // Number returns an output in N and mm. It reports false if the case has no such number.
 func (r *Result) Number(output string) (float64, bool) {
-	if o := r.computed.Chain.Output(output); o == nil || o.Type.Options != nil {
+	field := r.computed.Chain.Output(output)
+	if field == nil || field.Type.Options != nil {
 		return 0, false
 	}
-	return r.computed.Output(output)
+	return r.computed.Value(field.Step)
 }
 
 // Choice returns an output that is one of a list of words. It reports false if the case has none.
 func (r *Result) Choice(output string) (string, bool) {
-	index, present := r.computed.Output(output)
-	if o := r.computed.Chain.Output(output); present && o.Type.Options != nil {
-		return o.Type.Options.List[int(index)].Value, true
+	field := r.computed.Chain.Output(output)
+	if field == nil || field.Type.Options == nil {
+		return "", false
 	}
-	return "", false
+	index, present := r.computed.Value(field.Step)
+	if !present {
+		return "", false
+	}
+	return field.Type.Options.List[int(index)].Value, true
 }
 
 // prepare returns a rule or clause ready to run, and the standing of all that it uses.

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"fmt"
 	"strings"
 
 	"github.com/urfave/cli/v2"
@@ -37,7 +36,8 @@ Exit status: 0 all is well; 1 the command found something; 2 it could not run, a
 
 func prepare(commands []*cli.Command) {
 	for _, command := range commands {
-		command.OnUsageError, command.HideHelpCommand = usageError, true
+		command.OnUsageError = usageError
+		command.HideHelpCommand = true
 		if command.Action == nil {
 			command.Action = unknownCommand
 		}
@@ -50,17 +50,13 @@ func unknownCommand(c *cli.Context) error {
 		return cli.ShowSubcommandHelp(c)
 	}
 	typed := c.Args().First()
-	return misuse(c, "there is no command %q (%s)", typed, strings.ToLower(cli.SuggestCommand(c.Command.Subcommands, typed)))
+	suggestion := strings.ToLower(cli.SuggestCommand(c.Command.Subcommands, typed))
+	return misusef(c, "there is no command %q (%s)", "コマンド %[1]q はありません", typed, suggestion)
 }
 
 func usageError(c *cli.Context, err error, _ bool) error {
 	if typed, unknown := strings.CutPrefix(err.Error(), "flag provided but not defined: -"); unknown {
-		return misuse(c, "there is no flag --%s (did you mean %s?)", typed, cli.SuggestFlag(c.Command.Flags, typed, false))
+		return misusef(c, "there is no flag --%s (did you mean %s?)", "フラグ --%s はありません（%s ではありませんか）", typed, cli.SuggestFlag(c.Command.Flags, typed, false))
 	}
 	return misuse(c, "%v", err)
-}
-
-// misuse is the error for a command line that cannot be run.
-func misuse(c *cli.Context, format string, args ...any) error {
-	return fmt.Errorf("%s: see `%s --help`", fmt.Sprintf(format, args...), c.Command.HelpName)
 }

@@ -22,18 +22,23 @@ func parseLine(app *cli.App, words []string) commandLine {
 	line := commandLine{command: &cli.Command{Subcommands: app.Commands}}
 	for i, word := range words {
 		name := strings.TrimLeft(word, "-")
-		switch named := line.command.Command(word); {
+		isFlag := name != word && name != ""
+		named := line.command.Command(word)
+		switch {
 		case line.openFlag != "":
-			line.flags, line.openFlag = append(line.flags, word), ""
+			line.flags = append(line.flags, word)
+			line.openFlag = ""
 		case word == "--":
 			line.arguments = append(line.arguments, words[i+1:]...)
 			return line
-		case name != word && name != "":
-			if line.flags = append(line.flags, word); takesValue(app.Commands, name) {
+		case isFlag:
+			line.flags = append(line.flags, word)
+			if takesValue(app.Commands, name) {
 				line.openFlag = name
 			}
 		case named != nil && len(line.arguments) == 0:
-			line.path, line.command = append(line.path, word), named
+			line.path = append(line.path, word)
+			line.command = named
 		default:
 			line.arguments = append(line.arguments, word)
 		}
@@ -57,7 +62,8 @@ func (l commandLine) value(flag string) string {
 	for i, word := range l.flags {
 		if value, found := strings.CutPrefix(word, "--"+flag+"="); found {
 			return value
-		} else if word == "--"+flag && i+1 < len(l.flags) {
+		}
+		if word == "--"+flag && i+1 < len(l.flags) {
 			return l.flags[i+1]
 		}
 	}
@@ -66,12 +72,18 @@ func (l commandLine) value(flag string) string {
 
 // takesValue looks in every command, as a flag may come before its own. A name means one thing in all.
 func takesValue(commands []*cli.Command, name string) bool {
-	return slices.ContainsFunc(commands, func(c *cli.Command) bool {
-		return takesValue(c.Subcommands, name) || slices.ContainsFunc(c.Flags, func(f cli.Flag) bool {
-			valued, ok := f.(cli.DocGenerationFlag)
-			return ok && valued.TakesValue() && slices.Contains(f.Names(), name)
-		})
-	})
+	for _, command := range commands {
+		for _, flag := range command.Flags {
+			described, ok := flag.(cli.DocGenerationFlag)
+			if ok && described.TakesValue() && slices.Contains(flag.Names(), name) {
+				return true
+			}
+		}
+		if takesValue(command.Subcommands, name) {
+			return true
+		}
+	}
+	return false
 }
 
 // namedValues reads arguments such as width=10cm.
@@ -80,10 +92,11 @@ func namedValues(c *cli.Context, arguments []string) (map[string]string, error) 
 	for _, argument := range arguments {
 		name, value, found := strings.Cut(argument, "=")
 		if !found {
-			return nil, misuse(c, "%q is not name=value; write a value and its unit with no space, as in width=10cm", argument)
+			return nil, misusef(c, "%q is not name=value; write a value and its unit with no space, as in width=10cm",
+				"%q は name=value の形ではありません。width=10cm のように、値と単位を空白なしで書いてください", argument)
 		}
 		if _, twice := values[name]; twice {
-			return nil, misuse(c, "%s is given twice", name)
+			return nil, misusef(c, "%s is given twice", "%s が2回指定されています", name)
 		}
 		values[name] = value
 	}

@@ -53,8 +53,10 @@ func possible(line commandLine, partial string) (words []string) {
 	case line.openFlag == "rule":
 		return names(library, true, false)
 	case line.openFlag != "" && line.openFlag != "vary":
+		return nil
 	case len(line.arguments) == 0:
-		if words = names(library, strings.Contains(first, "RULE"), strings.Contains(first, "CLAUSE")); len(words) == 0 && strings.Contains(first, "|") {
+		words = names(library, strings.Contains(first, "RULE"), strings.Contains(first, "CLAUSE"))
+		if len(words) == 0 && strings.Contains(first, "|") {
 			return strings.Split(first, "|")
 		}
 	case strings.Contains(usage, "name=value"):

@@ -1,8 +1,6 @@
 package main
 
 import (
-	"cmp"
-
 	"github.com/urfave/cli/v2"
 
 	"github.com/kugi/kugi/host"
@@ -26,10 +24,16 @@ kugi fit matsuo1980.ExponentialLaw test.csv Pmax=132kgf --column delta=slip --co
 			&cli.StringFlag{Name: "by", Usage: "fit the rows of each value of the column `HEADER` on their own"},
 		),
 		Action: reporting(2, unlimited, func(c *cli.Context, library *host.Library) (host.Findings, error) {
-			fixed, errFixed := namedValues(c, c.Args().Slice()[2:])
-			start, errStart := namedValues(c, c.StringSlice("start"))
-			columns, errColumns := namedValues(c, c.StringSlice("column"))
-			if err := cmp.Or(errFixed, errStart, errColumns); err != nil {
+			fixed, err := namedValues(c, c.Args().Slice()[2:])
+			if err != nil {
+				return host.Findings{}, err
+			}
+			start, err := namedValues(c, c.StringSlice("start"))
+			if err != nil {
+				return host.Findings{}, err
+			}
+			columns, err := namedValues(c, c.StringSlice("column"))
+			if err != nil {
 				return host.Findings{}, err
 			}
 			return library.Fit(c.Context, c.Args().First(), c.Args().Get(1),

@@ -43,16 +43,28 @@ func run(args []string) int {
 	}
 	line := parseLine(app, args[1:])
 	err := app.RunContext(ctx, append([]string{app.Name}, line.flagsFirst()...))
-	display := host.Display{Lang: line.value("lang")}
 	switch {
 	case err == nil:
 		return 0
 	case errors.Is(err, errFound):
 		return foundSomething
-	case errors.Is(err, context.Canceled):
-		fmt.Fprintln(os.Stderr, "kugi: stopped; no unfinished file was left")
-	default:
-		fmt.Fprintln(os.Stderr, "kugi:", display.Message(err))
 	}
+	fmt.Fprintln(os.Stderr, "kugi:", messageOf(err, line.value("lang")))
 	return couldNotRun
+}
+
+// messageOf says why a command could not run, in the language that was asked for.
+func messageOf(err error, language string) string {
+	inJapanese := language == "ja"
+	stopped := errors.Is(err, context.Canceled)
+	var misused misuseError
+	switch {
+	case stopped && inJapanese:
+		return "中断しました。書きかけのファイルは残していません"
+	case stopped:
+		return "stopped; no unfinished file was left"
+	case errors.As(err, &misused) && inJapanese:
+		return misused.japanese
+	}
+	return host.Display{Lang: language}.Message(err)
 }

@@ -30,7 +30,7 @@ kugi report -o rulebook.html --rules office --only en1995`,
 				}
 				return library.RuleBook(c.Context, out, displayOf(c), names...)
 			case c.IsSet("only"):
-				return host.Findings{}, misuse(c, "--only is for the rule book, which takes no workbook")
+				return host.Findings{}, misusef(c, "--only is for the rule book, which takes no workbook", "--only は規準集のためのフラグで、ブックと同時には使えません")
 			}
 			progress, done := progressBar(c)
 			defer done()

@@ -15,8 +15,10 @@ type objectiveFlag struct {
 }
 
 func (f objectiveFlag) Set(of string) error {
+	objective := host.Objective{Of: of, Maximise: f.maximise}
 	// urfave/cli sets a flag again under each of its other names.
-	if objective := (host.Objective{Of: of, Maximise: f.maximise}); of != "" && !slices.Contains(*f.list, objective) {
+	isRepeat := slices.Contains(*f.list, objective)
+	if of != "" && !isRepeat {
 		*f.list = append(*f.list, objective)
 	}
 	return nil
@@ -40,8 +42,8 @@ kugi size japan2001/column width=120mm compressive_strength=17.7MPa duration=lon
     --vary buckling_length=2..4m:0.25m --vary depth=90,105,120mm --show allowable_load -o table.xlsx`,
 		Flags: withCommonFlags(mathFlag(),
 			&cli.StringSliceFlag{Name: "vary", Usage: "try each of `name=VALUES`; may be repeated"},
-			&cli.GenericFlag{Name: "minimise", Aliases: []string{"minimize"}, Usage: "make `NAME`, or a product such as layers*thickness, least; a later objective breaks ties", Value: objectiveFlag{&objectives, false}},
-			&cli.GenericFlag{Name: "maximise", Aliases: []string{"maximize"}, Usage: "make `NAME` greatest; with no objective, the case with the least to spare is best", Value: objectiveFlag{&objectives, true}},
+			&cli.GenericFlag{Name: "minimise", Aliases: []string{"minimize"}, Usage: "make `NAME`, or a product such as layers*thickness, least; a later objective breaks ties", Value: objectiveFlag{list: &objectives}},
+			&cli.GenericFlag{Name: "maximise", Aliases: []string{"maximize"}, Usage: "make `NAME` greatest; with no objective, the case with the least to spare is best", Value: objectiveFlag{list: &objectives, maximise: true}},
 			&cli.BoolFlag{Name: "allow-range", Usage: "let a case pass that is outside the source's validity"},
 			outputFlag("write a span table to `BOOK.xlsx`: the first --vary down, the second across, any others sized in each cell"),
 			&cli.StringFlag{Name: "show", Usage: "put the input or result `NAME` in the table's cells"},
@@ -62,7 +64,7 @@ kugi size japan2001/column width=120mm compressive_strength=17.7MPa duration=lon
 			case c.IsSet("output"):
 				return library.SpanTable(c.Context, c.Args().First(), c.String("output"), c.String("show"), options, displayOf(c))
 			case c.IsSet("show"):
-				return host.Findings{}, misuse(c, "--show is for a table: add -o BOOK.xlsx")
+				return host.Findings{}, misusef(c, "--show is for a table: add -o BOOK.xlsx", "--show は表のためのフラグです。-o BOOK.xlsx を付けてください")
 			}
 			return library.Size(c.Context, c.Args().First(), options)
 		}),

@@ -149,7 +149,7 @@ func (in BeamInput) model() (beam.Model, error) {
 }
 
 func failedBeam(err error) BeamResult {
-	record := solved.Record{Failure: err.Error()}
+	record := solved.Failed(err)
 	if failure := new(beam.Failure); errors.As(err, &failure) {
 		record = stopped(err, failure.Load, failure.Solves)
 	}

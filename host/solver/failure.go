@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/quantity"
 	"github.com/kugi/kugi/host/internal/solve/solved"
 )
@@ -8,5 +9,7 @@ import (
 // stopped is the record of an analysis that began and could not end.
 func stopped(err error, lastLoad float64, iterations int) solved.Record {
 	reached := quantity.SI.Unit(quantity.Force, "").Show(lastLoad, quantity.Digits)
-	return solved.Record{Failure: err.Error() + "; the last load reached was " + reached, Iterations: iterations}
+	record := solved.Failed(lang.Errorf("%s; the last load reached was %s", "%s。最後に到達した荷重は %s です", err, reached))
+	record.Iterations = iterations
+	return record
 }

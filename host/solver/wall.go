@@ -120,7 +120,7 @@ func wallRecord(r *wall.Result) solved.Record {
 }
 
 func failedWall(err error) WallResult {
-	record := solved.Record{Failure: err.Error()}
+	record := solved.Failed(err)
 	if failure := new(wall.Failure); errors.As(err, &failure) {
 		record = stopped(err, failure.Load, failure.Iterations)
 	}

@@ -1,4 +1,8 @@
 // Package lang holds phrases in the two languages that kugi writes.
+//
+// A Text has both, so that the language can be chosen when it is shown, long after it was made.
+// An error from Errorf reads as English to Go, and Explain gives its Japanese. Where there is no
+// Japanese, the English is shown.
 package lang
 
 // Code is a language. The zero value is English.

@@ -10,7 +10,7 @@ import (
 
 const pageWidth = 110
 
-// Page collects text for a terminal. Nothing put on it can steer the terminal.
+// Page collects text for a terminal. Control characters are replaced, so that a file's contents cannot send it commands.
 type Page struct {
 	Options
 	text strings.Builder
@@ -49,41 +49,47 @@ func (p *Page) Heading(en, ja string) {
 
 // Wrap adds prose after lead, broken at spaces, with the later lines set under the first.
 func (p *Page) Wrap(lead, text string) {
-	line, empty := lead, true
-	for word := range strings.FieldsSeq(text) {
-		switch {
-		case empty:
-		case Width(line)+1+Width(word) > pageWidth:
-			p.Line(line)
-			line = strings.Repeat(" ", Width(lead))
-		default:
-			line += " "
+	words := strings.Fields(text)
+	if len(words) == 0 {
+		return
+	}
+	line := lead + words[0]
+	for _, word := range words[1:] {
+		if Width(line)+1+Width(word) <= pageWidth {
+			line += " " + word
+			continue
 		}
-		line, empty = line+word, false
-	}
-	if !empty {
 		p.Line(line)
+		line = strings.Repeat(" ", Width(lead)) + word
 	}
+	p.Line(line)
 }
 
 // Table adds rows with their columns lined up. A column that is empty throughout is left out.
 func (p *Page) Table(indent string, rows [][]string) {
-	var widths []int
-	for _, row := range rows {
-		widths = append(widths, make([]int, max(0, len(row)-len(widths)))...)
-		for i, cell := range row {
-			widths[i] = max(widths[i], Width(cell))
-		}
-	}
+	const gutter = 2
+	widths := columnWidths(rows)
 	for _, row := range rows {
 		line := indent
 		for i, cell := range row {
 			if widths[i] > 0 {
-				line += cell + strings.Repeat(" ", widths[i]-Width(cell)+2)
+				line += cell + strings.Repeat(" ", widths[i]-Width(cell)+gutter)
 			}
 		}
 		p.Line(line)
 	}
+}
+
+func columnWidths(rows [][]string) (widths []int) {
+	for _, row := range rows {
+		for i, cell := range row {
+			if i == len(widths) {
+				widths = append(widths, 0)
+			}
+			widths[i] = max(widths[i], Width(cell))
+		}
+	}
+	return widths
 }
 
 // Count is a number with its noun, which takes an s in English unless the number is 1.
@@ -106,7 +112,7 @@ func Join(separator string, parts ...string) string {
 	return joined
 }
 
-// Printable keeps text on one line, and from steering the terminal.
+// Printable keeps text on one line, and replaces control characters with "?".
 func Printable(text string) string {
 	return strings.Map(func(r rune) rune {
 		switch {
@@ -123,13 +129,18 @@ func Printable(text string) string {
 func Width(text string) int {
 	columns := 0
 	for _, r := range text {
-		switch kind := width.LookupRune(r).Kind(); {
-		case unicode.Is(unicode.Mn, r):
-		case kind == width.EastAsianWide || kind == width.EastAsianFullwidth:
-			columns += 2
-		default:
-			columns++
-		}
+		columns += runeWidth(r)
 	}
 	return columns
+}
+
+func runeWidth(r rune) int {
+	if unicode.Is(unicode.Mn, r) { // An accent that combines with the letter before it.
+		return 0
+	}
+	kind := width.LookupRune(r).Kind()
+	if kind == width.EastAsianWide || kind == width.EastAsianFullwidth {
+		return 2
+	}
+	return 1
 }

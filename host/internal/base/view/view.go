@@ -1,4 +1,7 @@
 // Package view says how a command's findings are written out.
+//
+// A command returns a Report and prints nothing itself. The caller then chooses text, which the
+// report puts on a Page, or JSON. Options carry the reader's language, units and notation to both.
 package view
 
 import (
@@ -28,6 +31,11 @@ type Options struct {
 
 // T returns the phrase in the reader's language.
 func (o Options) T(en, ja string) string { return o.Lang.Pick(en, ja) }
+
+// Tf fills in a format in the reader's language, as lang.Format does.
+func (o Options) Tf(en, ja string, args ...any) string {
+	return lang.Format(en, ja, args...).In(o.Lang)
+}
 
 // Report is what a command found.
 type Report interface {

@@ -42,7 +42,8 @@ func (e *Explanation) Print(p *view.Page) {
 // printNode writes a step after lead, and what is under it after indent. Each erratum is told once.
 func (e *Explanation) printNode(p *view.Page, n *node, lead, indent string, told map[string]bool) {
 	step := n.line.Step
-	if n.IsInput || n.Repeated || n.line.Value == nil && step.Role != chain.Solve {
+	hasWorking := n.line.Value != nil || step.Role == chain.Solve
+	if n.IsInput || n.Repeated || !hasWorking {
 		p.Line(lead + view.Join("  ", e.headline(n, p), e.whence(n, p.Options)))
 		return
 	}
@@ -59,7 +60,7 @@ func (e *Explanation) printNode(p *view.Page, n *node, lead, indent string, told
 	p.Line(inner + view.Join(" · ", n.Citation, n.Script.String(), n.Review.Status(p.Options)))
 	for _, erratum := range n.Errata {
 		if !told[erratum] {
-			p.Line(inner + p.T("erratum: ", "正誤: ") + erratum)
+			p.Line(inner + p.Tf("erratum: %s", "正誤: %s", erratum))
 		}
 		told[erratum] = true
 	}
@@ -79,7 +80,7 @@ func (e *Explanation) headline(n *node, p *view.Page) string {
 	case step.Role == chain.Caution:
 		return step.Message.In(p.Lang)
 	case !present && n.IsInput:
-		return view.Join("  ", step.Symbol+p.T(" has no value", " は値なし"), n.Label)
+		return view.Join("  ", p.Tf("%s has no value", "%s は値なし", step.Symbol), n.Label)
 	case !present:
 		return view.Join("  ", step.Symbol, n.Label, p.T("(not computed in this case)", "（このケースでは計算されません）"))
 	case step.Role == chain.Verdict:
@@ -98,10 +99,12 @@ func (e *Explanation) headline(n *node, p *view.Page) string {
 func (e *Explanation) whence(n *node, o view.Options) string {
 	if n.Repeated {
 		return o.T("(see above)", "（前掲）")
-	} else if !n.IsInput {
+	}
+	if !n.IsInput {
 		return ""
 	}
-	i, from := n.line.Step.Index, n.Cell
+	i := n.line.Step.Index
+	from := n.Cell
 	switch {
 	case e.plan.Inputs[i].Constant != "":
 		from = o.T("the map", "マップ")

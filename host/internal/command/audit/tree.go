@@ -37,45 +37,65 @@ type treeBuilder struct {
 }
 
 func (e *Explanation) tree(o view.Options) []*node {
-	t := treeBuilder{e, typeset.Setter{Options: o, Case: e.c.Case}, map[*chain.Step]bool{}}
+	t := treeBuilder{Explanation: e, setter: typeset.Setter{Options: o, Case: e.c.Case}, seen: map[*chain.Step]bool{}}
 	return view.Each(e.roots, t.node)
 }
 
 func (t treeBuilder) node(asked *chain.Step) *node {
 	step := trace.Origin(asked, t.setter)
 	n := &node{line: t.lineOf(step), IsInput: step.Role == chain.Given, Cell: t.cellOf(step)}
-	n.Repeated, t.seen[step] = t.seen[step] && !n.IsInput, true
+	n.Repeated = t.seen[step] && !n.IsInput
+	t.seen[step] = true
 	// The steps that only handed the value on may have chosen it.
 	for passing := asked; passing != step; passing = t.reads(passing)[0] {
-		for _, c := range trace.LineOf(passing, t.setter).Conditions {
-			if !slices.ContainsFunc(n.line.Conditions, func(o trace.Condition) bool { return o.Formula.Text() == c.Formula.Text() }) {
-				n.line.Conditions = append(n.line.Conditions, c)
-			}
-		}
+		n.addConditions(trace.LineOf(passing, t.setter).Conditions)
 	}
-	if n.StepJSON = n.line.JSON(t.setter); n.IsInput || n.Repeated {
+	n.StepJSON = n.line.JSON(t.setter)
+	if n.IsInput || n.Repeated {
 		return n
 	}
-	n.Errata = view.Each(step.Call.Clause.Errata, func(text lang.Text) string { return text.In(t.setter.Lang) })
-	n.Review = new(t.register.Find(step.Call.Clause.Name))
-	var uses []*chain.Step
-	for _, used := range t.valuesOf(append(t.reads(step), view.Each(n.line.Conditions, func(c trace.Condition) *chain.Step { return c.Step })...)) {
+	clause := step.Call.Clause
+	n.Errata = view.Each(clause.Errata, func(text lang.Text) string { return text.In(t.setter.Lang) })
+	n.Review = new(t.register.Find(clause.Name))
+	n.Uses = view.Each(t.usedBy(n.line), t.node)
+	return n
+}
+
+// addConditions adds those that the node does not state already.
+func (n *node) addConditions(conditions []trace.Condition) {
+	for _, c := range conditions {
+		isSame := func(stated trace.Condition) bool { return stated.Formula.Text() == c.Formula.Text() }
+		if !slices.ContainsFunc(n.line.Conditions, isSame) {
+			n.line.Conditions = append(n.line.Conditions, c)
+		}
+	}
+}
+
+// usedBy returns the values that a line's formula and conditions read, each once.
+func (t treeBuilder) usedBy(line trace.Line) (uses []*chain.Step) {
+	read := t.reads(line.Step)
+	for _, c := range line.Conditions {
+		read = append(read, c.Step)
+	}
+	for _, used := range t.valuesOf(read) {
 		if !slices.Contains(uses, used) {
 			uses = append(uses, used)
 		}
 	}
-	n.Uses = view.Each(uses, t.node)
-	return n
+	return uses
 }
 
 func (t treeBuilder) lineOf(step *chain.Step) trace.Line {
 	value, present := t.c.Value(step)
-	switch {
-	case !present || step.Role == chain.Caution:
+	if !present {
 		return trace.Line{Step: step}
-	case step.Role == chain.Unchecked:
+	}
+	switch step.Role {
+	case chain.Caution:
+		return trace.Line{Step: step}
+	case chain.Unchecked:
 		return trace.Line{Step: step, Conditions: trace.Guards(step.When, t.setter)}
-	case step.Role == chain.Condition || step.Role == chain.Verdict || step.Role == chain.Limit || step.Role == chain.Requirement:
+	case chain.Condition, chain.Verdict, chain.Limit, chain.Requirement:
 		return trace.Line{
 			Step: step, Conditions: trace.Guards(step.When, t.setter), Value: t.setter.Value(step),
 			Formula: t.setter.Condition(step.Expr, true), Numbers: t.setter.ConditionNumbers(step.Expr, value != 0),
@@ -85,28 +105,34 @@ func (t treeBuilder) lineOf(step *chain.Step) trace.Line {
 }
 
 // reads returns the steps that a step read in this case, leaving out the arms that were not taken.
-func (t treeBuilder) reads(step *chain.Step) (steps []*chain.Step) {
-	if _, present := t.c.Value(step); !present || t.c.Status == engine.Error {
+func (t treeBuilder) reads(step *chain.Step) []*chain.Step {
+	switch {
+	case t.lacks(step) || t.c.Status == engine.Error:
 		return nil
-	} else if step.Expr == nil {
-		return slices.DeleteFunc(step.Uses(), func(s *chain.Step) bool { _, given := t.c.Value(s); return !given })
+	case step.Expr == nil:
+		return slices.DeleteFunc(step.Uses(), t.lacks)
 	}
-	var visit func(*chain.Expr)
-	visit = func(e *chain.Expr) {
-		args := e.Args
-		if e.Op == chain.OpIf || e.Op == chain.OpPick {
-			if _, known := t.c.Atom(args[0]); known {
-				args = []*chain.Expr{args[t.c.Taken(e)]}
-			}
-		}
-		if e.Step != nil {
-			steps = append(steps, e.Step)
-		}
-		for _, arg := range args {
-			visit(arg)
+	return t.readsIn(step.Expr)
+}
+
+func (t treeBuilder) lacks(step *chain.Step) bool {
+	_, present := t.c.Value(step)
+	return !present
+}
+
+func (t treeBuilder) readsIn(e *chain.Expr) (steps []*chain.Step) {
+	if e.Step != nil {
+		steps = append(steps, e.Step)
+	}
+	args := e.Args
+	if e.Op == chain.OpIf || e.Op == chain.OpPick {
+		if _, known := t.c.Atom(args[0]); known {
+			args = []*chain.Expr{args[t.c.Taken(e)]}
 		}
 	}
-	visit(step.Expr)
+	for _, arg := range args {
+		steps = append(steps, t.readsIn(arg)...)
+	}
 	return steps
 }
 

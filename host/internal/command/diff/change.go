@@ -1,9 +1,15 @@
 // Package diff says what an edit of a library does: to formulas, rules, approvals and results.
+//
+// A clause differs if its digest does. The digest covers all that the clause calls, so the edit is put down
+// to the clause whose own code or statements changed, and the rules that use it are listed as reached.
+// What changed is shown as typeset statements, and as lines of script only where those are the same (outline.go).
+//
+// The old library's worked examples, and any files of the user's (cases.go), are then run under both
+// libraries. Package impact sums up the outcome, and the Gate decides whether it is a finding.
 package diff
 
 import (
 	"context"
-	"fmt"
 	"slices"
 
 	"github.com/kugi/kugi/host/internal/assure/example"
@@ -42,6 +48,25 @@ type Version struct {
 	chains  []*chain.Chain
 }
 
+// load checks all of the library's scripts.
+func (v *Version) load() error {
+	chains, faults := v.Library.All()
+	if len(faults) > 0 {
+		return lang.Errorf("%s has faults, and cannot be compared:\n%w", "%s のスクリプトに誤りがあり、比較できません:\n%w", v.Library.Dir, faults.Err())
+	}
+	v.chains = chains
+	return nil
+}
+
+func (v Version) runExamples(ctx context.Context) ([]example.Result, error) {
+	examples, faults := example.Load(v.Library, v.chains)
+	if len(faults) > 0 {
+		return nil, faults.Err()
+	}
+	return example.Run(ctx, v.Library, examples)
+}
+
+// find returns the rule or clause of that name, or nil.
 func (v Version) find(name string) *chain.Chain {
 	if i := slices.IndexFunc(v.chains, func(c *chain.Chain) bool { return c.Name() == name }); i >= 0 {
 		return v.chains[i]
@@ -74,13 +99,13 @@ type edit struct {
 // Compare finds what differs between two libraries, and reruns what that reaches.
 func Compare(ctx context.Context, old, now Version, o Options) (*Diff, error) {
 	if !slices.Contains([]Gate{AnyChange, AnyShift, AnyFlip, UnsafeFlip}, o.FailOn) {
-		return nil, fmt.Errorf("unknown gate %q: use change, shift, flip or unsafe", o.FailOn)
+		return nil, lang.Errorf("unknown gate %q: use change, shift, flip or unsafe", "--fail-on に %q は使えません。change、shift、flip、unsafe のいずれかを指定してください", o.FailOn)
 	}
-	for _, v := range []*Version{&old, &now} {
-		chains, faults := v.Library.All()
-		if v.chains = chains; len(faults) > 0 {
-			return nil, fmt.Errorf("%s has faults, and cannot be compared:\n%w", v.Library.Dir, faults.Err())
-		}
+	if err := old.load(); err != nil {
+		return nil, err
+	}
+	if err := now.load(); err != nil {
+		return nil, err
 	}
 	d := &Diff{old: old, now: now, gate: o.FailOn, examples: impact.New()}
 	d.findEdits()
@@ -88,15 +113,16 @@ func Compare(ctx context.Context, old, now Version, o Options) (*Diff, error) {
 	if err := d.rerunExamples(ctx); err != nil {
 		return nil, err
 	}
-	if len(o.Cases) > 0 {
-		d.cases = impact.New()
-		defer d.cases.Sort()
+	if len(o.Cases) == 0 {
+		return d, nil
 	}
+	d.cases = impact.New()
 	for i := range o.Cases {
 		if err := d.rerunFile(ctx, o, i); err != nil {
 			return nil, err
 		}
 	}
+	d.cases.Sort()
 	return d, nil
 }
 
@@ -110,20 +136,31 @@ func (d *Diff) differs(name string) bool {
 }
 
 func (d *Diff) findEdits() {
+	seen := map[string]bool{}
 	for _, c := range slices.Concat(d.now.chains, d.old.chains) {
-		e := edit{name: c.Name(), old: d.old.find(c.Name()), now: d.now.find(c.Name())}
-		if !d.differs(e.name) || slices.ContainsFunc(d.edits, func(o edit) bool { return o.name == e.name }) || !d.isOwn(e) {
+		name := c.Name()
+		if seen[name] || !d.differs(name) {
 			continue
 		}
-		for _, rule := range slices.Concat(d.now.chains, d.old.chains) {
-			if rule.Clause.IsRule && slices.ContainsFunc(rule.Clauses(), func(used *chain.Clause) bool { return used.Name == e.name }) {
-				e.reaches = append(e.reaches, rule.Name())
-			}
+		seen[name] = true
+		e := edit{name: name, old: d.old.find(name), now: d.now.find(name)}
+		if d.isOwn(e) {
+			e.reaches = d.rulesUsing(name)
+			d.edits = append(d.edits, e)
 		}
-		slices.Sort(e.reaches)
-		e.reaches = slices.Compact(e.reaches)
-		d.edits = append(d.edits, e)
 	}
+}
+
+// rulesUsing names the rules of either library that use a clause, or are that rule.
+func (d *Diff) rulesUsing(name string) (rules []string) {
+	isNamed := func(used *chain.Clause) bool { return used.Name == name }
+	for _, c := range slices.Concat(d.now.chains, d.old.chains) {
+		if c.Clause.IsRule && slices.ContainsFunc(c.Clauses(), isNamed) {
+			rules = append(rules, c.Name())
+		}
+	}
+	slices.Sort(rules)
+	return slices.Compact(rules)
 }
 
 // findVoided holds both versions against both ledgers, as either folder may have none of its own.
@@ -146,18 +183,11 @@ func (d *Diff) findVoided() {
 
 // rerunExamples gives the old examples' inputs to both libraries, and tests the new one with its own.
 func (d *Diff) rerunExamples(ctx context.Context) error {
-	run := func(v Version) ([]example.Result, error) {
-		examples, faults := example.Load(v.Library, v.chains)
-		if len(faults) > 0 {
-			return nil, faults.Err()
-		}
-		return example.Run(ctx, v.Library, examples)
-	}
-	before, err := run(d.old)
+	before, err := d.old.runExamples(ctx)
 	if err != nil {
 		return err
 	}
-	after, err := run(d.now)
+	after, err := d.now.runExamples(ctx)
 	if err != nil {
 		return err
 	}

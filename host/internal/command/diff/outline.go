@@ -78,47 +78,83 @@ func without[T comparable](a, b []T) []T {
 
 // code is a clause's function without its layout and comments.
 func code(c *chain.Chain) (words []string) {
+	script := []byte(c.Clause.Script)
 	var s scanner.Scanner
-	s.Init(token.NewFileSet().AddFile("", -1, len(c.Clause.Script)), []byte(c.Clause.Script), nil, 0)
-	for _, kind, text := s.Scan(); kind != token.EOF; _, kind, text = s.Scan() {
+	s.Init(token.NewFileSet().AddFile("", -1, len(script)), script, nil, 0)
+	for {
+		_, kind, text := s.Scan()
+		if kind == token.EOF {
+			return words
+		}
 		if kind != token.SEMICOLON && kind != token.COMMA {
 			words = append(words, kind.String()+text)
 		}
 	}
-	return words
 }
 
-// statements returns what only the old clause says, and what only the new one says. While the clause's
-// own code stands, what an edited clause that it calls says is left to that one.
+// inBoth is false for a clause that was added or removed.
+func (e edit) inBoth() bool { return e.old != nil && e.now != nil }
+
+// keepsCode reports whether the clause's own function is the same in both libraries.
+func (e edit) keepsCode() bool { return e.inBoth() && slices.Equal(code(e.old), code(e.now)) }
+
+// statements returns what only the old clause says, and what only the new one says.
 func (d *Diff) statements(e edit, o view.Options) (before, after []string) {
-	old, now := outline(e.old, o), outline(e.now, o)
-	sameCode := e.old != nil && e.now != nil && slices.Equal(code(e.old), code(e.now))
-	texts := func(lines []statement) []string {
-		lines = slices.DeleteFunc(lines, func(s statement) bool {
-			return s.clause != e.name && (e.old == nil || e.now == nil || sameCode && d.differs(s.clause))
-		})
-		return view.Each(lines, func(s statement) string { return s.text })
+	keepsCode := e.keepsCode()
+	// What a called clause says is shown here only if this clause's edit may be its cause.
+	belongsHere := func(s statement) bool {
+		switch {
+		case s.clause == e.name:
+			return true
+		case keepsCode:
+			return !d.differs(s.clause)
+		}
+		return e.inBoth()
 	}
+	texts := func(lines []statement) []string {
+		kept := []string{}
+		for _, s := range lines {
+			if belongsHere(s) {
+				kept = append(kept, s.text)
+			}
+		}
+		return kept
+	}
+	old, now := outline(e.old, o), outline(e.now, o)
 	return texts(without(old, now)), texts(without(now, old))
 }
 
 // isOwn tells a clause that was edited from one that only calls such a clause.
 func (d *Diff) isOwn(e edit) bool {
-	if e.old == nil || e.now == nil || !slices.Equal(code(e.old), code(e.now)) {
+	if !e.keepsCode() {
 		return true
 	}
 	before, after := d.statements(e, view.Options{})
-	return len(before)+len(after) > 0 || !slices.ContainsFunc(e.now.Clauses()[1:], func(used *chain.Clause) bool { return d.differs(used.Name) })
+	if len(before)+len(after) > 0 {
+		return true
+	}
+	called := e.now.Clauses()[1:]
+	callsAnEditedClause := slices.ContainsFunc(called, func(used *chain.Clause) bool { return d.differs(used.Name) })
+	return !callsAnEditedClause
 }
 
-// sides is statements, or where those are the same, the lines of the script and its reference that differ.
+// sides returns what to show of an edit: its statements, or if those are the same, the raw lines that differ.
 func (d *Diff) sides(e edit, o view.Options) (before, after []string) {
-	if before, after = d.statements(e, o); len(before)+len(after) > 0 {
+	before, after = d.statements(e, o)
+	if len(before)+len(after) > 0 {
 		return before, after
 	}
-	lines := func(c *chain.Chain) []string {
-		all := view.Each(strings.Split(c.Clause.Script+"\n"+c.Clause.Source.Reference, "\n"), strings.TrimSpace)
-		return append(all, view.Each(outline(c, view.Options{Lang: lang.Japanese}), func(s statement) string { return s.text })...)
+	old, now := rawLines(e.old), rawLines(e.now)
+	return without(old, now), without(now, old)
+}
+
+// rawLines has what an English outline leaves out: the script, its source's reference, and the Japanese.
+func rawLines(c *chain.Chain) (lines []string) {
+	for line := range strings.SplitSeq(c.Clause.Script+"\n"+c.Clause.Source.Reference, "\n") {
+		lines = append(lines, strings.TrimSpace(line))
 	}
-	return without(lines(e.old), lines(e.now)), without(lines(e.now), lines(e.old))
+	for _, s := range outline(c, view.Options{Lang: lang.Japanese}) {
+		lines = append(lines, s.text)
+	}
+	return lines
 }

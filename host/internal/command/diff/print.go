@@ -50,17 +50,7 @@ func (d *Diff) Print(p *view.Page) {
 		p.Line(p.T("No clause or rule differs in meaning.", "内容の異なる条項・ルールはありません。"))
 	}
 	for _, e := range d.edits {
-		clause := cmp.Or(e.now, e.old).Clause
-		p.Gap()
-		p.Line(view.Join(" · ", e.kind(p.Options)+": "+e.name, clause.Cite(p.Lang), clause.Pos.String()))
-		before, after := d.sides(e, p.Options)
-		for _, text := range before {
-			p.Line(p.T("  before  ", "  変更前  ") + text)
-		}
-		for _, text := range after {
-			p.Line(p.T("  after   ", "  変更後  ") + text)
-		}
-		p.Wrap(p.T("  reaches ", "  影響先  "), cmp.Or(strings.Join(e.reaches, ", "), p.T("no rule", "なし")))
+		d.printEdit(p, e)
 	}
 	if len(d.voided) > 0 {
 		p.Heading("Approvals voided", "無効になる承認")
@@ -81,6 +71,20 @@ func (d *Diff) Print(p *view.Page) {
 		d.examples.Print(p)
 		p.Linef("  Expected values that the new scripts fail: %d (`kugi test` shows them).", "  新しいスクリプトで合わない期待値: %d 件（`kugi test` で表示）。", d.failures.Count(example.Failed))
 	}
+}
+
+func (d *Diff) printEdit(p *view.Page, e edit) {
+	clause := cmp.Or(e.now, e.old).Clause
+	p.Gap()
+	p.Line(view.Join(" · ", e.kind(p.Options)+": "+e.name, clause.Cite(p.Lang), clause.Pos.String()))
+	before, after := d.sides(e, p.Options)
+	for _, text := range before {
+		p.Linef("  before  %s", "  変更前  %s", text)
+	}
+	for _, text := range after {
+		p.Linef("  after   %s", "  変更後  %s", text)
+	}
+	p.Wrap(p.T("  reaches ", "  影響先  "), cmp.Or(strings.Join(e.reaches, ", "), p.T("no rule", "なし")))
 }
 
 // WriteJSON writes all that Print does.

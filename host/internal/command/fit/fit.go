@@ -1,17 +1,15 @@
 // Package fit finds the parameters of a clause that best match a table of measurements, by least squares.
+//
+// Each parameter of the clause is measured (it has a column), fixed (it has a value), or free. The
+// clause is run by the engine like any other, one batch for all rows, and so any clause can be fitted.
+// There are no derivatives, and no sense of a parameter's size: leastsquares.go tries sizes over ten
+// orders of magnitude, descends from the best few, and refuses an answer that is not a clear minimum.
 package fit
 
 import (
-	"cmp"
 	"context"
-	"errors"
-	"fmt"
-	"math"
 	"slices"
 	"strings"
-
-	"gonum.org/v1/gonum/floats"
-	"gonum.org/v1/gonum/stat"
 
 	"github.com/kugi/kugi/host/internal/assure/review"
 	"github.com/kugi/kugi/host/internal/base/lang"
@@ -40,48 +38,38 @@ type Fit struct {
 	groups         []group
 }
 
-// group is the fit of the rows that share a name.
-type group struct {
-	name                       string
-	rows                       []bind.Measurement
-	parameters, standardErrors []float64
-	fitted                     []float64
-	// correlation is between the measured and the fitted values. It is NaN if either is constant.
-	correlation, rms float64
-	// outside counts the rows that lie outside the clause's validity.
-	outside int
-}
-
 // Run fits every parameter of a clause that has neither a column in the file nor a fixed value.
 func Run(ctx context.Context, program *engine.Program, register review.Register, path string, o Options) (*Fit, error) {
 	c := program.Chain
-	if c.Clause.IsRule || len(c.Outputs) != 1 || c.Outputs[0].Type.Kind != chain.Number {
-		return nil, fmt.Errorf("%s cannot be fitted: name a clause whose result is one number (`kugi list` shows the clauses)", c.Name())
+	givesOneNumber := len(c.Outputs) == 1 && c.Outputs[0].Type.Kind == chain.Number
+	if c.Clause.IsRule || !givesOneNumber {
+		return nil, lang.Errorf("%s cannot be fitted: name a clause whose result is one number (`kugi list` shows the clauses)",
+			"%s は当てはめに使えません。結果が1個の数値である条項を指定してください（条項は `kugi list` で確認できます）", c.Name())
 	}
-	fixed, errFixed := readValues(c, o.Fixed)
-	start, errStart := readValues(c, o.Start)
-	table, errTable := readTable(ctx, c, path, o)
-	if err := cmp.Or(errFixed, errStart, errTable); err != nil {
+	fixed, err := readValues(c, o.Fixed)
+	if err != nil {
 		return nil, err
 	}
-	f := &Fit{chain: c, register: register, fixed: fixed}
+	guesses, err := readValues(c, o.Start)
+	if err != nil {
+		return nil, err
+	}
+	table, err := readTable(ctx, c, path, o)
+	if err != nil {
+		return nil, err
+	}
+	f := &Fit{chain: c, register: register, fixed: fixed, groups: groupsOf(table.Rows)}
 	if err := f.sortInputs(table, path); err != nil {
 		return nil, err
 	}
-	start = view.Each(f.free, func(in *chain.Input) float64 { return start[in.Step.Index] }) // Absent is a NaN.
-	for _, row := range table.Rows {
-		i := slices.IndexFunc(f.groups, func(g group) bool { return g.name == row.Group })
-		if i < 0 {
-			i, f.groups = len(f.groups), append(f.groups, group{name: row.Group})
-		}
-		f.groups[i].rows = append(f.groups[i].rows, row)
-	}
 	if len(f.groups) == 0 {
-		return nil, fmt.Errorf("%s has no rows under its header: add the measurements", path)
+		return nil, lang.Errorf("%s has no rows under its header: add the measurements", "%s の見出しの下に行がありません。測定値を入力してください", path)
 	}
+	start := view.Each(f.free, func(in *chain.Input) float64 { return guesses[in.Step.Index] }) // Absent is a NaN.
 	for i := range f.groups {
-		if err := f.solve(ctx, program.NewBatch(), &f.groups[i], start); err != nil {
-			return nil, fmt.Errorf("%s: fitting %s: %w", view.Join(", ", path, f.groups[i].name), namesOf(f.free), err)
+		g := &f.groups[i]
+		if err := f.solve(ctx, program.NewBatch(), g, start); err != nil {
+			return nil, lang.Errorf("%s: fitting %s: %w", "%s: %s の当てはめ: %w", view.Join(", ", path, g.name), namesOf(f.free), err)
 		}
 	}
 	return f, nil
@@ -93,19 +81,21 @@ func namesOf(inputs []*chain.Input) string {
 
 func readValues(c *chain.Chain, named map[string]string) ([]float64, error) {
 	row, problems, err := entry.Typed(c, named)
-	if err == nil && len(problems) > 0 {
-		err = problems[0]
+	if err != nil {
+		return nil, err
 	}
-	return row, err
+	return row, entry.Refusal(problems)
 }
 
 func readTable(ctx context.Context, c *chain.Chain, path string, o Options) (*bind.Measurements, error) {
 	out := c.Outputs[0]
 	wanted := bind.Wanted{Chain: c, Output: out, GroupBy: o.By, Aliases: map[string][]string{out.Name: {"measured"}}}
 	wanted.Spell = declare.SymbolOf
+	names := append(c.InputNames(), out.Name)
 	for name, header := range o.Columns {
-		if names := append(c.InputNames(), out.Name); !slices.Contains(names, name) {
-			return nil, fmt.Errorf("%s has no %q%s: use one of %s", c.Name(), name, suggest.Hint(name, names), strings.Join(names, ", "))
+		if !slices.Contains(names, name) {
+			return nil, lang.Errorf("%s has no %q%s: use one of %s", "%s に %q はありません%s。次のいずれかを指定してください: %s",
+				c.Name(), name, suggest.HintText(name, names), strings.Join(names, ", "))
 		}
 		wanted.Aliases[name] = append(wanted.Aliases[name], header)
 	}
@@ -117,71 +107,28 @@ func readTable(ctx context.Context, c *chain.Chain, path string, o Options) (*bi
 	return bind.ReadMeasurements(ctx, file, wanted)
 }
 
+// sortInputs decides which parameters are measured and which are free. An optional one that is not given stays blank.
 func (f *Fit) sortInputs(table *bind.Measurements, path string) error {
 	for i, in := range f.chain.Inputs {
-		switch isColumn, isFixed := slices.Contains(table.Columns, in.Name), !chain.IsAbsent(f.fixed[i]); {
+		isColumn := slices.Contains(table.Columns, in.Name)
+		isFixed := !chain.IsAbsent(f.fixed[i])
+		switch {
 		case isColumn && isFixed:
-			return fmt.Errorf("%s has a column in %s and a value too: give only one", in.Name, path)
+			return lang.Errorf("%s has a column in %s and a value too: give only one", "%s は %s に列があり、値も指定されています。どちらか一方にしてください", in.Name, path)
 		case isColumn:
 			f.measured = append(f.measured, in)
 		case isFixed || in.Optional:
+			continue
 		case in.Type.Kind != chain.Number || in.Whole:
-			return fmt.Errorf("%s cannot be fitted, as it is a count or a choice: give it a column, or a value as %[1]s=…", in.Name)
+			return lang.Errorf("%s cannot be fitted, as it is a count or a choice: give it a column, or a value as %[1]s=…",
+				"%s は個数または選択肢なので、当てはめられません。列を設けるか、%[1]s=… の形で値を指定してください", in.Name)
 		default:
 			f.free = append(f.free, in)
 		}
 	}
 	if len(f.free) == 0 {
-		return fmt.Errorf("every parameter of %s has a column or a value, so none is left to fit: leave out those to be found", f.chain.Name())
-	}
-	return nil
-}
-
-// cases computes a group's rows with the given parameters.
-func (f *Fit) cases(ctx context.Context, batch *engine.Batch, g *group, parameters []float64) []engine.Case {
-	inputs := slices.Clone(f.fixed)
-	for i, in := range f.free {
-		inputs[in.Step.Index] = parameters[i]
-	}
-	batch.Reset()
-	for _, row := range g.rows {
-		for _, in := range f.measured {
-			inputs[in.Step.Index] = row.Inputs[in.Step.Index]
-		}
-		batch.Add(inputs)
-	}
-	return batch.Run(ctx)
-}
-
-func (f *Fit) solve(ctx context.Context, batch *engine.Batch, g *group, start []float64) error {
-	if len(g.rows) <= len(f.free) {
-		return fmt.Errorf("it takes more measurements than parameters, and there are %d: add some, or fix a parameter with name=value", len(g.rows))
-	}
-	measured := view.Each(g.rows, func(m bind.Measurement) float64 { return m.Value })
-	var failure string
-	best, standardErrors, err := problem{scale: floats.Norm(measured, 2), residuals: func(parameters []float64) []float64 {
-		residuals, cases := make([]float64, len(measured)), f.cases(ctx, batch, g, parameters)
-		for i := range cases {
-			value, present := cases[i].Value(f.chain.Outputs[0].Step)
-			if residuals[i] = value - measured[i]; !present {
-				failure = fmt.Sprintf("row %d: %s", g.rows[i].Row, cases[i].Reason(lang.English))
-				return nil
-			}
-		}
-		return residuals
-	}}.solve(ctx, start)
-	if errors.Is(err, errNoValue) {
-		return fmt.Errorf("%w\n%s", err, failure)
-	} else if err != nil {
-		return err
-	}
-	g.parameters, g.standardErrors = best.parameters, standardErrors
-	g.fitted = floats.AddTo(make([]float64, len(measured)), measured, best.residuals)
-	g.correlation, g.rms = min(stat.Correlation(measured, g.fitted, nil), 1), best.cost/math.Sqrt(float64(len(measured)))
-	for _, c := range f.cases(ctx, batch, g, best.parameters) {
-		if c.Status != engine.OK {
-			g.outside++
-		}
+		return lang.Errorf("every parameter of %s has a column or a value, so none is left to fit: leave out those to be found",
+			"%s のすべてのパラメーターに列か値があり、当てはめるものがありません。求めるパラメーターは指定しないでください", f.chain.Name())
 	}
 	return nil
 }

@@ -12,7 +12,6 @@ import (
 	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/present/trace"
 	"github.com/kugi/kugi/host/internal/present/typeset"
-	"github.com/kugi/kugi/host/internal/script/chain"
 	"github.com/kugi/kugi/host/internal/script/entry"
 	"github.com/kugi/kugi/host/internal/sheet/bind"
 )
@@ -24,23 +23,15 @@ func (f *Fit) OK() bool {
 
 // Print writes the formula, and for each group its parameters, r and residuals.
 func (f *Fit) Print(p *view.Page) {
-	clause, s := f.chain.Clause, typeset.Setter{Options: p.Options}
+	clause := f.chain.Clause
+	s := typeset.Setter{Options: p.Options}
 	p.Line(clause.Name + ": " + clause.Title.In(p.Lang))
 	trace.PrintLines(p, "  ", trace.Lines(f.chain, s), s)
 	unit := f.chain.Outputs[0].Unit(p.Units)
 	for _, g := range f.groups {
 		p.Gap()
 		p.Line(view.Join(": ", g.name, p.Count(len(g.rows), "measurement", "測定値")))
-		var rows [][]string
-		for i, in := range f.free {
-			u := in.Unit(p.Units)
-			rows = append(rows, []string{in.Name, "= " + u.Show(g.parameters[i], 5), p.T("standard error ", "標準誤差 ") + u.Show(g.standardErrors[i], 2)})
-		}
-		r := "—"
-		if !math.IsNaN(g.correlation) {
-			r = fmt.Sprintf("%.4f", g.correlation)
-		}
-		p.Table("  ", append(rows, []string{"r", "= " + r, p.T("rms residual ", "残差の二乗平均平方根 ") + unit.Show(g.rms, 3)}))
+		p.Table("  ", f.parameterRows(g, unit, p.Options))
 		if g.outside > 0 {
 			p.Linef("  RANGE: %d of them lie outside the clause's validity.", "  RANGE: %d 件が適用範囲外です。", g.outside)
 		}
@@ -50,16 +41,45 @@ func (f *Fit) Print(p *view.Page) {
 	f.register.Print(p)
 }
 
+func (f *Fit) parameterRows(g group, unit quantity.Unit, o view.Options) (rows [][]string) {
+	for i, in := range f.free {
+		u := in.Unit(o.Units)
+		rows = append(rows, []string{in.Name, "= " + u.Show(g.parameters[i], 5), o.Tf("standard error %s", "標準誤差 %s", u.Show(g.standardErrors[i], 2))})
+	}
+	r := "—"
+	if !math.IsNaN(g.correlation) {
+		r = fmt.Sprintf("%.4f", g.correlation)
+	}
+	return append(rows, []string{"r", "= " + r, o.Tf("rms residual %s", "残差の二乗平均平方根 %s", unit.Show(g.rms, 3))})
+}
+
 func (f *Fit) residualRows(g group, unit quantity.Unit, o view.Options) [][]string {
-	header := slices.Concat([]string{o.T("row", "行")}, view.Each(f.measured, func(in *chain.Input) string { return in.Name }),
-		view.Each([]string{o.T("measured", "測定値"), o.T("fitted", "計算値"), o.T("residual", "残差")}, func(word string) string { return bind.Header(word, unit.Name) }))
+	header := []string{o.T("row", "行")}
+	for _, in := range f.measured {
+		header = append(header, in.Name)
+	}
+	for _, word := range []string{o.T("measured", "測定値"), o.T("fitted", "計算値"), o.T("residual", "残差")} {
+		header = append(header, bind.Header(word, unit.Name))
+	}
 	rows := [][]string{header}
 	for i, m := range g.rows {
-		given := view.Each(f.measured, func(in *chain.Input) string { return entry.Show(in.Type, m.Inputs[in.Step.Index], in.Unit(o.Units)) })
-		numbers := view.Each([]float64{m.Value, g.fitted[i], m.Value - g.fitted[i]}, func(v float64) string { return quantity.Format(unit.FromBase(v), quantity.Digits) })
-		rows = append(rows, slices.Concat([]string{strconv.Itoa(m.Row)}, given, numbers))
+		row := []string{strconv.Itoa(m.Row)}
+		for _, in := range f.measured {
+			row = append(row, entry.Show(in.Type, m.Inputs[in.Step.Index], in.Unit(o.Units)))
+		}
+		for _, value := range []float64{m.Value, g.fitted[i], m.Value - g.fitted[i]} {
+			row = append(row, quantity.Format(unit.FromBase(value), quantity.Digits))
+		}
+		rows = append(rows, row)
 	}
 	return rows
+}
+
+type fitJSON struct {
+	Clause  string          `json:"clause"`
+	Unit    string          `json:"unit"`
+	Fits    []groupJSON     `json:"fits"`
+	Clauses review.Register `json:"clauses"`
 }
 
 type parameterJSON struct {
@@ -85,23 +105,24 @@ type groupJSON struct {
 
 // WriteJSON writes all that Print does.
 func (f *Fit) WriteJSON(w io.Writer, _ view.Options) error {
-	convert := func(g group) groupJSON {
-		j := groupJSON{Group: g.name, Parameters: map[string]parameterJSON{}, RMS: g.rms, Outside: g.outside}
-		for i, in := range f.free {
-			j.Parameters[in.Name] = parameterJSON{trace.DatumOf(in.Type, g.parameters[i]), g.standardErrors[i]}
-		}
-		for i, m := range g.rows {
-			j.Residuals = append(j.Residuals, residualJSON{m.Row, m.Value, g.fitted[i], m.Value - g.fitted[i]})
-		}
-		if !math.IsNaN(g.correlation) {
-			j.R = &g.correlation
-		}
-		return j
+	return view.WriteJSON(w, fitJSON{
+		Clause:  f.chain.Name(),
+		Unit:    f.chain.Outputs[0].Type.Dim.String(),
+		Fits:    view.Each(f.groups, f.groupJSON),
+		Clauses: f.register,
+	})
+}
+
+func (f *Fit) groupJSON(g group) groupJSON {
+	j := groupJSON{Group: g.name, Parameters: map[string]parameterJSON{}, RMS: g.rms, Outside: g.outside}
+	for i, in := range f.free {
+		j.Parameters[in.Name] = parameterJSON{Datum: trace.DatumOf(in.Type, g.parameters[i]), StandardError: g.standardErrors[i]}
 	}
-	return view.WriteJSON(w, struct {
-		Clause  string          `json:"clause"`
-		Unit    string          `json:"unit"`
-		Fits    []groupJSON     `json:"fits"`
-		Clauses review.Register `json:"clauses"`
-	}{f.chain.Name(), f.chain.Outputs[0].Type.Dim.String(), view.Each(f.groups, convert), f.register})
+	for i, m := range g.rows {
+		j.Residuals = append(j.Residuals, residualJSON{Row: m.Row, Measured: m.Value, Fitted: g.fitted[i], Residual: m.Value - g.fitted[i]})
+	}
+	if !math.IsNaN(g.correlation) {
+		j.R = &g.correlation
+	}
+	return j
 }

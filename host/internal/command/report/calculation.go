@@ -3,7 +3,6 @@ package report
 import (
 	"html/template"
 
-	"github.com/kugi/kugi/host/internal/base/quantity"
 	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/present/trace"
 	"github.com/kugi/kugi/host/internal/present/typeset"
@@ -88,8 +87,10 @@ func (s setter) limit(step *chain.Step) limit {
 	return limit{Message: step.Message.In(s.Lang), Cite: step.Cite(s.Lang), condition: s.condition(trace.Broken(step, s.Setter))}
 }
 
+// whence says where an input's value is from: a cell, the map or the default.
 func (w writer) whence(c *bind.Case, input int) string {
-	switch link := c.Binding.Inputs[input]; {
+	link := c.Binding.Inputs[input]
+	switch {
 	case chain.IsAbsent(c.Values[input]):
 		return w.T("default", "既定値")
 	case !link.IsBound():
@@ -117,11 +118,13 @@ func (s setter) check(v engine.Verdict) check {
 
 func (w writer) events(c *engine.Case) (events []event) {
 	for _, run := range c.SolverRuns() {
+		last := len(run.Events) - 1
 		for i, e := range run.Events {
-			if i < mostEvents || i == len(run.Events)-1 {
-				events = append(events, event{w.Units.Unit(quantity.Force, "").Show(e.Load, quantity.Digits), e.What.In(w.Lang)})
-			} else if i == mostEvents {
-				events = append(events, event{"…", w.Count(len(run.Events)-mostEvents-1, "more event", "ほか")})
+			switch {
+			case i < mostEvents || i == last:
+				events = append(events, event{Load: trace.EventLoad(e, w.Options), What: e.What.In(w.Lang)})
+			case i == mostEvents:
+				events = append(events, event{Load: "…", What: w.Count(last-mostEvents, "more event", "ほか")})
 			}
 		}
 	}

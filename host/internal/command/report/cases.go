@@ -152,14 +152,16 @@ func (w writer) entries(ctx context.Context, book *audit.Book, store *packer, pr
 
 func (w writer) verify(ctx context.Context, book *audit.Book, page *casesPage) error {
 	if book.Record == nil {
-		page.Verified, page.Verdict = true, w.T("The file has not been filled. Its cases are computed with today's library.", "未計算のファイルです。現在のライブラリで計算しました。")
+		page.Verified = true
+		page.Verdict = w.T("The file has not been filled. Its cases are computed with today's library.", "未計算のファイルです。現在のライブラリで計算しました。")
 		return nil
 	}
 	v, err := book.Verify(ctx)
 	if err != nil {
 		return err
 	}
-	page.Verified, page.Verdict = v.OK(), v.Verdict(w.Options)
+	page.Verified = v.OK()
+	page.Verdict = v.Verdict(w.Options)
 	if !v.OK() {
 		page.Verdict += w.T(" This report is computed from the inputs as they are now.", "本書は現在の入力値で再計算したものです。")
 	}
@@ -184,21 +186,34 @@ func (w writer) readCases(ctx context.Context, book *audit.Book, b *bind.Binding
 	if b.Kind == bind.Form {
 		return reader.Each(ctx, func(c *bind.Case) error {
 			e, err := w.entry(c)
-			return cmp.Or(err, keep(e))
+			if err != nil {
+				return err
+			}
+			return keep(e)
 		})
 	}
-	return bind.Stream(ctx, []*bind.Reader{reader}, func(chunk *bind.Chunk[[]entry]) (err error) {
-		chunk.Work = make([]entry, len(chunk.Cases[0]))
-		for i := 0; i < len(chunk.Work) && err == nil; i++ {
-			chunk.Work[i], err = w.entry(&chunk.Cases[0][i])
+	keepAll := func(chunk *bind.Chunk[[]entry]) error {
+		for _, e := range chunk.Work {
+			if err := keep(e); err != nil {
+				return err
+			}
 		}
-		return err
-	}, func(chunk *bind.Chunk[[]entry]) (err error) {
-		for i := 0; i < len(chunk.Work) && err == nil; i++ {
-			err = keep(chunk.Work[i])
+		return nil
+	}
+	return bind.Stream(ctx, []*bind.Reader{reader}, w.typesetChunk, keepAll)
+}
+
+func (w writer) typesetChunk(chunk *bind.Chunk[[]entry]) error {
+	cases := chunk.Cases[0]
+	chunk.Work = make([]entry, len(cases))
+	for i := range cases {
+		e, err := w.entry(&cases[i])
+		if err != nil {
+			return err
 		}
-		return err
-	})
+		chunk.Work[i] = e
+	}
+	return nil
 }
 
 func (w writer) entry(c *bind.Case) (entry, error) {
@@ -280,10 +295,14 @@ func (p *casesPage) arrange(store *packer) error {
 	return nil
 }
 
+// sourcesOf returns the papers and codes that a register cites, each once.
 func sourcesOf(register review.Register) (sources []*chain.Source) {
+	seen := map[string]bool{}
 	for _, e := range register {
-		if s := e.Clause.Source; !e.Clause.IsSolver && !slices.ContainsFunc(sources, func(o *chain.Source) bool { return o.Name == s.Name }) {
-			sources = append(sources, s)
+		source := e.Clause.Source
+		if !e.Clause.IsSolver && !seen[source.Name] {
+			seen[source.Name] = true
+			sources = append(sources, source)
 		}
 	}
 	return sources

@@ -2,6 +2,7 @@ package report
 
 import (
 	"html/template"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -34,40 +35,45 @@ func (s setter) math(n *typeset.Node) template.HTML {
 	if n == nil {
 		return ""
 	}
-	return template.HTML(n.MathML(func(step *chain.Step) string { // MathML escapes its text.
-		if s.Case != nil && s.Value(step) == nil {
-			return ""
-		}
-		return lineID(trace.Origin(step, s.Setter))
-	}))
+	return template.HTML(n.MathML(s.linkTo)) // MathML escapes its text.
+}
+
+// linkTo returns the id of the line that gives a step's value, or "" if the case has none.
+func (s setter) linkTo(step *chain.Step) string {
+	if s.Case != nil && s.Value(step) == nil {
+		return ""
+	}
+	return lineID(trace.Origin(step, s.Setter))
 }
 
 func lineID(step *chain.Step) string { return strconv.Itoa(step.Index) }
 
 func (s setter) condition(c trace.Condition) condition {
-	return condition{s.math(c.Formula), s.math(c.Numbers)}
+	return condition{Formula: s.math(c.Formula), Numbers: s.math(c.Numbers)}
 }
 
-func (s setter) lines(c *chain.Chain) []line {
-	return view.Each(trace.Lines(c, s.Setter), func(l trace.Line) line {
-		step := l.Step
-		shown := line{
-			ID: lineID(step), Label: step.Label.In(s.Lang), Cite: step.Cite(s.Lang), Clause: step.Call.Clause.Name,
-			Conditions: view.Each(l.Conditions, s.condition), Value: s.math(l.Value),
+func (s setter) lines(c *chain.Chain) []line { return view.Each(trace.Lines(c, s.Setter), s.line) }
+
+func (s setter) line(l trace.Line) line {
+	step := l.Step
+	shown := line{
+		ID: lineID(step), Label: step.Label.In(s.Lang), Cite: step.Cite(s.Lang), Clause: step.Call.Clause.Name,
+		Conditions: view.Each(l.Conditions, s.condition), Value: s.math(l.Value),
+	}
+	if step.Role == chain.Solve {
+		shown.Given = view.Each(trace.Arguments(step.Solver, s.Setter), s.math)
+		shown.Assumes = step.Call.Clause.Assumes
+		if s.Case != nil {
+			shown.Effort = trace.Effort(s.Case, step.Solver, s.Options)
 		}
-		if step.Role == chain.Solve {
-			shown.Given, shown.Assumes = view.Each(trace.Arguments(step.Solver, s.Setter), s.math), step.Call.Clause.Assumes
-			if s.Case != nil {
-				shown.Effort = trace.Effort(s.Case, step.Solver, s.Options)
-			}
-			return shown
-		}
-		l.Value = nil
-		shown.Symbol, shown.Sides = s.math(typeset.Symbol(&step.Field)), view.Each(l.Sides(), s.math)
 		return shown
-	})
+	}
+	l.Value = nil // The page sets the value apart from the other sides.
+	shown.Symbol = s.math(typeset.Symbol(&step.Field))
+	shown.Sides = view.Each(l.Sides(), s.math)
+	return shown
 }
 
 func paragraphs(text string) []string {
-	return strings.FieldsFunc(strings.ReplaceAll(text, "\n\n", "\x00"), func(r rune) bool { return r == 0 })
+	return slices.DeleteFunc(strings.Split(text, "\n\n"), func(paragraph string) bool { return paragraph == "" })
 }

@@ -23,18 +23,20 @@ type packer struct {
 
 // split parts a line into its skeleton and its texts, each after a gap.
 func split(markup string) (skeleton, texts string) {
-	var bones, flesh strings.Builder
+	var fixed, varying strings.Builder
 	for {
 		end := strings.Index(markup, ">") + 1
 		if end == 0 {
-			return bones.String() + markup, flesh.String()
+			return fixed.String() + markup, varying.String()
 		}
 		tag := markup[:end]
-		bones.WriteString(tag)
+		fixed.WriteString(tag)
 		markup = markup[end:]
-		if size := strings.Index(markup, "<"); size >= 0 && (strings.HasSuffix(tag, "<mn>") || strings.HasSuffix(tag, "<data>")) {
-			bones.WriteString(gap)
-			flesh.WriteString(gap + markup[:size])
+		opensText := strings.HasSuffix(tag, "<mn>") || strings.HasSuffix(tag, "<data>")
+		size := strings.Index(markup, "<")
+		if opensText && size >= 0 {
+			fixed.WriteString(gap)
+			varying.WriteString(gap + markup[:size])
 			markup = markup[size:]
 		}
 	}
@@ -45,10 +47,13 @@ type pieces struct{ skeletons, texts []string }
 
 func splitLines(markup string) (p pieces) {
 	for line := range strings.SplitSeq(strings.ReplaceAll(markup, gap, " "), lineBreak) {
-		if line = strings.TrimSpace(line); line != "" {
-			skeleton, texts := split(line)
-			p.skeletons, p.texts = append(p.skeletons, skeleton), append(p.texts, texts)
+		line = strings.TrimSpace(line)
+		if line == "" {
+			continue
 		}
+		skeleton, texts := split(line)
+		p.skeletons = append(p.skeletons, skeleton)
+		p.texts = append(p.texts, texts)
 	}
 	return p
 }
@@ -59,7 +64,8 @@ func (p *packer) pack(lines pieces) packed {
 		number, known := p.numbers[skeleton]
 		if !known {
 			number = len(p.skeletons)
-			p.numbers[skeleton], p.skeletons = number, append(p.skeletons, skeleton)
+			p.numbers[skeleton] = number
+			p.skeletons = append(p.skeletons, skeleton)
 		}
 		all.WriteString(strconv.Itoa(number) + lines.texts[i] + lineBreak)
 	}
@@ -72,11 +78,11 @@ func (p *packer) unpack(c packed) template.HTML {
 	for line := range strings.SplitSeq(string(c), lineBreak) {
 		texts := strings.Split(line, gap)
 		number, _ := strconv.Atoi(texts[0]) // pack wrote it.
-		for i, bone := range strings.Split(p.skeletons[number], gap) {
+		for i, fixed := range strings.Split(p.skeletons[number], gap) {
 			if i > 0 {
 				markup.WriteString(texts[i])
 			}
-			markup.WriteString(bone)
+			markup.WriteString(fixed)
 		}
 		markup.WriteString(lineBreak)
 	}

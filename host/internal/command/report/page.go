@@ -1,4 +1,10 @@
 // Package report writes one self-contained HTML file: a workbook's cases as hand calculations, or a library's rule book.
+//
+// The Go files turn cases and clauses into plain values, with formulas already typeset as MathML. The
+// templates in page/ only lay those out. The style and the script are embedded, and the page loads nothing.
+//
+// A report may have tens of thousands of cases. Each has a row in the summary, but only the first
+// hundred calculations stand in the page. The rest are packed (pack.go), and the script opens one on a click.
 package report
 
 import (

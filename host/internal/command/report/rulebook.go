@@ -66,7 +66,10 @@ type comparison struct {
 // RuleBook writes each of the register's rules and clauses beside its script.
 func RuleBook(ctx context.Context, l *library.Library, register review.Register, path string, o view.Options) (view.Written, error) {
 	w, err := newWriter(o)
-	if err = cmp.Or(err, checkOutput(path)); err != nil {
+	if err != nil {
+		return view.Written{}, err
+	}
+	if err := checkOutput(path); err != nil {
 		return view.Written{}, err
 	}
 	tested, err := example.Test(ctx, l)
@@ -75,9 +78,7 @@ func RuleBook(ctx context.Context, l *library.Library, register review.Register,
 	}
 	page := rulebookPage{Title: o.T("Rule book", "規準集"), Standing: register.Summary(o)}
 	register = slices.Clone(register)
-	slices.SortStableFunc(register, func(a, b review.Entry) int {
-		return cmp.Or(trueFirst(b.Clause.IsSolver, a.Clause.IsSolver), cmp.Compare(a.Clause.Source.Name, b.Clause.Source.Name), trueFirst(a.Clause.IsRule, b.Clause.IsRule))
-	})
+	slices.SortStableFunc(register, func(a, b review.Entry) int { return bookOrder(a.Clause, b.Clause) })
 	for i, e := range register {
 		if i == 0 || e.Clause.Source.Name != register[i-1].Clause.Source.Name {
 			page.Chapters = append(page.Chapters, &chapter{Source: e.Clause.Source})
@@ -88,45 +89,78 @@ func RuleBook(ctx context.Context, l *library.Library, register review.Register,
 	return view.Written{Files: []string{path}}, write(ctx, w, path, "rulebook", page)
 }
 
-func trueFirst(a, b bool) int {
-	rank := map[bool]int{false: 1}
-	return rank[a] - rank[b]
-}
-
 func (w writer) article(e review.Entry, c *chain.Chain, results []example.Result) article {
 	s := setter{typeset.Setter{Options: w.Options}}
-	fieldOf := func(f *chain.Field) field {
-		return field{Name: f.Name, Symbol: s.math(typeset.Symbol(f)), Unit: typeset.PrettyUnit(f.Unit(w.Units).Name), Label: f.Label.In(w.Lang)}
+	a := article{
+		Entry:   e,
+		Summary: paragraphs(e.Clause.Summary.In(w.Lang)),
+		Inputs:  view.Each(c.Inputs, s.input),
+		Results: view.Each(c.Outputs, func(out *chain.Output) field { return s.field(&out.Field) }),
+		Lines:   s.lines(c),
+		Demands: view.Each(catalog.DemandsAndOmissions(c, w.Options), s.demand),
+		Notes:   catalog.Notes(c, []*chain.Clause{e.Clause}, w.Options),
 	}
-	a := article{Entry: e, Summary: paragraphs(e.Clause.Summary.In(w.Lang)), Lines: s.lines(c), Notes: catalog.Notes(c, []*chain.Clause{e.Clause}, w.Options)}
-	for _, in := range c.Inputs {
-		f := fieldOf(&in.Field)
-		f.ID, f.Accepts = lineID(in.Step), catalog.Accepts(in, w.Options)
-		a.Inputs = append(a.Inputs, f)
-	}
-	a.Results = view.Each(c.Outputs, func(out *chain.Output) field { return fieldOf(&out.Field) })
-	a.Demands = view.Each(catalog.DemandsAndOmissions(c, w.Options), func(d catalog.Demand) demand {
-		return demand{s.math(d.Formula), view.Each(d.Conditions, s.condition), d.Otherwise(), d.Meaning(w.Lang)}
-	})
 	for _, r := range results {
-		if name := r.Chain.Name(); name == e.Name {
+		name := r.Chain.Name()
+		switch {
+		case name == e.Name:
 			a.Examples = append(a.Examples, w.workedExample(r))
-		} else if !slices.Contains(a.ReachedBy, name) && slices.Contains(r.Case.Used(), e.Clause) {
+		case !slices.Contains(a.ReachedBy, name) && slices.Contains(r.Case.Used(), e.Clause):
 			a.ReachedBy = append(a.ReachedBy, name)
 		}
 	}
 	return a
 }
 
+func (s setter) field(f *chain.Field) field {
+	return field{Name: f.Name, Symbol: s.math(typeset.Symbol(f)), Unit: typeset.PrettyUnit(f.Unit(s.Units).Name), Label: f.Label.In(s.Lang)}
+}
+
+func (s setter) input(in *chain.Input) field {
+	f := s.field(&in.Field)
+	f.ID = lineID(in.Step)
+	f.Accepts = catalog.Accepts(in, s.Options)
+	return f
+}
+
+func (s setter) demand(d catalog.Demand) demand {
+	return demand{Formula: s.math(d.Formula), Conditions: view.Each(d.Conditions, s.condition), Otherwise: d.Otherwise(), Meaning: d.Meaning(s.Lang)}
+}
+
 func (w writer) workedExample(r example.Result) workedExample {
 	shown := workedExample{Name: r.Name, Source: r.Source}
 	for _, name := range r.Chain.InputNames() {
-		if text := r.Inputs[name]; text != "" && r.Inferred[name] != "" {
-			shown.Inputs = append(shown.Inputs, name+" = "+text+w.T(" (inferred)", "（推定）"))
-		} else if text != "" {
-			shown.Inputs = append(shown.Inputs, name+" = "+text)
+		text := r.Inputs[name]
+		if text == "" {
+			continue
 		}
+		if r.Inferred[name] != "" {
+			text = w.Tf("%s (inferred)", "%s（推定）", text)
+		}
+		shown.Inputs = append(shown.Inputs, name+" = "+text)
 	}
-	shown.Rows = view.Each(r.Comparisons, func(c example.Comparison) comparison { return comparison{c.Outcome, c.Row(w.Options), c.Remark} })
+	for _, c := range r.Comparisons {
+		shown.Rows = append(shown.Rows, comparison{Outcome: c.Outcome, Cells: c.Row(w.Options), Remark: c.Remark})
+	}
 	return shown
+}
+
+// bookOrder puts the sources in order of name, each with its rules first, and the solvers last of all.
+func bookOrder(a, b *chain.Clause) int {
+	switch {
+	case a.IsSolver != b.IsSolver:
+		return firstIf(b.IsSolver)
+	case a.Source.Name != b.Source.Name:
+		return cmp.Compare(a.Source.Name, b.Source.Name)
+	case a.IsRule != b.IsRule:
+		return firstIf(a.IsRule)
+	}
+	return 0
+}
+
+func firstIf(isFirst bool) int {
+	if isFirst {
+		return -1
+	}
+	return 1
 }

@@ -19,9 +19,12 @@ type Answer struct {
 	// best is the answer, rechecked. If nothing passes it is the nearest miss, or nil if every case is an ERROR.
 	best *engine.Case
 	// runs are the stretches of candidates that pass, when one input is varied.
-	runs      [][2]int
+	runs      []run
 	obstacles []obstacle
 }
+
+// run is the first and the last of some consecutive candidates.
+type run struct{ first, last int }
 
 // obstacle is a reason that candidates do not pass: a check that fails or is not made, a limit, or an error.
 type obstacle struct {
@@ -87,21 +90,17 @@ func (a *Answer) confirm(ctx context.Context, candidate int) error {
 	return nil
 }
 
-// distance ranks a case that does not pass: by its status, and then by its ratios. One with no load comes last.
-func distance(c *engine.Case) []float64 {
-	if c.CapacityOnly() {
-		return []float64{math.Inf(1)}
-	}
-	return append([]float64{float64(c.Status)}, ratios(c)...)
-}
-
 func (a *Answer) notePass(candidate int) {
 	a.passed++
-	if last := len(a.runs) - 1; last >= 0 && a.runs[last][1] == candidate-1 {
-		a.runs[last][1]++
-	} else if len(a.axes) == 1 {
-		a.runs = append(a.runs, [2]int{candidate, candidate})
+	if len(a.axes) > 1 {
+		return
 	}
+	latest := len(a.runs) - 1
+	if latest >= 0 && a.runs[latest].last == candidate-1 {
+		a.runs[latest].last = candidate
+		return
+	}
+	a.runs = append(a.runs, run{first: candidate, last: candidate})
 }
 
 func (a *Answer) noteObstacles(c *engine.Case) {

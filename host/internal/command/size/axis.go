@@ -31,11 +31,11 @@ func (a axis) show(value float64) string { return entry.Show(a.Type, value, a.un
 // parseAxis reads "name=FROM..TO:STEP", "name=A,B,C", or a mixture. A choice's name alone is all of its values.
 func parseAxis(c *chain.Chain, text string) (axis, error) {
 	name, list, _ := strings.Cut(text, "=")
-	a := axis{Input: c.Input(strings.TrimSpace(name))}
+	a := axis{Input: c.Input(strings.TrimSpace(name)), unit: quantity.Pure}
 	if a.Input == nil {
-		return a, fmt.Errorf("%s has no input %q%s: `kugi show %[1]s` lists them", c.Name(), name, suggest.Hint(name, c.InputNames()))
+		return a, lang.Errorf("%s has no input %q%s: `kugi show %[1]s` lists them", "%s に入力 %q はありません%s。入力は `kugi show %[1]s` で確認できます",
+			c.Name(), name, suggest.HintText(name, c.InputNames()))
 	}
-	a.unit = quantity.Pure
 	if err := a.read(list); err != nil {
 		return a, fmt.Errorf("--vary %s: %w", text, err)
 	}
@@ -45,39 +45,54 @@ func parseAxis(c *chain.Chain, text string) (axis, error) {
 	a.values = slices.Compact(a.values)
 	for _, value := range a.values {
 		if why, outside := entry.Outside(a.Input, value); outside {
-			return a, fmt.Errorf("--vary %s: %s: %s", text, a.show(value), why.En)
+			return a, fmt.Errorf("--vary %s: %s: %w", text, a.show(value), lang.Error(why))
 		}
 	}
 	return a, nil
 }
 
 func (a *axis) read(list string) error {
-	switch {
-	case list != "":
-	case a.Type.Kind == chain.Choice:
-		list = strings.Join(a.Type.Options.Values(), ",")
-	case a.Type.Kind == chain.Bool:
-		list = "false,true"
-	default:
-		return fmt.Errorf("it has no values: write %s=FROM..TO:STEP, or a list with commas", a.Name)
+	if list == "" {
+		list = allValues(a.Type)
+	}
+	if list == "" {
+		return lang.Errorf("it has no values: write %s=FROM..TO:STEP, or a list with commas", "値がありません。%s=FROM..TO:STEP の形か、カンマ区切りで指定してください", a.Name)
 	}
 	if a.Type.Kind == chain.Number {
 		a.unit = a.unitOfBare(list)
 	}
 	for item := range strings.SplitSeq(list, ",") {
-		from, rest, isRange := strings.Cut(item, "..")
-		to, step, _ := strings.Cut(rest, ":")
-		first, err := a.parse(from)
-		if err == nil && isRange {
-			err = a.addRange(first, to, step)
-		} else {
-			a.values = append(a.values, first)
-		}
-		if err != nil {
+		if err := a.addItem(item); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+// allValues lists those of a choice or a truth. It is "" for a number.
+func allValues(t chain.Type) string {
+	switch t.Kind {
+	case chain.Choice:
+		return strings.Join(t.Options.Values(), ",")
+	case chain.Bool:
+		return "false,true"
+	}
+	return ""
+}
+
+// addItem adds one value, or a range.
+func (a *axis) addItem(item string) error {
+	from, rest, isRange := strings.Cut(item, "..")
+	first, err := a.parse(from)
+	if err != nil {
+		return err
+	}
+	if !isRange {
+		a.values = append(a.values, first)
+		return nil
+	}
+	to, step, _ := strings.Cut(rest, ":")
+	return a.addRange(first, to, step)
 }
 
 func (a *axis) parse(text string) (float64, error) {
@@ -97,36 +112,42 @@ func (a *axis) parse(text string) (float64, error) {
 	return value, nil
 }
 
+// addRange adds the values from one end towards the other. With no step given, it chooses one, and includes the far end.
 func (a *axis) addRange(from float64, toText, stepText string) error {
 	to, err := a.parse(toText)
 	switch {
 	case err != nil:
 		return err
 	case a.Type.Kind != chain.Number:
-		return fmt.Errorf("%s is a choice, and has no range: list its values with commas", a.Name)
+		return lang.Errorf("%s is a choice, and has no range: list its values with commas", "%s は選択肢なので、範囲では指定できません。値をカンマで区切って並べてください", a.Name)
 	case to < from:
-		return fmt.Errorf("the range runs backwards: write the smaller end first")
+		return lang.Errorf("the range runs backwards: write the smaller end first", "範囲が逆順です。小さい方を先に書いてください")
 	}
 	size := cmp.Or(a.unit.Size, 1)
 	step := roundStep((to-from)/size, a.Whole) * size
 	if stepText != "" {
-		if step, err = a.parse(stepText); err != nil {
+		step, err = a.parse(stepText)
+		if err != nil {
 			return err
 		}
 	}
 	count := math.Floor((to-from)/step + 1e-9)
 	if step <= 0 || count+float64(len(a.values)) > mostCandidates {
-		return fmt.Errorf("the step must be above 0, and give at most %d values: make it longer", mostCandidates)
+		return lang.Errorf("the step must be above 0, and give at most %d values: make it longer", "刻みは正の値とし、値の数を %d 個以下にしてください", mostCandidates)
 	}
 	for i := 0.0; i <= count; i++ {
-		// Rounded, so that each value is the very one that its printed form gives.
-		value, _ := strconv.ParseFloat(strconv.FormatFloat((from+i*step)/size, 'g', 12, 64), 64)
-		a.values = append(a.values, value*size)
+		a.values = append(a.values, asPrinted((from+i*step)/size)*size)
 	}
 	if stepText == "" && a.values[len(a.values)-1] < to {
 		a.values = append(a.values, to)
 	}
 	return nil
+}
+
+// asPrinted drops the noise of adding steps, so that a value is the very one that its printed form gives.
+func asPrinted(number float64) float64 {
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(number, 'g', 12, 64), 64) // FormatFloat wrote it.
+	return rounded
 }
 
 // roundStep is 1, 2 or 5 times a power of ten.
@@ -135,8 +156,12 @@ func roundStep(span float64, whole bool) float64 {
 		return 1
 	}
 	power := math.Pow(10, math.Floor(math.Log10(span/defaultSteps)))
-	steps := []float64{power, 2 * power, 5 * power, 10 * power}
-	return steps[slices.IndexFunc(steps, func(step float64) bool { return span/step <= defaultSteps*(1+1e-9) })]
+	for _, step := range []float64{power, 2 * power, 5 * power} {
+		if span/step <= defaultSteps*(1+1e-9) {
+			return step
+		}
+	}
+	return 10 * power
 }
 
 // unitOfBare is the unit of the bare numbers in a list such as "30,36,45mm". If its items differ in unit, there is none.

@@ -1,11 +1,11 @@
 package size
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"strings"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/suggest"
 	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/script/chain"
@@ -28,12 +28,16 @@ func parseGoal(c *chain.Chain, o Objective) (goal, error) {
 	g := goal{Objective: o}
 	for term := range strings.SplitSeq(o.Of, "*") {
 		for i, name := range strings.Split(term, "/") {
-			step, err := numberNamed(c, strings.TrimSpace(name))
-			if err != nil {
-				return g, fmt.Errorf("the objective %q: %w, or several joined by * and /", o.Of, err)
-			} else if i == 0 {
+			name = strings.TrimSpace(name)
+			step := numberNamed(c, name)
+			switch {
+			case step == nil:
+				return g, lang.Errorf("the objective %q: %s has no number %q%s: name an input or a result, or several joined by * and /",
+					"目標 %q: %s に数値 %q はありません%s。入力か結果の名前、またはそれらを * と / でつないだものを指定してください",
+					o.Of, c.Name(), name, suggest.HintText(name, slices.Concat(c.InputNames(), c.OutputNames())))
+			case i == 0:
 				g.times = append(g.times, step)
-			} else {
+			default:
 				g.over = append(g.over, step)
 			}
 		}
@@ -41,36 +45,44 @@ func parseGoal(c *chain.Chain, o Objective) (goal, error) {
 	return g, nil
 }
 
-func numberNamed(c *chain.Chain, name string) (*chain.Step, error) {
+// numberNamed returns the step of the input or result of that name, or nil if there is none or it is no number.
+func numberNamed(c *chain.Chain, name string) *chain.Step {
 	if in := c.Input(name); in != nil && in.Type.Kind == chain.Number {
-		return in.Step, nil
-	} else if out := c.Output(name); out != nil && out.Type.Kind == chain.Number {
-		return out.Step, nil
+		return in.Step
 	}
-	return nil, fmt.Errorf("%s has no number %q%s: name an input or a result", c.Name(), name, suggest.Hint(name, slices.Concat(c.InputNames(), c.OutputNames())))
+	if out := c.Output(name); out != nil && out.Type.Kind == chain.Number {
+		return out.Step
+	}
+	return nil
 }
 
-// cost is less for a better case. It reports false if the case lacks a value.
-func (g goal) cost(c *engine.Case) (float64, bool) {
+// cost is less for a better case. It is infinite if the case lacks a value.
+func (g goal) cost(c *engine.Case) float64 {
+	valueOf := func(step *chain.Step) float64 {
+		if value, present := c.Value(step); present {
+			return value
+		}
+		return math.NaN()
+	}
 	product := 1.0
-	for i, step := range slices.Concat(g.times, g.over) {
-		value, present := c.Value(step)
-		if i >= len(g.times) {
-			value = 1 / value
-		}
-		if product *= value; !present || math.IsNaN(product) {
-			return 0, false
-		}
+	for _, step := range g.times {
+		product *= valueOf(step)
 	}
-	if g.Maximise {
-		return -product, true
+	for _, step := range g.over {
+		product /= valueOf(step)
 	}
-	return product, true
+	switch {
+	case math.IsNaN(product):
+		return math.Inf(1)
+	case g.Maximise:
+		return -product
+	}
+	return product
 }
 
 func (g goal) in(o view.Options) string {
 	if g.Maximise {
-		return fmt.Sprintf(o.T("greatest %s", "%s が最大"), g.Of)
+		return o.Tf("greatest %s", "%s が最大", g.Of)
 	}
-	return fmt.Sprintf(o.T("least %s", "%s が最小"), g.Of)
+	return o.Tf("least %s", "%s が最小", g.Of)
 }

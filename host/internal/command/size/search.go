@@ -1,18 +1,22 @@
 // Package size tries every combination of some inputs' values on a rule, and finds the best that passes.
-// It assumes nothing of the rule, which may jump, turn back, or refuse some of the values.
+//
+// A rule's results need not vary smoothly, and it may refuse some values, so nothing is bisected or
+// interpolated. Each --vary is an axis (axis.go), and a candidate is one value from each axis. Candidates
+// are numbered, computed in batches on all cores, and visited in order, so the answer does not depend on the
+// number of cores. Only the best so far is kept (rank.go).
+//
+// Best gives one answer, or what stands in the way (answer.go). Table gives a span table (table.go, workbook.go).
+// Either computes its answers once more from the values as they are printed.
 package size
 
 import (
-	"cmp"
 	"context"
 	"maps"
-	"math"
 	"slices"
 
 	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/parallel"
 	"github.com/kugi/kugi/host/internal/base/quantity"
-	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/script/chain"
 	"github.com/kugi/kugi/host/internal/script/engine"
 	"github.com/kugi/kugi/host/internal/script/entry"
@@ -101,47 +105,62 @@ func (s *search) addAxis(text string) error {
 func (s *search) row(candidate int, dst []float64) []float64 {
 	dst = append(dst[:0], s.fixed...)
 	for _, a := range slices.Backward(s.axes) {
-		dst[a.Step.Index], candidate = a.values[candidate%len(a.values)], candidate/len(a.values)
+		dst[a.Step.Index] = a.values[candidate%len(a.values)]
+		candidate /= len(a.values)
 	}
 	return dst
 }
 
+// block is some consecutive candidates, for one core to compute.
+type block struct {
+	first, end int
+	batch      *engine.Batch
+	cases      []engine.Case
+}
+
 // each computes all the candidates on all cores, and visits them in order. A case is valid only during its visit.
 func (s *search) each(ctx context.Context, visit func(candidate int, c *engine.Case)) error {
-	type run struct {
-		first int
-		batch *engine.Batch
-		cases []engine.Case
+	// Batches are reused. There is room for all that can be under way at once.
+	spare := make(chan *engine.Batch, 4*parallel.Workers()+4)
+	nextBatch := func() *engine.Batch {
+		select {
+		case batch := <-spare:
+			return batch
+		default:
+			return s.program.NewBatch()
+		}
 	}
-	size, spare := bind.BatchRows(s.program.Chain), make(chan *engine.Batch, 4*parallel.Workers()+4)
-	return parallel.Run(ctx, func(submit func(*run) error) (err error) {
-		for first := 0; first < s.count && err == nil; first += size {
-			select {
-			case batch := <-spare:
-				err = submit(&run{first: first, batch: batch})
-			default:
-				err = submit(&run{first: first, batch: s.program.NewBatch()})
+	produce := func(submit func(*block) error) error {
+		size := bind.BatchRows(s.chain())
+		for first := 0; first < s.count; first += size {
+			if err := submit(&block{first: first, end: min(first+size, s.count), batch: nextBatch()}); err != nil {
+				return err
 			}
 		}
-		return err
-	}, func(ctx context.Context, _ int, r *run) error {
-		var row []float64
-		r.batch.Reset()
-		for i := r.first; i < min(r.first+size, s.count); i++ {
-			row = s.row(i, row)
-			r.batch.Add(row)
+		return nil
+	}
+	finish := func(b *block) error {
+		for i := range b.cases {
+			visit(b.first+i, &b.cases[i])
 		}
-		r.cases = r.batch.Run(ctx)
-		return ctx.Err()
-	}, func(r *run) error {
-		for i := range r.cases {
-			visit(r.first+i, &r.cases[i])
-		}
-		if spare <- r.batch; s.Progress != nil {
-			s.Progress(float64(r.first+len(r.cases)) / float64(s.count))
+		spare <- b.batch
+		if s.Progress != nil {
+			s.Progress(float64(b.end) / float64(s.count))
 		}
 		return nil
-	})
+	}
+	return parallel.Run(ctx, produce, s.computeBlock, finish)
+}
+
+func (s *search) computeBlock(ctx context.Context, _ int, b *block) error {
+	var row []float64
+	b.batch.Reset()
+	for candidate := b.first; candidate < b.end; candidate++ {
+		row = s.row(candidate, row)
+		b.batch.Add(row)
+	}
+	b.cases = b.batch.Run(ctx)
+	return ctx.Err()
 }
 
 // passes is false for a case that gives only capacities, since nothing has then been shown to hold.
@@ -173,60 +192,10 @@ func (s *search) errNoLoad() error {
 		engine.LoadNames(c), c.Name())
 }
 
-// leader is the best candidate so far: that of the least costs, the first cost first.
-type leader struct {
-	candidate int
-	costs     []float64
-}
-
-func (l *leader) found() bool { return l.costs != nil }
-
-func (l *leader) offer(candidate int, costs []float64) {
-	// Costs that differ only by rounding, such as 3*0.1 and 1*0.3, leave the choice to the next.
-	compare := func(a, b float64) int {
-		if a == b || math.Abs(a-b) <= 1e-12*min(math.Abs(a), math.Abs(b)) {
-			return 0
-		}
-		return cmp.Compare(a, b)
-	}
-	if !l.found() || slices.CompareFunc(costs, l.costs, compare) < 0 {
-		l.candidate, l.costs = candidate, costs
-	}
-}
-
-// costs ranks a case that passes. Objectives that tie leave it to the greater margin. With none, the fullest use wins.
-func (s *search) costs(c *engine.Case) (costs []float64) {
-	for _, g := range s.goals {
-		cost, known := g.cost(c)
-		if !known {
-			cost = math.Inf(1)
-		}
-		costs = append(costs, cost)
-	}
-	if len(s.goals) == 0 {
-		return view.Each(ratios(c), func(ratio float64) float64 { return -ratio })
-	}
-	return append(costs, ratios(c)...)
-}
-
-// ratios are those of the checks that were made, greatest first. A failure that has no ratio is infinite.
-func ratios(c *engine.Case) []float64 {
-	list := []float64{}
-	for _, v := range c.Verdicts() {
-		if v.HasRatio {
-			list = append(list, v.Ratio)
-		} else if v.Made() && !v.Passed {
-			list = append(list, math.Inf(1))
-		}
-	}
-	slices.Sort(list)
-	slices.Reverse(list)
-	return list
-}
-
 // recheck computes a candidate afresh, from its values as they are printed.
 func (s *search) recheck(ctx context.Context, candidate int) (*engine.Case, error) {
-	named, row := map[string]string{}, s.row(candidate, nil)
+	row := s.row(candidate, nil)
+	named := map[string]string{}
 	maps.Copy(named, s.Inputs)
 	for _, a := range s.axes {
 		named[a.Name] = a.show(row[a.Step.Index])

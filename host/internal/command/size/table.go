@@ -1,9 +1,7 @@
 package size
 
 import (
-	"cmp"
 	"context"
-	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -120,19 +118,23 @@ func (t *table) checkShape() error {
 
 // choose shows, unless told otherwise, the first input that is sized, or else the utilisation.
 func (t *table) choose(name string) error {
-	c := t.chain()
-	if t.isSized() {
-		name = cmp.Or(name, t.axes[2].Name)
+	switch {
+	case name == "" && t.isSized():
+		name = t.axes[2].Name
+	case name == "":
+		name = "utilisation"
 	}
-	name = cmp.Or(name, "utilisation")
+	c := t.chain()
 	if in := c.Input(name); in != nil {
 		t.shown, t.step = &in.Field, in.Step
-	} else if out := c.Output(name); out != nil {
-		t.shown, t.step = &out.Field, out.Step
-	} else {
-		return fmt.Errorf("%s has no result %q: name one with --show: %s", c.Name(), name, strings.Join(c.OutputNames(), ", "))
+		return nil
 	}
-	return nil
+	if out := c.Output(name); out != nil {
+		t.shown, t.step = &out.Field, out.Step
+		return nil
+	}
+	return lang.Errorf("%s has no result %q: name one with --show: %s", "%s に結果 %q はありません。--show で次のいずれかを指定してください: %s",
+		c.Name(), name, strings.Join(c.OutputNames(), ", "))
 }
 
 func (t *table) compute(ctx context.Context) error {
@@ -249,8 +251,8 @@ func (t *table) addNotes(c *engine.Case) {
 	}
 	for _, v := range c.Verdicts() {
 		if !v.Made() {
-			notes = append(notes, fmt.Sprintf(t.T("A check that some or all cells do not make, and their status leaves out: %s",
-				"一部または全部のセルで行われず、判定に含まれない検定: %s"), v.Check.Label.In(t.Lang)))
+			notes = append(notes, t.Tf("A check that some or all cells do not make, and their status leaves out: %s",
+				"一部または全部のセルで行われず、判定に含まれない検定: %s", v.Check.Label))
 		}
 	}
 	for _, note := range notes {

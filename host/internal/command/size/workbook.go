@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/xuri/excelize/v2"
-
 	"github.com/kugi/kugi/host/internal/assure/review"
 	"github.com/kugi/kugi/host/internal/base/quantity"
 	"github.com/kugi/kugi/host/internal/base/version"
@@ -37,16 +35,33 @@ var (
 
 func (t *table) workbook() *newbook.Book {
 	b := newbook.New(t.T("Table", "スパン表"), t.Lang)
-	down, across := t.axes[0], t.axes[1]
-	width := max(len(across.values)+1, leastColumns)
+	width := max(len(t.axes[1].values)+1, leastColumns)
 	for col := 1; col <= width; col++ {
 		b.Width(col, columnWidth)
 	}
-	clause := t.chain().Clause
-	b.Across(1, 1, width, clause.Title.In(t.Lang), xlsx.Style{Bold: true, Size: 14, Color: look.Ink})
+	b.Across(1, 1, width, t.chain().Clause.Title.In(t.Lang), xlsx.Style{Bold: true, Size: 14, Color: look.Ink})
 	b.Across(2, 1, width, t.caption(), xlsx.Style{Bold: true, Wrap: true})
 	b.Height(1, 24)
 	b.Height(2, 30)
+	t.addGrid(b)
+	row := firstRow + len(t.axes[0].values)
+	for _, note := range t.footnotes() {
+		row++
+		b.Across(row, 1, width, note, noteStyle)
+		b.Height(row, look.Height(note, float64(width*columnWidth)))
+	}
+	if t.shown.Type.Kind == chain.Number {
+		b.Check(b.AddChart(b.Sheet, newbook.Cell(row+2, 1), t.chart(b.Sheet)))
+	}
+	b.HideGrid()
+	b.Paper("portrait")
+	t.addCases(b)
+	return b
+}
+
+// addGrid writes the cells, with the values of the two inputs above and beside them.
+func (t *table) addGrid(b *newbook.Book) {
+	down, across := t.axes[0], t.axes[1]
 	b.Across(headRow-1, 2, len(across.values)+1, t.heading(&across.Field, across.unit), headStyle)
 	b.Put(headRow, 1, t.heading(&down.Field, down.unit), headStyle)
 	b.Height(headRow, 42)
@@ -59,37 +74,28 @@ func (t *table) workbook() *newbook.Book {
 			t.putCell(b, firstRow+i, j+2, t.cells[i*len(across.values)+j])
 		}
 	}
-	row := firstRow + len(down.values)
-	for _, note := range t.footnotes() {
-		row++
-		b.Across(row, 1, width, note, noteStyle)
-		b.Height(row, look.Height(note, float64(width*columnWidth)))
-	}
-	if t.shown.Type.Kind == chain.Number {
-		t.addChart(b, row+2)
-	}
-	b.HideGrid()
-	b.Paper("portrait")
-	t.addCases(b)
-	return b
 }
 
 func (t *table) heading(f *chain.Field, u quantity.Unit) string {
 	return bind.Header(f.Label.In(t.Lang), typeset.PrettyUnit(u.Name))
 }
 
+// shownUnit is that of the cells. A varied input keeps the unit that its values were written in.
 func (t *table) shownUnit() quantity.Unit {
-	if i := slices.IndexFunc(t.axes, func(a axis) bool { return a.Step == t.step }); i >= 0 {
-		return t.axes[i].unit
+	for _, a := range t.axes {
+		if a.Step == t.step {
+			return a.unit
+		}
 	}
 	return t.shown.Unit(t.Units)
 }
 
 func (t *table) caption() string {
-	if t.isSized() {
-		return t.heading(t.shown, t.shownUnit()) + t.T(", of the case that passes with the ", "（合格し、") + t.objective(t.Options) + t.T("", "のもの）")
+	heading := t.heading(t.shown, t.shownUnit())
+	if !t.isSized() {
+		return heading
 	}
-	return t.heading(t.shown, t.shownUnit())
+	return t.Tf("%s, of the case that passes with the %s", "%s（合格し、%sのもの）", heading, t.objective(t.Options))
 }
 
 func put(b *newbook.Book, row, col int, of chain.Type, value float64, u quantity.Unit, style xlsx.Style) {
@@ -103,10 +109,6 @@ func put(b *newbook.Book, row, col int, of chain.Type, value float64, u quantity
 // putCell marks a status in the number's format as well as by colour, so that it shows on any printer.
 func (t *table) putCell(b *newbook.Book, row, col int, c cell) {
 	style := xlsx.Style{Align: "right", Border: xlsx.Box}
-	if c.status != engine.OK {
-		colours := look.Statuses[slices.IndexFunc(look.Statuses, func(s look.Status) bool { return s.Word == c.status.String() })]
-		style.Color, style.Fill = colours.Color, colours.Fill
-	}
 	if !c.hasValue {
 		style.Color, style.Fill = look.Grey, look.Band
 		b.Put(row, col, nil, style)
@@ -116,13 +118,37 @@ func (t *table) putCell(b *newbook.Book, row, col int, c cell) {
 		style.NumberFormat = look.FormatOf(t.shownUnit().FromBase(c.value))
 	}
 	if c.status != engine.OK {
-		sections := strings.Split(cmp.Or(style.NumberFormat, "General"), ";")
-		style.NumberFormat = strings.Join(view.Each(sections, func(s string) string { return s + `" ` + c.status.String() + `"` }), ";")
+		colours := look.StatusOf(c.status.String())
+		style.Color, style.Fill = colours.Color, colours.Fill
+		style.NumberFormat = withSuffix(style.NumberFormat, c.status.String())
 	}
 	put(b, row, col, t.shown.Type, c.value, t.shownUnit(), style)
 }
 
+// withSuffix returns a number format that shows a word after the number.
+func withSuffix(format, word string) string {
+	sections := strings.Split(cmp.Or(format, "General"), ";")
+	for i := range sections {
+		sections[i] += `" ` + word + `"`
+	}
+	return strings.Join(sections, ";")
+}
+
 func (t *table) footnotes() []string {
+	blank := t.T("A grey cell has no result: the next sheet says why.", "灰色のセルは結果がありません。理由は次のシートにあります。")
+	if t.isSized() {
+		blank = t.T("In a grey cell nothing passes.", "灰色のセルには合格する候補がありません。")
+	}
+	warning := t.T(" Each cell is computed on its own: do not interpolate. The values do not follow edits.",
+		"各セルは個別に計算した値です。補間しないでください。値は編集しても更新されません。")
+	clause := t.chain().Clause
+	standing := t.Tf("clauses: %s", "条項: %s", t.register.Summary(t.Options))
+	origin := view.Join(" · ", clause.Name, clause.Cite(t.Lang), standing, review.Short(t.register[0].Digest), "kugi "+version.String())
+	return slices.Concat([]string{t.givenNote(), blank + warning}, t.notes, []string{origin})
+}
+
+// givenNote lists the inputs that are the same in every cell, and the candidates for those that are sized.
+func (t *table) givenNote() string {
 	var given []string
 	for i, in := range t.chain().Inputs {
 		if !chain.IsAbsent(t.fixed[i]) {
@@ -130,41 +156,9 @@ func (t *table) footnotes() []string {
 		}
 	}
 	for _, a := range t.axes[2:] {
-		given = append(given, a.Name+t.T(" among ", " の候補: ")+a.describe(t.Options))
+		given = append(given, t.Tf("%s among %s", "%s の候補: %s", a.Name, a.describe(t.Options)))
 	}
-	blank := t.T("A grey cell has no result: the next sheet says why.", "灰色のセルは結果がありません。理由は次のシートにあります。")
-	if t.isSized() {
-		blank = t.T("In a grey cell nothing passes.", "灰色のセルには合格する候補がありません。")
-	}
-	clause := t.chain().Clause
-	return slices.Concat([]string{
-		strings.Join(given, "; "),
-		blank + t.T(" Each cell is computed on its own: do not interpolate. The values do not follow edits.", "各セルは個別に計算した値です。補間しないでください。値は編集しても更新されません。"),
-	}, t.notes, []string{view.Join(" · ", clause.Name, clause.Cite(t.Lang), t.T("clauses: ", "条項: ")+t.register.Summary(t.Options), review.Short(t.register[0].Digest), "kugi "+version.String())})
-}
-
-func (t *table) addChart(b *newbook.Book, row int) {
-	down, across := t.axes[0], t.axes[1]
-	cells := func(row, lastRow, col int) string {
-		return xlsx.QuoteSheet(b.Sheet) + "!" + xlsx.Ref{Row: row, Col: col}.Absolute() + ":" + xlsx.Ref{Row: lastRow, Col: col}.Absolute()
-	}
-	title := func(text string) excelize.ChartTitle {
-		return excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: text, Font: &excelize.Font{Size: 10, Color: look.Ink}}}}
-	}
-	last, ticks := firstRow+len(down.values)-1, excelize.Font{Size: 9, Color: look.Grey}
-	chart := &excelize.Chart{
-		Type: excelize.Line, Dimension: excelize.ChartDimension{Width: 640, Height: 20 * chartRows}, ShowBlanksAs: "gap", VaryColors: new(false),
-		Title: title(t.T("A line for each: ", "系列: ") + t.heading(&across.Field, across.unit)), Legend: excelize.ChartLegend{Position: "right"},
-		XAxis: excelize.ChartAxis{Font: ticks, Title: title(t.heading(&down.Field, down.unit))},
-		YAxis: excelize.ChartAxis{Font: ticks, Title: title(t.heading(t.shown, t.shownUnit())), MajorGridLines: true, NumFmt: excelize.ChartNumFmt{CustomNumFmt: "General"}},
-	}
-	for j := range across.values {
-		chart.Series = append(chart.Series, excelize.ChartSeries{
-			Name: cells(headRow, headRow, j+2), Categories: cells(firstRow, last, 1), Values: cells(firstRow, last, j+2),
-			Marker: excelize.ChartMarker{Symbol: "circle", Size: 5},
-		})
-	}
-	b.Check(b.AddChart(b.Sheet, newbook.Cell(row, 1), chart))
+	return strings.Join(given, "; ")
 }
 
 // addCases lists each cell's case, with its status and what governs it.

@@ -34,7 +34,8 @@ type form struct {
 }
 
 func newForm(rule *chain.Chain, e *example.Example, o view.Options) *form {
-	return &form{sheet: sheet{Book: newbook.New(o.T("Form", "入力"), o.Lang), Options: o, rule: rule}, example: e, row: noteRow}
+	book := newbook.New(o.T("Form", "入力"), o.Lang)
+	return &form{sheet: sheet{Book: book, Options: o, rule: rule}, example: e, row: noteRow}
 }
 
 func (f *form) write(to io.Writer) error {
@@ -43,38 +44,49 @@ func (f *form) write(to io.Writer) error {
 	}
 	f.head(remarkCol, 105)
 	f.Name(bind.RuleName, xlsx.Ref{Row: ruleRow, Col: 1}.Absolute(), false)
-	f.heading("Inputs", "入力")
-	for _, in := range f.rule.Inputs {
-		remark := catalog.Blank(in, f.Options)
-		style := xlsx.Style{Fill: look.Entry, Border: xlsx.Box, Align: "right", NumberFormat: inputFormat(in)}
-		f.line(&in.Field, inputOf(f.example, in, f.Options), style, remark)
-		f.validate(in, newbook.Cell(f.row, valueCol))
-	}
-	f.heading("Results", "結果")
-	for _, out := range f.rule.Outputs {
-		style := resultStyle(&out.Field)
-		style.Fill, style.Border, style.Align = look.Result, xlsx.Box, "right"
-		f.line(&out.Field, nil, style, "")
-	}
-	f.heading("Verdict", "判定")
-	for _, name := range []string{bind.Status, bind.Governing, bind.Message} {
-		f.row++
-		f.Across(f.row, labelCol, symbolCol, commonLabels[name].In(f.Lang), lineStyle)
-		f.Across(f.row, valueCol, remarkCol, "", xlsx.Style{Border: xlsx.Box, Wrap: true, Align: "left"})
-		at := xlsx.Ref{Row: f.row, Col: valueCol}
-		if f.Name(bind.NamePrefix+name, at.Absolute(), false); name == bind.Status {
-			f.ColourStatus(at.Range())
-		}
-	}
-	f.Height(f.row, 54)
+	f.writeInputs()
+	f.writeResults()
+	f.writeVerdict()
 	f.HideGrid()
 	f.Paper("portrait")
 	return f.Save(to)
 }
 
-func (f *form) heading(en, ja string) {
+func (f *form) writeInputs() {
+	f.heading(f.T("Inputs", "入力"))
+	for _, in := range f.rule.Inputs {
+		style := xlsx.Style{Fill: look.Entry, Border: xlsx.Box, Align: "right", NumberFormat: inputFormat(in)}
+		f.line(&in.Field, inputOf(f.example, in, f.Options), style, catalog.Blank(in, f.Options))
+		f.validate(in, newbook.Cell(f.row, valueCol))
+	}
+}
+
+func (f *form) writeResults() {
+	f.heading(f.T("Results", "結果"))
+	for _, out := range f.rule.Outputs {
+		style := xlsx.Style{Fill: look.Result, Border: xlsx.Box, Align: "right", NumberFormat: resultStyle(&out.Field).NumberFormat}
+		f.line(&out.Field, nil, style, "")
+	}
+}
+
+func (f *form) writeVerdict() {
+	f.heading(f.T("Verdict", "判定"))
+	for _, name := range []string{bind.Status, bind.Governing, bind.Message} {
+		f.row++
+		f.Across(f.row, labelCol, symbolCol, commonLabels[name].In(f.Lang), lineStyle)
+		f.Across(f.row, valueCol, remarkCol, "", xlsx.Style{Border: xlsx.Box, Wrap: true, Align: "left"})
+		at := xlsx.Ref{Row: f.row, Col: valueCol}
+		f.Name(bind.NamePrefix+name, at.Absolute(), false)
+		if name == bind.Status {
+			f.ColourStatus(at.Range())
+		}
+	}
+	f.Height(f.row, 54) // The message may run to several lines.
+}
+
+func (f *form) heading(text string) {
 	f.row += 2
-	f.Across(f.row, labelCol, remarkCol, f.T(en, ja), xlsx.Style{Bold: true, Color: look.Ink, Fill: look.Band})
+	f.Across(f.row, labelCol, remarkCol, text, xlsx.Style{Bold: true, Color: look.Ink, Fill: look.Band})
 }
 
 func (f *form) line(field *chain.Field, value any, style xlsx.Style, remark string) {

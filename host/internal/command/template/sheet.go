@@ -50,7 +50,7 @@ var legend = lang.Text{
 	Ja: "NG: 検定を満たしません。UNCHECKED: 必要な検定が行われていません。RANGE: 出典の適用範囲外です。「耐力のみ」の OK: 荷重に対する検定は行っていません。",
 }
 
-// resultStyle shows a count as it is, and any other number to about four figures.
+// resultStyle shows a number to about four figures, and centres a word.
 func resultStyle(f *chain.Field) xlsx.Style {
 	if f.Type.Kind != chain.Number {
 		return xlsx.Style{Align: "center"}

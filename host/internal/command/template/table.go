@@ -111,7 +111,9 @@ func (t *table) fieldColumn(f *chain.Field, fill string) column {
 	c := column{label: f.Label.In(t.Lang), symbol: f.Symbol, name: header(f, t.Options), fill: fill, style: resultStyle(f)}
 	c.width = max(9.5, 0.78*float64(len(f.Name))+1)
 	if f.Type.Kind == chain.Choice {
-		c.width = max(c.width, float64(len(slices.MaxFunc(f.Type.Options.Values(), func(a, b string) int { return len(a) - len(b) })))+1)
+		for _, word := range f.Type.Options.Values() {
+			c.width = max(c.width, float64(len(word))+1)
+		}
 	}
 	return c
 }
@@ -123,10 +125,15 @@ func (t *table) addCommon(name string, width float64, style xlsx.Style) {
 // addBeside adds a column of what the examples give for an output, if any does.
 func (t *table) addBeside(out *chain.Output, label, word string, of func(*example.Example) []example.Expectation) {
 	c := t.fieldColumn(&out.Field, look.Band)
-	c.label, c.symbol, c.name, c.style.Color = label, "", word+" "+c.name, look.Grey
+	c.label = label
+	c.symbol = ""
+	c.name = word + " " + c.name
+	c.style.Color = look.Grey
 	c.value = func(e *example.Example) any {
-		if i := slices.IndexFunc(of(e), func(x example.Expectation) bool { return x.Name == out.Name }); i >= 0 {
-			return cellOf(&out.Field, of(e)[i].Value, t.Options)
+		for _, x := range of(e) {
+			if x.Name == out.Name {
+				return cellOf(&out.Field, x.Value, t.Options)
+			}
 		}
 		return nil
 	}
@@ -136,30 +143,40 @@ func (t *table) addBeside(out *chain.Output, label, word string, of func(*exampl
 }
 
 func (t *table) write(to io.Writer) error {
-	printed := len(t.columns)
+	printed := len(t.columns) // The cautions, which follow, are not printed.
 	if len(t.rule.StepsOf(chain.Caution)) > 0 {
 		t.addCommon(bind.Cautions, 40, xlsx.Style{Size: 9, Color: look.Grey})
 	}
-	width, labelHeight := 0.0, 0.0
+	labelHeight := 48.0
 	for i, c := range t.columns {
-		if t.writeColumn(i+1, c); i < min(printed, 12) {
-			width += c.width
-		}
+		t.writeColumn(i+1, c)
 		labelHeight = max(labelHeight, look.Height(c.label, c.width-2))
 	}
-	t.head(min(printed, 12), width)
-	t.Height(labelRow, max(labelHeight, 48))
+	const mostNoteColumns = 12
+	underNote := t.columns[:min(printed, mostNoteColumns)]
+	noteWidth := 0.0
+	for _, c := range underNote {
+		noteWidth += c.width
+	}
+	t.head(len(underNote), noteWidth)
+	t.Height(labelRow, labelHeight)
 	t.Height(nameRow, 34)
 	t.Check(t.SetPanes(t.Sheet, &excelize.Panes{Freeze: true, XSplit: 1, YSplit: nameRow, TopLeftCell: newbook.Cell(firstRow, 2), ActivePane: "bottomRight"}))
-	t.Highlight(newbook.Cell(firstRow, 1)+":"+newbook.Cell(xlsx.MaxRow, printed), fmt.Sprintf("COUNTA($A%d:$D%[1]d)>0", firstRow),
-		&excelize.Style{Border: []excelize.Border{{Type: "bottom", Style: 1, Color: look.Rule}}})
-	t.Paper("landscape")
-	t.Name("_xlnm.Print_Area", "$A:$"+xlsx.ColumnName(printed), true)
-	t.Name("_xlnm.Print_Titles", fmt.Sprintf("$%d:$%d", labelRow, nameRow), true)
+	t.setUpPrinting(printed)
 	if len(t.examples) > 1 {
 		t.writeSources()
 	}
 	return t.Save(to)
+}
+
+// setUpPrinting rules a line under each row that is in use, and repeats the header on each page.
+func (t *table) setUpPrinting(columns int) {
+	body := newbook.Cell(firstRow, 1) + ":" + newbook.Cell(xlsx.MaxRow, columns)
+	isInUse := fmt.Sprintf("COUNTA($A%d:$D%[1]d)>0", firstRow)
+	t.Highlight(body, isInUse, &excelize.Style{Border: []excelize.Border{{Type: "bottom", Style: 1, Color: look.Rule}}})
+	t.Paper("landscape")
+	t.Name("_xlnm.Print_Area", "$A:$"+xlsx.ColumnName(columns), true)
+	t.Name("_xlnm.Print_Titles", fmt.Sprintf("$%d:$%d", labelRow, nameRow), true)
 }
 
 func (t *table) writeColumn(col int, c column) {
@@ -189,21 +206,13 @@ func (t *table) writeColumn(col int, c column) {
 func (t *table) writeSources() {
 	t.AddSheet(t.T("Sources", "出典"))
 	widths := []float64{24, 40, 80}
-	rows := [][]string{strings.Split(t.T("Case|Source|Remarks", "符号|出典|備考"), "|")}
+	rows := [][]string{{t.T("Case", "符号"), t.T("Source", "出典"), t.T("Remarks", "備考")}}
 	for _, e := range t.examples {
-		var remarks []string
-		for _, name := range slices.Sorted(maps.Keys(e.Inferred)) {
-			remarks = append(remarks, t.T("Inferred: ", "推定した入力: ")+name+". "+e.Inferred[name])
-		}
-		for _, x := range e.Expect {
-			if x.NotReproduced != "" {
-				remarks = append(remarks, t.T("Not reproduced: ", "既知の不一致: ")+x.Name+". "+x.NotReproduced)
-			}
-		}
-		rows = append(rows, []string{e.Name, e.Source, strings.Join(remarks, "\n")})
+		rows = append(rows, []string{e.Name, e.Source, t.remarksOn(e)})
 	}
 	for r, row := range rows {
-		style, height := xlsx.Style{Size: 9, Wrap: true, VAlign: "top", Border: xlsx.Bottom, Bold: r == 0}, 0.0
+		style := xlsx.Style{Size: 9, Wrap: true, VAlign: "top", Border: xlsx.Bottom, Bold: r == 0}
+		height := 0.0
 		for i, text := range row {
 			t.Put(r+1, i+1, text, style)
 			t.Width(i+1, widths[i])
@@ -213,4 +222,17 @@ func (t *table) writeSources() {
 	}
 	t.HideGrid()
 	t.Paper("landscape")
+}
+
+func (t *table) remarksOn(e *example.Example) string {
+	var remarks []string
+	for _, name := range slices.Sorted(maps.Keys(e.Inferred)) {
+		remarks = append(remarks, t.Tf("Inferred: %s. %s", "推定した入力: %s. %s", name, e.Inferred[name]))
+	}
+	for _, x := range e.Expect {
+		if x.NotReproduced != "" {
+			remarks = append(remarks, t.Tf("Not reproduced: %s. %s", "既知の不一致: %s. %s", x.Name, x.NotReproduced))
+		}
+	}
+	return strings.Join(remarks, "\n")
 }

@@ -1,15 +1,16 @@
 // Package template makes new workbooks for a rule: a table of cases, or a form for one.
+//
+// A template has no formulas and no results. It is an ordinary input to fill, which finds a table by its header
+// and a form by its defined names. Its cells start with a worked example, so that it can be filled at once.
+// Labels, units, drop-down lists and allowed ranges all come from the rule's declarations.
 package template
 
 import (
 	"bytes"
 	"context"
-	"errors"
-	"fmt"
 	"io"
 	"os"
 	"path/filepath"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -39,52 +40,77 @@ func Write(ctx context.Context, l *library.Library, rule *chain.Chain, path stri
 	if err != nil {
 		return view.Written{}, err
 	}
-	var write func(io.Writer) error
-	switch extension := strings.ToLower(filepath.Ext(path)); {
-	case o.Form && o.Examples:
-		return view.Written{}, errors.New("a form holds one case: leave out --form or --examples")
-	case extension == ".xlsx" && o.Form:
-		write = newForm(rule, examples[0], o.Options).write
-	case extension == ".xlsx":
-		write = newTable(rule, examples, o).write
-	case extension == ".csv" && !o.Form:
-		write = func(to io.Writer) error { return writeCSV(to, rule, examples, o) }
-	default:
-		return view.Written{}, fmt.Errorf("%s cannot be a template: end its name in .xlsx, or for a table in .csv", path)
-	}
 	var made bytes.Buffer
-	if err := write(&made); err != nil {
+	if err := render(&made, rule, examples, path, o); err != nil {
 		return view.Written{}, err
 	}
-	if old, err := os.ReadFile(path); err == nil && len(old) > 0 && !bytes.Equal(old, made.Bytes()) && !o.Overwrite {
-		return view.Written{}, fmt.Errorf("%s exists, and may hold your cases: choose another name, or add --overwrite", path)
+	if !o.Overwrite && holdsSomethingElse(path, made.Bytes()) {
+		return view.Written{}, lang.Errorf("%s exists, and may hold your cases: choose another name, or add --overwrite",
+			"%s は既にあり、入力済みのケースが入っているかもしれません。別の名前にするか、--overwrite を付けてください", path)
+	}
+	if err := atomicfile.WriteBytes(ctx, path, made.Bytes()); err != nil {
+		return view.Written{}, err
 	}
 	command := "kugi fill " + path + " -o filled" + filepath.Ext(path)
 	if l.Dir != "" {
 		command += " --rules " + l.Dir
 	}
-	return view.Written{Files: []string{path}, Next: lang.Text{En: "Enter your cases, and run: " + command, Ja: "ケースを入力してから実行してください: " + command}},
-		atomicfile.WriteBytes(ctx, path, made.Bytes())
+	return view.Written{Files: []string{path}, Next: lang.Format("Enter your cases, and run: %s", "ケースを入力してから実行してください: %s", command)}, nil
+}
+
+// render writes the kind of template that the options and the path's extension ask for.
+func render(to io.Writer, rule *chain.Chain, examples []*example.Example, path string, o Options) error {
+	extension := strings.ToLower(filepath.Ext(path))
+	switch {
+	case o.Form && o.Examples:
+		return lang.Errorf("a form holds one case: leave out --form or --examples", "帳票に入るのは1ケースだけです。--form か --examples を外してください")
+	case extension == ".xlsx" && o.Form:
+		return newForm(rule, examples[0], o.Options).write(to)
+	case extension == ".xlsx":
+		return newTable(rule, examples, o).write(to)
+	case extension == ".csv" && !o.Form:
+		return writeCSV(to, rule, examples, o)
+	}
+	return lang.Errorf("%s cannot be a template: end its name in .xlsx, or for a table in .csv",
+		"%s はテンプレートにできません。名前は .xlsx（表なら .csv も可）で終えてください", path)
+}
+
+func holdsSomethingElse(path string, content []byte) bool {
+	old, err := os.ReadFile(path)
+	return err == nil && len(old) > 0 && !bytes.Equal(old, content)
 }
 
 // examplesOf returns the published examples if all are wanted, and else the one best fit to start from.
 func examplesOf(l *library.Library, rule *chain.Chain, all bool) ([]*example.Example, error) {
-	examples, faults := example.Load(l, []*chain.Chain{rule})
+	loaded, faults := example.Load(l, []*chain.Chain{rule})
 	if err := faults.Err(); err != nil {
 		return nil, err
 	}
-	examples = slices.DeleteFunc(examples, func(e *example.Example) bool { return e.Chain != rule || e.Status == engine.Error.String() })
-	if len(examples) == 0 {
-		return nil, fmt.Errorf("%s has no worked example with a result: add one to %s", rule.Name(), library.ExamplesPath(rule.Clause))
+	var usable, published, passing []*example.Example
+	for _, e := range loaded {
+		if e.Chain != rule || e.Status == engine.Error.String() {
+			continue
+		}
+		usable = append(usable, e)
+		if e.Kind == example.Published {
+			published = append(published, e)
+		}
+		if e.Status == engine.OK.String() {
+			passing = append(passing, e)
+		}
 	}
-	if !all {
-		best := max(0, slices.IndexFunc(examples, func(e *example.Example) bool { return e.Status == engine.OK.String() }))
-		return examples[best : best+1], nil
-	}
-	if published := slices.DeleteFunc(slices.Clone(examples), func(e *example.Example) bool { return e.Kind != example.Published }); len(published) > 0 {
+	switch {
+	case len(usable) == 0:
+		return nil, lang.Errorf("%s has no worked example with a result: add one to %s", "%s には結果のある計算例がありません。%s に追加してください",
+			rule.Name(), library.ExamplesPath(rule.Clause))
+	case all && len(published) > 0:
 		return published, nil
+	case all:
+		return usable, nil
+	case len(passing) > 0:
+		return passing[:1], nil
 	}
-	return examples, nil
+	return usable[:1], nil
 }
 
 // inputOf returns an example's input as a cell holds it: nil, a number in the reader's units, or a word.
@@ -130,9 +156,10 @@ func writeCSV(to io.Writer, rule *chain.Chain, examples []*example.Example, o Op
 		lines.EndRow()
 	}
 	w, err := delimited.NewWriter(to, lines.Dialect)
-	if err == nil {
-		_, err = w.Write(lines.Bytes())
+	if err != nil {
+		return err
 	}
+	_, err = w.Write(lines.Bytes())
 	return err
 }
 

@@ -1,4 +1,5 @@
-// Package catalog describes a library's rules and clauses.
+// Package catalog describes a library's rules and clauses, with no case: what `list` and `show` print.
+// The rule book, templates and diff take their wording of inputs, checks and notes from here too.
 package catalog
 
 import (
@@ -25,7 +26,7 @@ func (l List) split() (rules, clauses review.Register) {
 	return rules, clauses
 }
 
-// Print writes the clauses, and then the rules, where the eye comes to rest.
+// Print writes the clauses, and then the rules, which so stay on the screen.
 func (l List) Print(p *view.Page) {
 	rules, clauses := l.split()
 	row := func(e review.Entry) []string {
@@ -49,9 +50,11 @@ type itemJSON struct {
 // WriteJSON writes the rules and the clauses.
 func (l List) WriteJSON(w io.Writer, o view.Options) error {
 	rules, clauses := l.split()
-	item := func(e review.Entry) itemJSON { return itemJSON{e, e.Clause.Title.In(o.Lang)} }
-	return view.WriteJSON(w, struct {
-		Rules   []itemJSON `json:"rules"`
-		Clauses []itemJSON `json:"clauses"`
-	}{view.Each(rules, item), view.Each(clauses, item)})
+	item := func(e review.Entry) itemJSON { return itemJSON{Entry: e, Title: e.Clause.Title.In(o.Lang)} }
+	return view.WriteJSON(w, listJSON{Rules: view.Each(rules, item), Clauses: view.Each(clauses, item)})
+}
+
+type listJSON struct {
+	Rules   []itemJSON `json:"rules"`
+	Clauses []itemJSON `json:"clauses"`
 }

@@ -1,7 +1,6 @@
 package catalog
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -67,7 +66,7 @@ func (d Demand) In(o view.Options) string {
 	if d.Formula == nil {
 		return d.Otherwise() + where + ": " + d.Meaning(o.Lang)
 	}
-	return fmt.Sprintf(o.T("%s%s; else %s: %s", "%s%s。満たさなければ %s: %s"), d.Formula.In(o.Notation), where, d.Otherwise(), d.Meaning(o.Lang))
+	return o.Tf("%s%s; else %s: %s", "%s%s。満たさなければ %s: %s", d.Formula.In(o.Notation), where, d.Otherwise(), d.Meaning(o.Lang))
 }
 
 // Accepts says what an input may be, and what a blank means.
@@ -88,9 +87,9 @@ func Accepts(in *chain.Input, o view.Options) string {
 func Blank(in *chain.Input, o view.Options) string {
 	switch {
 	case in.Unless != nil:
-		return o.T("or give ", "または ") + in.Unless.Name
+		return o.Tf("or give %s", "または %s", in.Unless.Name)
 	case in.DefaultText != "":
-		return o.T("default ", "既定値 ") + in.DefaultText
+		return o.Tf("default %s", "既定値 %s", in.DefaultText)
 	case in.Optional:
 		return o.T("optional", "省略可")
 	}
@@ -107,29 +106,30 @@ type Note struct {
 
 // Notes returns the cautions, errata, assumptions and sources checked, of the given clauses of a chain.
 func Notes(c *chain.Chain, clauses []*chain.Clause, o view.Options) (notes []Note) {
-	add := func(kind, en, ja string, clause *chain.Clause, text string) {
-		if !slices.ContainsFunc(notes, func(n Note) bool { return n.Text == text && n.Kind == kind }) {
-			notes = append(notes, Note{kind, o.T(en, ja), clause.Name, text})
+	add := func(kind, heading string, clause *chain.Clause, text string) {
+		isRepeat := slices.ContainsFunc(notes, func(n Note) bool { return n.Text == text && n.Kind == kind })
+		if !isRepeat {
+			notes = append(notes, Note{Kind: kind, Heading: heading, Clause: clause.Name, Text: text})
 		}
 	}
 	for _, step := range c.StepsOf(chain.Caution) {
 		if slices.Contains(clauses, step.Call.Clause) {
-			add("caution", "Caution", "注意", step.Call.Clause, step.Message.In(o.Lang))
+			add("caution", o.T("Caution", "注意"), step.Call.Clause, step.Message.In(o.Lang))
 		}
 	}
 	for _, clause := range clauses {
 		for _, text := range clause.Errata {
-			add("erratum", "Erratum", "正誤", clause, text.In(o.Lang))
+			add("erratum", o.T("Erratum", "正誤"), clause, text.In(o.Lang))
 		}
 	}
 	for _, clause := range clauses {
 		for _, text := range clause.Assumes {
-			add("assumption", "Assumes", "仮定", clause, text.In(o.Lang))
+			add("assumption", o.T("Assumes", "仮定"), clause, text.In(o.Lang))
 		}
 	}
 	for _, clause := range clauses {
 		for _, text := range clause.Checked {
-			add("checked", "Checked against", "照合資料", clause, text)
+			add("checked", o.T("Checked against", "照合資料"), clause, text)
 		}
 	}
 	return notes

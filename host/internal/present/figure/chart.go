@@ -1,7 +1,6 @@
 package figure
 
 import (
-	"errors"
 	"fmt"
 	"image/color"
 	"math"
@@ -11,6 +10,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/quantity"
 	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/solve/solved"
@@ -48,7 +48,7 @@ var (
 // Curve draws a solver's path.
 func Curve(c solved.Curve, options view.Options) Figure {
 	return Chart(XY{
-		Name: c.Name, Title: c.Title, X: Scale{c.X.Label, c.X.Unit}, Y: Scale{c.Y.Label, c.Y.Unit},
+		Name: c.Name, Title: c.Title, X: Scale{Label: c.X.Label, Unit: c.X.Unit}, Y: Scale{Label: c.Y.Label, Unit: c.Y.Unit},
 		Series: []Series{{X: c.X.Values, Y: c.Y.Values, Line: true}},
 	}, options)
 }
@@ -79,9 +79,12 @@ func (s Scale) label(axis *plot.Axis, options view.Options) (float64, error) {
 
 func (c XY) paint(canvas draw.Canvas, options view.Options) error {
 	p := newPlot(c.Title.In(options.Lang))
-	xFactor, xErr := c.X.label(&p.X, options)
-	yFactor, yErr := c.Y.label(&p.Y, options)
-	if err := errors.Join(xErr, yErr); err != nil {
+	xFactor, err := c.X.label(&p.X, options)
+	if err != nil {
+		return err
+	}
+	yFactor, err := c.Y.label(&p.Y, options)
+	if err != nil {
 		return err
 	}
 	grid := plotter.NewGrid()
@@ -89,7 +92,9 @@ func (c XY) paint(canvas draw.Canvas, options view.Options) error {
 	p.Add(grid)
 	diagonal := plotter.NewFunction(func(x float64) float64 { return x })
 	if c.Diagonal {
-		diagonal.Samples, diagonal.Color, diagonal.Dashes = 2, lineColor, []vg.Length{4, 3}
+		diagonal.Samples = 2
+		diagonal.Color = lineColor
+		diagonal.Dashes = []vg.Length{4, 3}
 		p.Add(diagonal)
 	}
 	for i, series := range c.Series {
@@ -107,8 +112,10 @@ func (c XY) paint(canvas draw.Canvas, options view.Options) error {
 		p.X.Min, p.X.Max = min(p.X.Min, p.Y.Min), max(p.X.Max, p.Y.Max)
 		p.Y.Min, p.Y.Max = p.X.Min, p.X.Max
 	}
-	if err := errors.Join(roundOut(&p.X), roundOut(&p.Y)); err != nil {
-		return err
+	for _, axis := range []*plot.Axis{&p.X, &p.Y} {
+		if err := roundOut(axis); err != nil {
+			return err
+		}
 	}
 	p.Legend.XOffs, p.Legend.YOffs = margin/2, -margin/2
 	p.Draw(canvas)
@@ -135,7 +142,8 @@ func (s Series) mark(index int, xFactor, yFactor float64) (mark, error) {
 	}
 	ink := seriesColors[index%len(seriesColors)]
 	if s.Line {
-		line.Color, line.Width = ink, 1.5
+		line.Color = ink
+		line.Width = 1.5
 		return line, nil
 	}
 	scatter.GlyphStyle = draw.GlyphStyle{Color: ink, Radius: 3, Shape: seriesShapes[index%len(seriesShapes)]}
@@ -149,7 +157,7 @@ func roundOut(axis *plot.Axis) error {
 		low, high = 0, 1
 	}
 	if high-low > 1e100 {
-		return errors.New("the values are too large to draw")
+		return lang.Errorf("the values are too large to draw", "値が大きすぎて描けません")
 	}
 	step := tickStep(low, high)
 	axis.Min, axis.Max = math.Floor(low/step)*step, math.Ceil(high/step)*step

@@ -1,10 +1,11 @@
 // Package figure draws curves, maps and scatter plots as SVG or PNG, with gonum/plot.
 // The same figure always gives the same bytes.
+//
+// A Figure is drawn only when it is rendered, so a report can hold one for every case and draw the few that it shows.
 package figure
 
 import (
 	"bytes"
-	"fmt"
 	"strings"
 
 	"gonum.org/v1/plot/vg"
@@ -34,7 +35,7 @@ func ParseFormat(name string) (Format, error) {
 	case SVG, PNG:
 		return format, nil
 	}
-	return SVG, fmt.Errorf("unknown picture format %q: use svg or png", name)
+	return SVG, lang.Errorf("unknown picture format %q: use svg or png", "画像形式 %q は使えません。svg か png を指定してください", name)
 }
 
 const pngDotsPerInch = 144
@@ -74,11 +75,11 @@ func (f Figure) Render(format Format) ([]byte, error) {
 	page := draw.New(canvas)
 	page.FillPolygon(paper, corners(page.Rectangle))
 	if err := f.paint(draw.Crop(page, margin, -2*margin, margin, -margin), f.options); err != nil {
-		return nil, fmt.Errorf("figure %s: %w", f.Name, err)
+		return nil, lang.Errorf("figure %s: %w", "図 %s: %w", f.Name, err)
 	}
 	var file bytes.Buffer
 	if _, err := canvas.WriteTo(&file); err != nil {
-		return nil, fmt.Errorf("figure %s: %w", f.Name, err)
+		return nil, lang.Errorf("figure %s: %w", "図 %s: %w", f.Name, err)
 	}
 	if format == PNG {
 		return file.Bytes(), nil

@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/file/atomicfile"
 	"github.com/kugi/kugi/host/internal/script/chain"
@@ -17,7 +18,8 @@ func OfCase(c *engine.Case, options view.Options) (figures []Figure) {
 	count := map[string]int{}
 	for _, run := range c.SolverRuns() {
 		for _, f := range Of(run.Record, options) {
-			if count[f.Name]++; count[f.Name] > 1 {
+			count[f.Name]++
+			if count[f.Name] > 1 {
 				f.Name += fmt.Sprintf("_%d", count[f.Name])
 			}
 			figures = append(figures, f)
@@ -33,7 +35,7 @@ func WriteCase(ctx context.Context, c *engine.Case, dir, formatName string, opti
 		return nil, err
 	}
 	if len(c.Chain.StepsOf(chain.Solve)) == 0 {
-		return nil, fmt.Errorf("%s calls no solver, and so has no curves to plot: leave out --plots", c.Chain.Name())
+		return nil, lang.Errorf("%s calls no solver, and so has no curves to plot: leave out --plots", "%s はソルバーを使わないため、描く曲線がありません。--plots を外してください", c.Chain.Name())
 	}
 	for _, f := range OfCase(c, options) {
 		picture, err := f.Render(format)
@@ -41,7 +43,7 @@ func WriteCase(ctx context.Context, c *engine.Case, dir, formatName string, opti
 			return nil, err
 		}
 		if err := os.MkdirAll(dir, 0o755); err != nil {
-			return nil, fmt.Errorf("%w: name a folder that can be written to", err)
+			return nil, lang.Errorf("%w: name a folder that can be written to", "%w。書き込めるフォルダーを指定してください", err)
 		}
 		path := filepath.Join(dir, f.Name+"."+string(format))
 		if err := atomicfile.WriteBytes(ctx, path, picture); err != nil {

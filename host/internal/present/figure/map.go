@@ -1,7 +1,6 @@
 package figure
 
 import (
-	"errors"
 	"fmt"
 	"image/color"
 	"math"
@@ -35,43 +34,62 @@ func paintMap(m solved.Map, canvas draw.Canvas, options view.Options) error {
 		return fmt.Errorf("the map has %d states, and there are colours for %d", len(m.Legend), len(stateColors))
 	}
 	p := newPlot(m.Title.In(options.Lang))
-	factor, xErr := Scale{solved.Text{En: "Position", Ja: "位置"}, "mm"}.label(&p.X, options)
-	_, yErr := Scale{solved.Text{En: "Height", Ja: "高さ"}, "mm"}.label(&p.Y, options)
-	if err := errors.Join(xErr, yErr); err != nil {
+	factor, err := positionScale.label(&p.X, options)
+	if err != nil {
 		return err
 	}
-	scaled := make(cells, len(m.Cells))
-	for i, c := range m.Cells {
-		if plotter.CheckFloats(c.X, c.Y, c.Width, c.Height) != nil || c.State < 0 || c.State >= len(m.Legend) {
-			return fmt.Errorf("cell %d is not finite, or its state is not in the legend", i)
-		}
-		scaled[i] = solved.Cell{X: c.X * factor, Y: c.Y * factor, Width: c.Width * factor, Height: c.Height * factor, State: c.State}
+	if _, err := heightScale.label(&p.Y, options); err != nil {
+		return err
+	}
+	scaled, err := scaledCells(m, factor)
+	if err != nil {
+		return err
 	}
 	p.Add(scaled)
 	p.X.Padding, p.Y.Padding = 2, 2
-	legendHeight := legendRow * vg.Length((len(m.Legend)+legendColumns-1)/legendColumns)
-	p.Draw(draw.Crop(canvas, 0, 0, legendHeight+margin/2, 0))
-
-	style := p.Legend.TextStyle
-	style.YAlign = text.YCenter
-	const indent, swatch vg.Length = 20, 10
-	columnWidth := (canvas.Size().X - indent) / legendColumns
-	rows := int(legendHeight / legendRow)
-	for state, label := range m.Legend {
-		at := canvas.Min.Add(vg.Point{X: indent + columnWidth*vg.Length(state/rows), Y: legendHeight - legendRow*vg.Length(state%rows+1)})
-		canvas.FillPolygon(stateColors[state], corners(vg.Rectangle{Min: at, Max: at.Add(vg.Point{X: swatch, Y: swatch})}))
-		canvas.FillText(style, at.Add(vg.Point{X: swatch + 4, Y: swatch/2 + 1}), label.In(options.Lang))
-	}
+	legendRows := (len(m.Legend) + legendColumns - 1) / legendColumns
+	p.Draw(draw.Crop(canvas, 0, 0, legendRow*vg.Length(legendRows)+margin/2, 0))
+	labels := view.Each(m.Legend, func(label solved.Text) string { return label.In(options.Lang) })
+	paintLegend(canvas, labels, legendRows, p.Legend.TextStyle)
 	return nil
+}
+
+func scaledCells(m solved.Map, factor float64) (cells, error) {
+	scaled := make(cells, len(m.Cells))
+	for i, c := range m.Cells {
+		isFinite := plotter.CheckFloats(c.X, c.Y, c.Width, c.Height) == nil
+		inLegend := c.State >= 0 && c.State < len(m.Legend)
+		if !isFinite || !inLegend {
+			return nil, fmt.Errorf("cell %d is not finite, or its state is not in the legend", i)
+		}
+		scaled[i] = solved.Cell{X: c.X * factor, Y: c.Y * factor, Width: c.Width * factor, Height: c.Height * factor, State: c.State}
+	}
+	return scaled, nil
+}
+
+// paintLegend lists the states along the bottom of the canvas, down each column and then across.
+func paintLegend(canvas draw.Canvas, labels []string, rows int, style text.Style) {
+	const indent, swatch vg.Length = 20, 10
+	style.YAlign = text.YCenter
+	columnWidth := (canvas.Size().X - indent) / legendColumns
+	for state, label := range labels {
+		column := state / rows
+		rowsBelow := rows - 1 - state%rows
+		at := canvas.Min.Add(vg.Point{X: indent + columnWidth*vg.Length(column), Y: legendRow * vg.Length(rowsBelow)})
+		canvas.FillPolygon(stateColors[state], corners(vg.Rectangle{Min: at, Max: at.Add(vg.Point{X: swatch, Y: swatch})}))
+		canvas.FillText(style, at.Add(vg.Point{X: swatch + 4, Y: swatch/2 + 1}), label)
+	}
 }
 
 // cells is a plot.Plotter.
 type cells []solved.Cell
 
 func (all cells) DataRange() (xMin, xMax, yMin, yMax float64) {
-	xMin, xMax, yMin, yMax = math.Inf(1), math.Inf(-1), math.Inf(1), math.Inf(-1)
+	xMin, xMax = math.Inf(1), math.Inf(-1)
+	yMin, yMax = math.Inf(1), math.Inf(-1)
 	for _, c := range all {
-		xMin, xMax, yMin, yMax = min(xMin, c.X), max(xMax, c.X+c.Width), min(yMin, c.Y), max(yMax, c.Y+c.Height)
+		xMin, xMax = min(xMin, c.X), max(xMax, c.X+c.Width)
+		yMin, yMax = min(yMin, c.Y), max(yMax, c.Y+c.Height)
 	}
 	return xMin, xMax, yMin, yMax
 }
@@ -92,3 +110,8 @@ func (all cells) Plot(canvas draw.Canvas, p *plot.Plot) {
 		}
 	}
 }
+
+var (
+	positionScale = Scale{Label: solved.Text{En: "Position", Ja: "位置"}, Unit: "mm"}
+	heightScale   = Scale{Label: solved.Text{En: "Height", Ja: "高さ"}, Unit: "mm"}
+)

@@ -32,13 +32,19 @@ func sans(size vg.Length) font.Font {
 
 func newPlot(title string) *plot.Plot {
 	p := plot.New()
-	p.Title.Text, p.Title.TextStyle.Font, p.Title.Padding = title, sans(textSize+2), margin
-	p.Legend.TextStyle.Font, p.Legend.Left, p.Legend.Top = sans(textSize), true, true
+	p.Title.Text = title
+	p.Title.TextStyle.Font = sans(textSize + 2)
+	p.Title.Padding = margin
+	p.Legend.TextStyle.Font = sans(textSize)
+	p.Legend.Left, p.Legend.Top = true, true
 	p.Legend.Padding = 2
 	for _, axis := range []*plot.Axis{&p.X, &p.Y} {
-		axis.Label.TextStyle.Font, axis.Label.Padding = sans(textSize), 4
-		axis.Tick.Label.Font, axis.Tick.Marker = sans(textSize-1), plot.TickerFunc(ticks)
-		axis.Tick.Length, axis.Padding = 4, 0
+		axis.Label.TextStyle.Font = sans(textSize)
+		axis.Label.Padding = 4
+		axis.Tick.Label.Font = sans(textSize - 1)
+		axis.Tick.Marker = plot.TickerFunc(ticks)
+		axis.Tick.Length = 4
+		axis.Padding = 0
 	}
 	return p
 }
@@ -58,8 +64,9 @@ func tickStep(low, high float64) float64 {
 func ticks(low, high float64) []plot.Tick {
 	step := tickStep(low, high)
 	first := math.Ceil(low/step - 1e-9)
+	last := math.Floor(high/step + 1e-9)
 	var marks []plot.Tick
-	for i := range int(math.Floor(high/step+1e-9)-first) + 1 {
+	for i := range int(last-first) + 1 {
 		value := (first + float64(i)) * step
 		marks = append(marks, plot.Tick{Value: min(max(value, low), high), Label: quantity.Format(value, 6)})
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/kugi/kugi/host/internal/present/typeset"
 	"github.com/kugi/kugi/host/internal/script/chain"
 	"github.com/kugi/kugi/host/internal/script/engine"
+	"github.com/kugi/kugi/host/internal/solve/solved"
 )
 
 // mostEvents is how many of a solver's events are printed. JSON has them all.
@@ -20,12 +21,13 @@ type Calculation struct {
 	Register review.Register
 }
 
-// OK reports whether the case is.
+// OK reports whether the case's status is OK, which includes one that gives only capacities.
 func (r Calculation) OK() bool { return r.Case.Status == engine.OK }
 
 // Print writes the inputs, steps, results, checks and notes.
 func (r Calculation) Print(p *view.Page) {
-	c, s := r.Case, typeset.Setter{Options: p.Options, Case: r.Case}
+	c := r.Case
+	s := typeset.Setter{Options: p.Options, Case: c}
 	clause := c.Chain.Clause
 	p.Line(clause.Name + ": " + clause.Title.In(p.Lang))
 	p.Line(clause.Cite(p.Lang))
@@ -78,11 +80,14 @@ func printValues(p *view.Page, s typeset.Setter, fields []named) {
 func printEvents(p *view.Page, c *engine.Case) {
 	for _, run := range c.SolverRuns() {
 		var rows [][]string
+		leftOut := len(run.Events) - mostEvents
 		for i, event := range run.Events {
-			if left := len(run.Events) - mostEvents; i < mostEvents-1 || i == len(run.Events)-1 {
-				rows = append(rows, []string{p.Units.Unit(quantity.Force, "").Show(event.Load, quantity.Digits), event.What.In(p.Lang)})
-			} else if i == mostEvents-1 {
-				rows = append(rows, []string{"…", p.Count(left, "more event", "ほか") + " (--format json)"})
+			isLast := i == len(run.Events)-1
+			switch {
+			case i < mostEvents-1 || isLast:
+				rows = append(rows, []string{EventLoad(event, p.Options), event.What.In(p.Lang)})
+			case i == mostEvents-1:
+				rows = append(rows, []string{"…", p.Count(leftOut, "more event", "ほか") + " (--format json)"})
 			}
 		}
 		if len(rows) > 0 {
@@ -92,26 +97,34 @@ func printEvents(p *view.Page, c *engine.Case) {
 	}
 }
 
+// EventLoad is the load at which an event happened, in the reader's units.
+func EventLoad(event solved.Event, o view.Options) string {
+	return o.Units.Unit(quantity.Force, "").Show(event.Load, quantity.Digits)
+}
+
 func printChecks(p *view.Page, s typeset.Setter) {
-	governing, _ := s.Case.Governing()
-	var rows [][]string
-	for _, v := range s.Case.Verdicts() {
-		row := []string{v.Outcome().In(p.Lang), v.Check.Label.In(p.Lang)}
-		if v.Made() {
-			row = append(row, s.Condition(v.Step.Expr, true).In(p.Notation), s.ConditionNumbers(v.Step.Expr, v.Passed).In(p.Notation))
-			if v.HasRatio {
-				row = append(row, p.T("ratio ", "検定比 ")+Ratio(v))
-			}
-			if v.Check == governing.Check {
-				row = append(row, p.T("governs", "決定"))
-			}
-		}
-		rows = append(rows, row)
+	verdicts := s.Case.Verdicts()
+	if len(verdicts) == 0 {
+		return
 	}
-	if len(rows) > 0 {
-		p.Heading("Checks", "検定")
-		p.Table("  ", rows)
+	governing, _ := s.Case.Governing() // With none made, none is marked.
+	p.Heading("Checks", "検定")
+	p.Table("  ", view.Each(verdicts, func(v engine.Verdict) []string { return checkRow(v, governing.Check, s) }))
+}
+
+func checkRow(v engine.Verdict, governing *chain.Check, s typeset.Setter) []string {
+	row := []string{v.Outcome().In(s.Lang), v.Check.Label.In(s.Lang)}
+	if !v.Made() {
+		return row
 	}
+	row = append(row, s.Condition(v.Step.Expr, true).In(s.Notation), s.ConditionNumbers(v.Step.Expr, v.Passed).In(s.Notation))
+	if v.HasRatio {
+		row = append(row, s.Tf("ratio %s", "検定比 %s", Ratio(v)))
+	}
+	if v.Check == governing {
+		row = append(row, s.T("governs", "決定"))
+	}
+	return row
 }
 
 func printNotes(p *view.Page, s typeset.Setter) {

@@ -26,7 +26,9 @@ type literal struct {
 }
 
 // DatumOf gives a value its type.
-func DatumOf(t chain.Type, value float64) Datum { return Datum{literal{t, value}, t.Dim.String()} }
+func DatumOf(t chain.Type, value float64) Datum {
+	return Datum{Value: literal{of: t, value: value}, Unit: t.Dim.String()}
+}
 
 func (l literal) MarshalJSON() ([]byte, error) {
 	switch l.of.Kind {
@@ -50,7 +52,7 @@ func Write(n *typeset.Node) *Written {
 	if n == nil {
 		return nil
 	}
-	return &Written{n.Text(), n.LaTeX(), n.MathML(nil)}
+	return &Written{Text: n.Text(), LaTeX: n.LaTeX(), MathML: n.MathML(nil)}
 }
 
 // StepJSON is a Line as JSON has it.
@@ -195,8 +197,10 @@ func checkOf(v engine.Verdict, o view.Options) CheckJSON {
 
 func solverOf(run engine.SolverRun, o view.Options) solverJSON {
 	return solverJSON{
-		run.Solver.Step.Call.Clause.Name, run.Iterations, run.Residual,
-		view.Each(run.Events, func(e solved.Event) eventJSON { return eventJSON{e.Load, e.What.In(o.Lang)} }),
-		view.Each(run.Curves, func(c solved.Curve) curveJSON { return curveJSON{c.Name, c.X.Values, c.Y.Values} }),
+		Clause:     run.Solver.Step.Call.Clause.Name,
+		Iterations: run.Iterations,
+		Residual:   run.Residual,
+		Events:     view.Each(run.Events, func(e solved.Event) eventJSON { return eventJSON{Load: e.Load, What: e.What.In(o.Lang)} }),
+		Curves:     view.Each(run.Curves, func(c solved.Curve) curveJSON { return curveJSON{Name: c.Name, X: c.X.Values, Y: c.Y.Values} }),
 	}
 }

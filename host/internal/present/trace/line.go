@@ -1,4 +1,11 @@
 // Package trace sets a case out as a hand calculation.
+//
+// A chain has more steps than an engineer would write: conditions, and steps that only hand a value on from a
+// branch or a call. Lines keeps the steps that compute something. Each Line has the formula in symbols, the
+// formula with the case's numbers, the value, and the conditions under which it applies. Origin leads from a
+// step that was left out to the line that shows its value.
+//
+// calc prints the lines as text or JSON. The report, explain and the calculation sheet lay out the same lines.
 package trace
 
 import (
@@ -42,28 +49,33 @@ func (l Line) Sides() (sides []*typeset.Node) {
 // Inputs are left out, as are steps that only hand a value on under the same symbol.
 func Lines(c *chain.Chain, s typeset.Setter) (lines []Line) {
 	for _, step := range c.Steps {
-		if step.Role != chain.Value && step.Role != chain.Solve && step.Role != chain.Solved {
+		computes := step.Role == chain.Value || step.Role == chain.Solve || step.Role == chain.Solved
+		if !computes {
 			continue
 		}
-		if s.Case != nil && s.Value(step) == nil || handsOn(step, s) {
-			continue
+		isReached := s.Case == nil || s.Value(step) != nil
+		if isReached && !handsOn(step, s) {
+			lines = append(lines, LineOf(step, s))
 		}
-		lines = append(lines, LineOf(step, s))
 	}
 	return lines
 }
 
 // Origin returns the step whose line shows this one's value. With no case, it is the last of the branches that may.
 func Origin(step *chain.Step, s typeset.Setter) *chain.Step {
-	if uses := step.Uses(); s.Case == nil && handsOn(step, s) {
-		for _, used := range slices.Backward(uses) {
-			if used.Symbol == step.Symbol {
-				return Origin(used, s)
-			}
+	if s.Case != nil {
+		for s.Value(step) != nil && handsOn(step, s) {
+			step = taken(step.Expr, s).Step
 		}
+		return step
 	}
-	for s.Case != nil && s.Value(step) != nil && handsOn(step, s) {
-		step = taken(step.Expr, s).Step
+	if !handsOn(step, s) {
+		return step
+	}
+	for _, used := range slices.Backward(step.Uses()) {
+		if used.Symbol == step.Symbol {
+			return Origin(used, s)
+		}
 	}
 	return step
 }
@@ -76,6 +88,7 @@ func taken(e *chain.Expr, s typeset.Setter) *chain.Expr {
 	return e
 }
 
+// handsOn reports whether a step only copies a value that already has its symbol.
 func handsOn(step *chain.Step, s typeset.Setter) bool {
 	if step.Role != chain.Value {
 		return false
@@ -87,10 +100,13 @@ func handsOn(step *chain.Step, s typeset.Setter) bool {
 }
 
 func onlyCopies(e *chain.Expr, step *chain.Step) bool {
-	if e.Op == chain.OpIf {
+	switch e.Op {
+	case chain.OpIf:
 		return onlyCopies(e.Args[1], step) && onlyCopies(e.Args[2], step)
+	case chain.OpRef:
+		return e.Step.Symbol == step.Symbol && e.Step.Role != chain.Condition
 	}
-	return e.Op == chain.OpAbsent || e.Op == chain.OpRef && e.Step.Symbol == step.Symbol && e.Step.Role != chain.Condition
+	return e.Op == chain.OpAbsent
 }
 
 // LineOf sets out one step. With a case, the step must have a value.
@@ -102,12 +118,13 @@ func LineOf(step *chain.Step, s typeset.Setter) Line {
 	if s.Case == nil || step.Role == chain.Solve {
 		return line
 	}
-	if line.Value = s.Value(step); step.Expr == nil {
+	line.Value = s.Value(step)
+	if step.Expr == nil {
 		return line
 	}
 	line.Conditions = append(line.Conditions, selections(step.Expr, s)...)
 	line.Numbers = s.Numbers(step.Expr)
-	if numbers := line.Numbers.Text(); line.Numbers.IsLeaf() || numbers == line.Formula.Text() {
+	if line.Numbers.IsLeaf() || line.Numbers.Text() == line.Formula.Text() {
 		line.Numbers = nil
 	}
 	if line.Formula.Text() == line.Value.Text() {
@@ -153,16 +170,20 @@ func selections(e *chain.Expr, s typeset.Setter) (list []Condition) {
 	return list
 }
 
+// state words the fact that a step has the value is. A test of one choice is worded as the value that was chosen.
 func state(step *chain.Step, is bool, s typeset.Setter) Condition {
-	if choice := onlyChoice(step); s.Case != nil && choice != nil && s.Value(choice) != nil {
+	choice := onlyChoice(step)
+	if s.Case != nil && choice != nil && s.Value(choice) != nil {
 		return Condition{Step: step, Formula: typeset.Equals(typeset.SymbolOf(choice), s.Value(choice))}
 	}
 	e := &chain.Expr{Op: chain.OpRef, Step: step, Type: step.Type}
 	c := Condition{Step: step, Formula: s.Condition(e, is)}
-	if s.Case != nil && step.Role == chain.Condition {
-		if numbers := s.ConditionNumbers(e, is); numbers.Text() != c.Formula.Text() && comparesNumbers(step) {
-			c.Numbers = numbers
-		}
+	if s.Case == nil || step.Role != chain.Condition {
+		return c
+	}
+	numbers := s.ConditionNumbers(e, is)
+	if numbers.Text() != c.Formula.Text() && comparesNumbers(step) {
+		c.Numbers = numbers
 	}
 	return c
 }
@@ -170,7 +191,7 @@ func state(step *chain.Step, is bool, s typeset.Setter) Condition {
 // comparesNumbers is false for a condition on choices and truths alone, which would read "true = true".
 func comparesNumbers(condition *chain.Step) bool {
 	return slices.ContainsFunc(condition.Uses(), func(used *chain.Step) bool {
-		return used.Type.Kind == chain.Number || used.Role == chain.Condition && comparesNumbers(used)
+		return used.Type.Kind == chain.Number || (used.Role == chain.Condition && comparesNumbers(used))
 	})
 }
 

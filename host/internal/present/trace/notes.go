@@ -1,8 +1,6 @@
 package trace
 
 import (
-	"fmt"
-
 	"github.com/kugi/kugi/host/internal/base/quantity"
 	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/present/typeset"
@@ -23,7 +21,7 @@ func Ratio(v engine.Verdict) string {
 func Effort(c *engine.Case, solver *chain.Solver, o view.Options) string {
 	for _, run := range c.SolverRuns() {
 		if run.Solver == solver {
-			return fmt.Sprintf(o.T("%d iterations, residual %s", "反復 %d 回、残差 %s"), run.Iterations, quantity.Format(run.Residual, 2))
+			return o.Tf("%d iterations, residual %s", "反復 %d 回、残差 %s", run.Iterations, quantity.Format(run.Residual, 2))
 		}
 	}
 	return ""
@@ -32,24 +30,28 @@ func Effort(c *engine.Case, solver *chain.Solver, o view.Options) string {
 // Arguments returns what a solver is given, each as an equation.
 func Arguments(solver *chain.Solver, s typeset.Setter) (equations []*typeset.Node) {
 	for _, arg := range solver.Args {
-		var right *typeset.Node
-		switch {
-		case arg.Law != nil:
-			right = typeset.Word(lawName(arg.Law))
-		case len(arg.Values) != 1:
-			continue
-		case s.Case == nil:
-			right = s.Formula(arg.Values[0])
-		default:
-			value, given := s.Case.Atom(arg.Values[0])
-			if !given {
-				continue
-			}
-			right = s.Quantity(&arg.Field, value, 0)
+		if value := argumentValue(arg, s); value != nil {
+			equations = append(equations, typeset.Equals(typeset.Symbol(&arg.Field), value))
 		}
-		equations = append(equations, typeset.Equals(typeset.Symbol(&arg.Field), right))
 	}
 	return equations
+}
+
+// argumentValue returns nil for a list, and for a number that is not given.
+func argumentValue(arg chain.SolverArg, s typeset.Setter) *typeset.Node {
+	switch {
+	case arg.Law != nil:
+		return typeset.Word(lawName(arg.Law))
+	case len(arg.Values) != 1:
+		return nil
+	case s.Case == nil:
+		return s.Formula(arg.Values[0])
+	}
+	value, given := s.Case.Atom(arg.Values[0])
+	if !given {
+		return nil
+	}
+	return s.Quantity(&arg.Field, value, 0)
 }
 
 func lawName(law *chain.Chain) string {

@@ -42,7 +42,10 @@ func PrintLine(p *view.Page, indent string, line Line, s typeset.Setter) {
 		printSolver(p, indent, line.Step.Solver, s)
 		return
 	}
-	margin := strings.Repeat(" ", min(view.Width(typeset.SymbolOf(line.Step).In(p.Notation)), 16))
+	// The later sides line up under the first, unless the symbol is very long, as it is in MathML.
+	const widestMargin = 16
+	symbol := typeset.SymbolOf(line.Step).In(p.Notation)
+	margin := strings.Repeat(" ", min(view.Width(symbol), widestMargin))
 	p.Lines(indent, Equation(line, p.Notation, "\n"+margin+" = "))
 }
 

@@ -22,7 +22,7 @@ type Setter struct {
 	Brief bool
 }
 
-// setting is one formula being made.
+// setting is one formula being made. nodes counts its parts so far.
 type setting struct {
 	Setter
 	// shown gives what stands for a step: its symbol or its value.
@@ -39,6 +39,12 @@ func (s Setter) Formula(e *chain.Expr) *Node { return s.symbolic().expr(e) }
 func (s Setter) Condition(e *chain.Expr, is bool) *Node { return s.symbolic().holds(e, is) }
 
 func (s Setter) symbolic() *setting { return &setting{Setter: s, shown: SymbolOf} }
+
+// isFull counts one more part of the formula, and reports whether there are too many.
+func (s *setting) isFull() bool {
+	s.nodes++
+	return s.nodes > mostNodes
+}
 
 // SymbolOf is a step's symbol, which links to the step.
 func SymbolOf(step *chain.Step) *Node {
@@ -62,14 +68,16 @@ var (
 func plain(value float64) *Node { return &Node{kind: number, text: exactly(value)} }
 
 func exactly(value float64) string {
-	if size := math.Abs(value); size != 0 && (size < 1e-4 || size >= 1e9) {
+	size := math.Abs(value)
+	needsExponent := size != 0 && (size < 1e-4 || size >= 1e9)
+	if needsExponent {
 		return trimExponent(strconv.FormatFloat(value, 'e', -1, 64))
 	}
 	return strconv.FormatFloat(value, 'f', -1, 64)
 }
 
 func (s *setting) expr(e *chain.Expr) *Node {
-	if s.nodes++; s.nodes > mostNodes {
+	if s.isFull() {
 		return Word("…")
 	}
 	switch e.Op {
@@ -102,12 +110,14 @@ func (s *setting) expr(e *chain.Expr) *Node {
 
 func (s *setting) arithmetic(e *chain.Expr) *Node {
 	first, last := e.Args[0], e.Args[len(e.Args)-1]
-	if e.Op == chain.OpDiv && last.Op == chain.OpUnit && first.Op == chain.OpRef && s.inUnit != nil {
+	// An empirical formula takes a value's number of some unit, as in d / mm. With numbers, that is shown as the number alone.
+	stripsUnit := e.Op == chain.OpDiv && first.Op == chain.OpRef && last.Op == chain.OpUnit
+	if stripsUnit && s.inUnit != nil {
 		if n := s.inUnit(first.Step, last.Value); n != nil {
 			return n
 		}
 	}
-	args, one, two := view.Each(e.Args, s.expr), plain(1), plain(2)
+	args := view.Each(e.Args, s.expr)
 	switch e.Op {
 	case chain.OpMul:
 		if first.Op == chain.OpNumber && last.Op == chain.OpUnit {
@@ -127,14 +137,14 @@ func (s *setting) arithmetic(e *chain.Expr) *Node {
 	case chain.OpCbrt:
 		return &Node{kind: root, text: "3", args: args}
 	case chain.OpHypot:
-		squared := func(n *Node) *Node { return &Node{kind: power, args: []*Node{n, two}} }
+		squared := func(n *Node) *Node { return &Node{kind: power, args: []*Node{n, plain(2)}} }
 		return &Node{kind: root, args: []*Node{join("+", squared(args[0]), squared(args[1]))}}
 	case chain.OpAbs, chain.OpFloor, chain.OpCeil:
 		return &Node{kind: fence, text: string(e.Op), args: args}
 	case chain.OpExpm1:
-		return join("−", &Node{kind: call, text: "exp", args: args}, one)
+		return join("−", &Node{kind: call, text: "exp", args: args}, plain(1))
 	case chain.OpLog1p:
-		return &Node{kind: call, text: "ln", args: []*Node{join("+", one, args[0])}}
+		return &Node{kind: call, text: "ln", args: []*Node{join("+", plain(1), args[0])}}
 	}
 	name, renamed := functionNames[e.Op]
 	if !renamed {
@@ -145,7 +155,7 @@ func (s *setting) arithmetic(e *chain.Expr) *Node {
 
 // holds states a truth or its opposite, with no "not" left in it.
 func (s *setting) holds(e *chain.Expr, is bool) *Node {
-	if s.nodes++; s.nodes > mostNodes {
+	if s.isFull() {
 		return Word("…")
 	}
 	switch {
@@ -181,27 +191,43 @@ func (s *setting) decided(e *chain.Expr) bool {
 }
 
 func (s *setting) selection(e *chain.Expr) *Node {
-	if s.decided(e) {
+	switch {
+	case s.decided(e):
 		return s.expr(e.Args[s.Case.Taken(e)])
-	}
-	if s.Brief && e.Op == chain.OpPick {
+	case e.Op == chain.OpIf:
+		return s.branches(e)
+	case s.Brief:
 		return s.table(e)
 	}
-	n := &Node{kind: cases, text: s.T("if", "：")}
-	if e.Op == chain.OpPick {
-		for i, option := range e.Args[0].Type.Options.List {
-			n.args = append(n.args, s.expr(e.Args[1+i]), Equals(s.expr(e.Args[0]), Word(option.Value)))
-		}
-		return n
+	choice := e.Args[0]
+	n := s.newCases()
+	for i, option := range choice.Type.Options.List {
+		n.args = append(n.args, s.expr(e.Args[1+i]), Equals(s.expr(choice), Word(option.Value)))
 	}
-	if a, b := e.Args[1].Step, e.Args[2].Step; e.Args[1].Op == chain.OpRef && e.Args[2].Op == chain.OpRef && a.Symbol == b.Symbol && a.Symbol != "" {
-		return SymbolOf(a) // Each branch has shown its own line for the symbol.
+	return n
+}
+
+func (s *setting) newCases() *Node { return &Node{kind: cases, text: s.T("if", "：")} }
+
+// branches sets out a chain of ifs as one list of cases.
+func (s *setting) branches(e *chain.Expr) *Node {
+	if shareSymbol(e.Args[1], e.Args[2]) {
+		return SymbolOf(e.Args[1].Step) // Each branch has shown its own line for the symbol.
 	}
-	for ; e.Op == chain.OpIf; e = e.Args[2] {
+	n := s.newCases()
+	for e.Op == chain.OpIf {
 		n.args = append(n.args, s.expr(e.Args[1]), s.holds(e.Args[0], true))
+		e = e.Args[2]
 	}
 	n.args = append(n.args, s.expr(e), Word(s.T("otherwise", "その他")))
 	return n
+}
+
+func shareSymbol(a, b *chain.Expr) bool {
+	if a.Op != chain.OpRef || b.Op != chain.OpRef {
+		return false
+	}
+	return a.Step.Symbol != "" && a.Step.Symbol == b.Step.Symbol
 }
 
 func (s *setting) table(e *chain.Expr) *Node {

@@ -15,15 +15,14 @@ var (
 		"+": "+", "−": "-", "×": `\times`, "=": "=", "≠": `\neq`, "<": "<", "≤": `\leq`, ">": ">", "≥": `\geq`, "→": `\to`,
 	}
 	latexFences  = map[string][2]string{"abs": {"|", "|"}, "floor": {`\lfloor`, `\rfloor`}, "ceil": {`\lceil`, `\rceil`}}
-	latexLetters = func() *strings.Replacer {
-		pairs := []string{"′", "'", "″", "''", "⊥", `\perp `, "∥", `\parallel `, "∞", `\infty `, "φ", `\varphi `, "ε", `\varepsilon `}
-		letters := []rune("αβγδζηθικλμνξπρστυϕχψωΓΔΘΛΞΠΣΥΦΨΩ")
-		for i, name := range strings.Fields("alpha beta gamma delta zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau " +
-			"upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega") {
-			pairs = append(pairs, string(letters[i]), `\`+name+" ")
-		}
-		return strings.NewReplacer(pairs...)
-	}()
+	latexLetters = strings.NewReplacer(
+		"′", "'", "″", "''", "⊥", `\perp `, "∥", `\parallel `, "∞", `\infty `,
+		"α", `\alpha `, "β", `\beta `, "γ", `\gamma `, "δ", `\delta `, "ε", `\varepsilon `, "ζ", `\zeta `, "η", `\eta `, "θ", `\theta `,
+		"ι", `\iota `, "κ", `\kappa `, "λ", `\lambda `, "μ", `\mu `, "ν", `\nu `, "ξ", `\xi `, "π", `\pi `, "ρ", `\rho `,
+		"σ", `\sigma `, "τ", `\tau `, "υ", `\upsilon `, "φ", `\varphi `, "ϕ", `\phi `, "χ", `\chi `, "ψ", `\psi `, "ω", `\omega `,
+		"Γ", `\Gamma `, "Δ", `\Delta `, "Θ", `\Theta `, "Λ", `\Lambda `, "Ξ", `\Xi `, "Π", `\Pi `,
+		"Σ", `\Sigma `, "Υ", `\Upsilon `, "Φ", `\Phi `, "Ψ", `\Psi `, "Ω", `\Omega `,
+	)
 	// unitPower is the exponent in mm2 or N^0.5.
 	unitPower = regexp.MustCompile(`(\pL)\^?(-?[0-9.]+)`)
 )
@@ -54,24 +53,9 @@ func (n *Node) LaTeX() string {
 	parts := n.parts(false, (*Node).LaTeX, `\left(`, `\right)`)
 	switch n.kind {
 	case symbol:
-		base, sub, super := splitSymbol(n.text)
-		text := latexName(base)
-		if sub != "" {
-			text += "_{" + latexName(sub) + "}"
-		}
-		if super != "" {
-			text = "{" + text + "}^{" + latexName(super) + "}"
-		}
-		return text
+		return latexSymbol(n.text)
 	case number:
-		text := n.text
-		if mantissa, exponent, scaled := strings.Cut(text, "e"); scaled {
-			text = mantissa + `{\cdot}10^{` + exponent + "}"
-		}
-		if n.unit != "" {
-			text += `\,` + latexUnit(n.unit)
-		}
-		return text
+		return latexQuantity(n.text, n.unit)
 	case unitName:
 		return "[" + latexUnit(n.unit) + "]"
 	case infix:
@@ -96,12 +80,36 @@ func (n *Node) LaTeX() string {
 	case fence:
 		return `\left` + latexFences[n.text][0] + " " + parts[0] + ` \right` + latexFences[n.text][1] + " "
 	case cases:
-		return `\begin{cases}` + strings.Join(n.arms(parts, func(value, connective, condition string) string {
-			if connective != "" {
-				connective = latexWord(connective + " ")
-			}
-			return view.Join(" ", value, "&", connective, condition)
-		}), ` \\ `) + `\end{cases}`
+		return `\begin{cases}` + strings.Join(n.arms(parts, latexArm), ` \\ `) + `\end{cases}`
 	}
 	return latexWord(n.text)
+}
+
+func latexSymbol(symbol string) string {
+	base, sub, super := splitSymbol(symbol)
+	text := latexName(base)
+	if sub != "" {
+		text += "_{" + latexName(sub) + "}"
+	}
+	if super != "" {
+		text = "{" + text + "}^{" + latexName(super) + "}"
+	}
+	return text
+}
+
+func latexQuantity(text, unit string) string {
+	if mantissa, exponent, scaled := strings.Cut(text, "e"); scaled {
+		text = mantissa + `{\cdot}10^{` + exponent + "}"
+	}
+	if unit != "" {
+		text += `\,` + latexUnit(unit)
+	}
+	return text
+}
+
+func latexArm(value, connective, condition string) string {
+	if connective != "" {
+		connective = latexWord(connective + " ")
+	}
+	return view.Join(" ", value, "&", connective, condition)
 }

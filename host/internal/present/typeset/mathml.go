@@ -60,21 +60,24 @@ func (n *Node) mathML(link func(*chain.Step) string) string {
 	case fence:
 		return fenced(mathFences[n.text][0], parts[0], mathFences[n.text][1])
 	case cases:
-		return element("mrow", token("mo", "{"), element("mtable", n.arms(parts, func(value, connective, condition string) string {
-			return element("mtr", element("mtd", value), element("mtd", token("mtext", connective+"\u00a0"), condition))
-		})...))
+		return element("mrow", token("mo", "{"), element("mtable", n.arms(parts, mathArm)...))
 	}
 	return token("mtext", n.text)
+}
+
+func mathArm(value, connective, condition string) string {
+	return element("mtr", element("mtd", value), element("mtd", token("mtext", connective+"\u00a0"), condition))
 }
 
 func mathSymbol(text string) string {
 	base, sub, super := splitSymbol(text)
 	letters := strings.TrimRight(base, "′″")
 	written := token("mi", letters)
-	if letters != base && sub != "" && super == "" {
-		return element("msubsup", written, token("mtext", sub), token("mo", base[len(letters):]))
-	} else if letters != base {
-		written = element("msup", written, token("mo", base[len(letters):]))
+	if primes := base[len(letters):]; primes != "" {
+		if sub != "" && super == "" {
+			return element("msubsup", written, token("mtext", sub), token("mo", primes))
+		}
+		written = element("msup", written, token("mo", primes))
 	}
 	switch {
 	case sub != "" && super != "":
@@ -108,10 +111,11 @@ func mathUnit(unit string) string { return token("mtext", PrettyUnit(unit)) }
 
 // PrettyUnit raises a unit's whole powers, as in N/mm².
 func PrettyUnit(unit string) string {
-	return strings.ReplaceAll(unitPower.ReplaceAllStringFunc(unit, func(part string) string {
+	raised := unitPower.ReplaceAllStringFunc(unit, func(part string) string {
 		if strings.Contains(part, ".") {
 			return part
 		}
 		return superscripts.Replace(part)
-	}), "*", "·")
+	})
+	return strings.ReplaceAll(raised, "*", "·")
 }

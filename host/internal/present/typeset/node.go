@@ -1,5 +1,12 @@
 // Package typeset writes a chain's formulas as text, LaTeX and MathML, in symbols or with a case's numbers.
-// All three are written from one tree with one rule for brackets.
+//
+// It works in two stages. A Setter turns an expression of the chain into a tree of Nodes, which is the
+// formula as an engineer would write it: "not" is resolved into the opposite comparison, hypot becomes a
+// root, and with a case only the branch that was taken is kept (formula.go, numbers.go). The tree is then
+// written in a notation (text.go, latex.go, mathml.go).
+//
+// The writers never decide on brackets. Node.brackets does, for all three, so that they cannot disagree.
+// It tells "flat" text, where a fraction is a / b, from the notations that stack a fraction and raise a power.
 package typeset
 
 import (
@@ -109,36 +116,51 @@ func infixBinding(operator string) int {
 
 // startsWithMinus reports whether the node's first character is a sign.
 func (n *Node) startsWithMinus(flat bool) bool {
-	if n.kind == infix || n.kind == fraction && flat {
+	switch {
+	case n.kind == infix, n.kind == fraction && flat:
 		return !n.brackets(0, flat) && n.args[0].startsWithMinus(flat)
+	case n.kind == number:
+		return strings.HasPrefix(n.text, "-")
 	}
-	return n.kind == prefix || n.kind == number && strings.HasPrefix(n.text, "-")
+	return n.kind == prefix
 }
 
-// brackets reports whether argument i needs them. It errs on the side of the reader: a/b×c and −x² are never written.
+// brackets reports whether argument i needs them. It adds some that are not strictly needed: a/b×c and −x² are never written.
 func (n *Node) brackets(i int, flat bool) bool {
 	arg := n.args[i]
-	own, inner := n.binding(flat), arg.binding(flat)
+	inner := arg.binding(flat)
 	switch n.kind {
 	case infix:
-		switch {
-		case own <= bindsAnd:
-			return inner <= bindsAnd && arg.text != n.text
-		case own == bindsComparison:
-			return inner <= own
-		case i == 0:
-			return inner < own && (arg.kind != prefix || own != bindsSum) || own == bindsProduct && flat && arg.kind == fraction
-		}
-		return inner <= own || arg.startsWithMinus(flat)
+		return n.operandBrackets(i, flat)
 	case fraction:
-		if i == 0 {
-			return flat && (inner < own || arg.kind == fraction || strings.Contains(arg.unit, "/"))
+		if !flat {
+			return false
 		}
-		return flat && inner <= bindsQuantity
+		if isNumerator := i == 0; isNumerator {
+			return inner < bindsProduct || arg.kind == fraction || strings.Contains(arg.unit, "/")
+		}
+		return inner <= bindsQuantity
 	case prefix:
 		return inner < bindsQuantity || inner == bindsPower || arg.startsWithMinus(flat)
 	case power:
-		return inner < bindsAtom && (i == 0 || flat)
+		isRaised := i == 1 && !flat
+		return inner < bindsAtom && !isRaised
 	}
 	return false
+}
+
+// operandBrackets is brackets for an infix operator.
+func (n *Node) operandBrackets(i int, flat bool) bool {
+	arg := n.args[i]
+	own, inner := n.binding(flat), arg.binding(flat)
+	switch {
+	case own <= bindsAnd:
+		return inner <= bindsAnd && arg.text != n.text
+	case own == bindsComparison:
+		return inner <= own
+	case i == 0:
+		isFractionTimes := own == bindsProduct && flat && arg.kind == fraction
+		return inner < own || isFractionTimes
+	}
+	return inner <= own || arg.startsWithMinus(flat)
 }

@@ -86,10 +86,7 @@ func (s *setting) comparison(op chain.Op, a, b *chain.Expr) *Node {
 	x, xKnown := s.atom(a)
 	y, yKnown := s.atom(b)
 	if !xKnown || !yKnown {
-		fine := s.numeric(closeDigits)
-		fine.nodes = s.nodes
-		defer func() { s.nodes = fine.nodes }()
-		return join(operators[op], fine.expr(a), fine.expr(b))
+		return s.fineComparison(op, a, b)
 	}
 	if s.Case.Chain.Arithmetic.Equal(x, y) {
 		x = y
@@ -103,7 +100,18 @@ func (s *setting) comparison(op chain.Op, a, b *chain.Expr) *Node {
 		u = quantity.SI.Coherent(u.Dim)
 		first, second = quantity.Apart(u.FromBase(x), u.FromBase(y))
 	}
-	return join(operators[op], &Node{kind: number, text: first, unit: u.Name, step: a.Step}, &Node{kind: number, text: second, unit: u.Name, step: b.Step})
+	left := &Node{kind: number, text: first, unit: u.Name, step: a.Step}
+	right := &Node{kind: number, text: second, unit: u.Name, step: b.Step}
+	return join(operators[op], left, right)
+}
+
+// fineComparison compares two formulas, with so many figures that a reader can see which is greater.
+func (s *setting) fineComparison(op chain.Op, a, b *chain.Expr) *Node {
+	fine := s.numeric(closeDigits)
+	fine.nodes = s.nodes
+	n := join(operators[op], fine.expr(a), fine.expr(b))
+	s.nodes = fine.nodes
+	return n
 }
 
 func (s *setting) atom(e *chain.Expr) (float64, bool) {
@@ -117,13 +125,14 @@ func (s *setting) atom(e *chain.Expr) (float64, bool) {
 // taken to be a quantity with a unit, and must bring its own brackets if it is negative.
 func (s Setter) Blanks(e *chain.Expr, blank func(*chain.Step) string) string {
 	shown := func(step *chain.Step) *Node {
-		n := &Node{kind: word, text: blank(step)}
-		if u := step.Unit(s.Units); step.Type.Kind == chain.Number && u.Name != "" {
-			n.kind, n.unit = number, u.Name
+		unit := step.Unit(s.Units).Name
+		if step.Type.Kind == chain.Number && unit != "" {
+			return &Node{kind: number, text: blank(step), unit: unit}
 		}
-		return n
+		return Word(blank(step))
 	}
-	return (&setting{Setter: s, shown: shown}).expr(e).Text()
+	blanked := setting{Setter: s, shown: shown}
+	return blanked.expr(e).Text()
 }
 
 // trimExponent turns 1e-07 into 1e-7.

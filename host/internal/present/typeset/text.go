@@ -21,7 +21,8 @@ func (n *Node) In(notation view.Notation) string {
 func (n *Node) parts(flat bool, write func(*Node) string, open, shut string) []string {
 	parts := make([]string, len(n.args))
 	for i, arg := range n.args {
-		if parts[i] = write(arg); n.brackets(i, flat) {
+		parts[i] = write(arg)
+		if n.brackets(i, flat) {
 			parts[i] = open + parts[i] + shut
 		}
 	}
@@ -65,9 +66,11 @@ func (n *Node) Text() string {
 	case call, fence:
 		return n.text + "(" + strings.Join(parts, ", ") + ")"
 	case cases:
-		return "{" + strings.Join(n.arms(parts, func(value, connective, condition string) string {
-			return view.Join(" ", value, connective, condition)
-		}), "; ") + "}"
+		return "{" + strings.Join(n.arms(parts, textArm), "; ") + "}"
 	}
 	return n.text
+}
+
+func textArm(value, connective, condition string) string {
+	return view.Join(" ", value, connective, condition)
 }

@@ -44,7 +44,7 @@ func (p *Program) solve(ctx context.Context, c *Case, solver *chain.Solver) {
 		}
 	}
 	if record.Failure != "" {
-		c.Faults = []Fault{{Step: solver.Step, Message: lang.Text{En: record.Failure}}}
+		c.Faults = []Fault{{Step: solver.Step, Message: lang.Text{En: record.Failure, Ja: record.FailureJa}}}
 		return
 	}
 	c.runs = append(c.runs, SolverRun{solver, record})

@@ -68,7 +68,7 @@ func Row(c *chain.Chain, named map[string]string) ([]float64, []Problem, error) 
 	for _, name := range slices.Sorted(maps.Keys(named)) {
 		if c.Input(name) == nil {
 			return nil, nil, lang.Errorf("%s has no input %q%s: its inputs are %s", "%s に入力 %q はありません%s。入力は次のとおりです: %s",
-				c.Name(), name, suggest.Hint(name, c.InputNames()), strings.Join(c.InputNames(), ", "))
+				c.Name(), name, suggest.HintText(name, c.InputNames()), strings.Join(c.InputNames(), ", "))
 		}
 	}
 	row := Blank(c)

@@ -1,4 +1,7 @@
 // Package impact sums up how the same cases come out under two versions of a rule.
+//
+// Cases are added one at a time and not kept. Every change of verdict is kept as a Flip, and marked if
+// it is in the unsafe direction. Of the numbers that move, only each result's largest Shift is kept.
 package impact
 
 import (
@@ -42,7 +45,7 @@ type Shift struct {
 	before, after result
 }
 
-// result is an output's value in one case.
+// result is an output's value in one case. Output is nil if the case has none.
 type result struct {
 	*chain.Output
 	value float64
@@ -79,44 +82,67 @@ func (m *Impact) Add(name string, before, after *engine.Case) {
 		return
 	}
 	for _, output := range union(before.Chain.OutputNames(), after.Chain.OutputNames()) {
-		s := Shift{Rule: after.Chain.Name(), Output: output, Case: name, before: resultOf(before, output), after: resultOf(after, output)}
-		if s.measure() {
-			m.addShift(s)
+		old, now := resultOf(before, output), resultOf(after, output)
+		if hasMoved(old, now) {
+			m.addShift(Shift{Rule: after.Chain.Name(), Output: output, Case: name, Share: shareMoved(old, now), before: old, after: now})
 		}
 	}
 }
 
+// union returns a, and then the names of b that a lacks.
 func union(a, b []string) []string {
-	return append(a, slices.DeleteFunc(b, func(name string) bool { return slices.Contains(a, name) })...)
+	for _, name := range b {
+		if !slices.Contains(a, name) {
+			a = append(a, name)
+		}
+	}
+	return a
 }
 
-// measure sets the share, and reports whether the result has moved.
-func (s *Shift) measure() bool {
-	a, b := s.before, s.after
+// areAlike reports whether both results exist, and are of one kind and dimension.
+func areAlike(a, b result) bool {
+	return a.Output != nil && b.Output != nil && a.Type.Kind == b.Type.Kind && a.Type.Dim == b.Type.Dim
+}
+
+func hasMoved(old, now result) bool {
 	switch {
-	case a.Output == nil || b.Output == nil:
-		return a.Output != b.Output
-	case a.Type.Kind != b.Type.Kind || a.Type.Dim != b.Type.Dim:
+	case old.Output == nil && now.Output == nil:
+		return false
+	case !areAlike(old, now):
 		return true
-	case a.Type.Kind != chain.Number:
-		return a.word() != b.word()
+	case old.Type.Kind != chain.Number:
+		return old.word() != now.word()
 	}
-	if share := (b.value - a.value) / math.Abs(a.value); !math.IsInf(share, 0) && !math.IsNaN(share) {
-		s.Share = &share
-	}
-	return math.Abs(b.value-a.value) > noise*math.Abs(a.value)
+	return math.Abs(now.value-old.value) > noise*math.Abs(old.value)
 }
 
+// shareMoved is what Shift.Share describes.
+func shareMoved(old, now result) *float64 {
+	if !areAlike(old, now) || old.Type.Kind != chain.Number {
+		return nil
+	}
+	share := (now.value - old.value) / math.Abs(old.value)
+	if math.IsInf(share, 0) || math.IsNaN(share) {
+		return nil
+	}
+	return &share
+}
+
+// addShift counts a move of a result, and keeps it if it is the largest so far.
 func (m *Impact) addShift(s Shift) {
-	i := slices.IndexFunc(m.Shifts, func(o Shift) bool { return o.Rule == s.Rule && o.Output == s.Output })
+	s.Before, s.After = s.before.datum(), s.after.datum()
+	i := slices.IndexFunc(m.Shifts, func(other Shift) bool { return other.Rule == s.Rule && other.Output == s.Output })
 	if i < 0 {
-		i, m.Shifts = len(m.Shifts), append(m.Shifts, Shift{})
+		s.Moved = 1
+		m.Shifts = append(m.Shifts, s)
+		return
 	}
-	if s.Moved = m.Shifts[i].Moved; s.Moved == 0 || s.size() > m.Shifts[i].size() {
-		s.Before, s.After = s.before.datum(), s.after.datum()
-		m.Shifts[i] = s
+	largest := &m.Shifts[i]
+	largest.Moved++
+	if s.size() > largest.size() {
+		s.Moved = largest.Moved
+		*largest = s
 	}
-	m.Shifts[i].Moved++
 }
 
 // Sort puts unsafe flips and large shifts first. Call it after the last case.

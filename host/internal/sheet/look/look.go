@@ -46,17 +46,31 @@ type Status struct{ Word, Color, Fill string }
 
 // Statuses are all that a cell may show.
 var Statuses = []Status{
-	{"OK", "14532D", "D1F0D9"}, {"NG", "FFFFFF", "C62828"}, {"RANGE", "713F12", "FDE68A"}, {"UNCHECKED", "7C2D12", "FDBA74"},
-	{"ERROR", "FFFFFF", "6A1B9A"}, {"STALE", "FFFFFF", Grey},
+	{Word: "OK", Color: "14532D", Fill: "D1F0D9"},
+	{Word: "NG", Color: "FFFFFF", Fill: "C62828"},
+	{Word: "RANGE", Color: "713F12", Fill: "FDE68A"},
+	{Word: "UNCHECKED", Color: "7C2D12", Fill: "FDBA74"},
+	{Word: "ERROR", Color: "FFFFFF", Fill: "6A1B9A"},
+	{Word: "STALE", Color: "FFFFFF", Fill: Grey},
+}
+
+// StatusOf returns the colour of a status. A word that is none has no colour.
+func StatusOf(word string) Status {
+	for _, status := range Statuses {
+		if status.Word == word {
+			return status
+		}
+	}
+	return Status{Word: word}
 }
 
 // CapacityOnly is the colour of an OK for which no load was checked. It must not look like a pass.
-var CapacityOnly = Status{"OK", Ink, Band}
+var CapacityOnly = Status{Word: "OK", Color: Ink, Fill: Band}
 
 // StatusWidth is that of a column, in characters, in which every status fits in bold.
 const StatusWidth = 13
 
-// Height is that of a row whose text, in 9 points, wraps in a column of a width in characters.
+// Height returns the points that a row needs for 9-point text, wrapped in a column that is so many characters wide.
 func Height(text string, width float64) float64 {
 	const lineHeight, padding, perCharacter = 12.5, 3.5, 1.05
 	lines := 0

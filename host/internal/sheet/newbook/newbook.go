@@ -29,8 +29,12 @@ func New(sheet string, code lang.Code) *Book {
 	return b
 }
 
-// Check keeps an error for Save.
-func (b *Book) Check(err error) { b.err = cmp.Or(b.err, err) }
+// Check keeps the first error for Save.
+func (b *Book) Check(err error) {
+	if b.err == nil {
+		b.err = err
+	}
+}
 
 // AddSheet adds a sheet, and turns to it.
 func (b *Book) AddSheet(name string) {
@@ -92,30 +96,33 @@ func (b *Book) Across(row, from, to int, text string, style xlsx.Style) {
 // Symbol writes a symbol with its subscript set low.
 func (b *Book) Symbol(row, col int, symbol string, style xlsx.Style) {
 	b.Put(row, col, symbol, style)
-	font := func(place string) *excelize.Font {
-		return &excelize.Font{Family: "Cambria", Size: 11, Italic: place == "", VertAlign: place, Color: style.Color}
+	var runs []excelize.RichTextRun
+	addRun := func(text, position string) {
+		if text == "" {
+			return
+		}
+		font := &excelize.Font{Family: "Cambria", Size: 11, Italic: position == "", VertAlign: position, Color: style.Color}
+		runs = append(runs, excelize.RichTextRun{Text: text, Font: font})
 	}
 	rest, super, _ := strings.Cut(symbol, "^")
 	base, sub, _ := strings.Cut(rest, "_")
-	var runs []excelize.RichTextRun
-	for i, text := range []string{base, sub, super} {
-		if text != "" {
-			runs = append(runs, excelize.RichTextRun{Text: text, Font: font([]string{"", "subscript", "superscript"}[i])})
-		}
-	}
-	if runs != nil {
+	addRun(base, "")
+	addRun(sub, "subscript")
+	addRun(super, "superscript")
+	if len(runs) > 0 {
 		b.Check(b.SetCellRichText(b.Sheet, Cell(row, col), runs))
 	}
 }
 
-// Width sets that of a column, in characters.
+// Width sets the width of a column, in characters.
 func (b *Book) Width(col int, width float64) {
 	b.Check(b.SetColWidth(b.Sheet, xlsx.ColumnName(col), xlsx.ColumnName(col), width))
 }
 
-// Height sets that of a row, in points.
+// Height sets the height of a row, in points.
 func (b *Book) Height(row int, points float64) {
-	b.Check(b.SetRowHeight(b.Sheet, row, min(points, 409)))
+	const excelsTallest = 409
+	b.Check(b.SetRowHeight(b.Sheet, row, min(points, excelsTallest)))
 }
 
 // HideGrid turns off the sheet's grid lines.

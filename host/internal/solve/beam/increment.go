@@ -1,10 +1,9 @@
 package beam
 
 import (
-	"errors"
-	"fmt"
 	"math"
-	"slices"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
 )
 
 // Bounds on the work of one run. The nail law is called at most once per joint in each solve.
@@ -32,15 +31,20 @@ const (
 )
 
 var (
-	errMechanism = errors.New("the beam became a mechanism before a spring broke in tension, as when the nails are strong enough to crush a whole layer")
-	errFlow      = errors.New("the yielded springs did not settle into loading and unloading, as when the nails are strong enough to crush a whole layer")
-	errChords    = fmt.Errorf("the nail forces did not settle in %d iterations: check the load-slip law for a jump", maxTrials)
-	errSolves    = fmt.Errorf("no spring broke within %d linear solutions: use a larger deflection step, or check the strengths", MaxSolves)
+	errMechanism = lang.Errorf("the beam became a mechanism before a spring broke in tension, as when the nails are strong enough to crush a whole layer",
+		"ばねが引張で破断する前に梁が崩壊機構になりました。釘が強く、層全体が圧縮降伏する場合などに起こります")
+	errFlow = lang.Errorf("the yielded springs did not settle into loading and unloading, as when the nails are strong enough to crush a whole layer",
+		"降伏したばねの載荷・除荷が定まりませんでした。釘が強く、層全体が圧縮降伏する場合などに起こります")
+	errChords = lang.Errorf("the nail forces did not settle in %d iterations: check the load-slip law for a jump",
+		"釘の力が %d 回の反復で収束しませんでした。荷重-すべり関係に不連続がないか確認してください", maxTrials)
+	errSolves = lang.Errorf("no spring broke within %d linear solutions: use a larger deflection step, or check the strengths",
+		"%d 回の求解でばねが破断しませんでした。たわみの刻みを大きくするか、強度を確認してください", MaxSolves)
 )
 
 // findIncrement leaves the rates of the next increment in p.rate, and returns its load.
 func (p *path) findIncrement() (float64, error) {
-	ceiling, share := math.Inf(1), 1.0
+	ceiling := math.Inf(1)
+	share := 1.0
 	lastMiss, earlierMiss := math.Inf(1), math.Inf(1)
 	for trial := 1; trial <= maxTrials; trial++ {
 		if err := p.settleFlows(); err != nil {
@@ -51,8 +55,11 @@ func (p *path) findIncrement() (float64, error) {
 			return 0, errMechanism
 		}
 		miss, err := p.nails.try(p.slips(p.state), p.slips(p.rate), increment)
-		if err != nil || miss <= nailTolerance*increment+negligible*p.load {
-			return increment, err
+		if err != nil {
+			return 0, err
+		}
+		if miss <= nailTolerance*increment+negligible*p.load {
+			return increment, nil
 		}
 		// A law that stiffens makes the plain iteration swing: damp it, and then try a shorter increment.
 		if trial > plainTrials && miss >= lastMiss {
@@ -80,15 +87,16 @@ func (p *path) settleFlows() error {
 		p.flows = p.flows[:0]
 		for _, i := range p.yielded {
 			if p.phases[i] == flowing {
-				p.flows = append(p.flows, flow{i, p.fibres[i].yield.normal(p.state.forces(i))})
+				p.flows = append(p.flows, flow{fibre: i, normal: p.yieldNormal(i)})
 			}
 		}
-		p.multipliers = slices.Grow(p.multipliers[:0], len(p.flows))[:len(p.flows)]
+		p.multipliers = resized(p.multipliers, len(p.flows))
 		if !p.tangent.solve(p.rate, p.multipliers, p.nails.stiffness, p.flows) {
 			return errMechanism
 		}
 		// Switching all at once is quick but can cycle. Switching only the first cannot (Murty's rule).
-		if !p.switchPhases(trial >= plainTrials) {
+		firstOnly := trial >= plainTrials
+		if !p.switchPhases(firstOnly) {
 			return nil
 		}
 	}
@@ -97,21 +105,37 @@ func (p *path) settleFlows() error {
 
 // switchPhases corrects the fibres whose phase the last solution contradicts, and reports whether there were any.
 func (p *path) switchPhases(firstOnly bool) (switched bool) {
+	// There is a multiplier for each flowing fibre, in the order of p.yielded.
 	multipliers := p.multipliers
 	for _, i := range p.yielded {
-		if p.phases[i] == flowing {
+		phase := p.phases[i]
+		if phase == flowing {
 			if multipliers[0] < 0 {
-				p.phases[i], switched = unloading, true
+				phase = unloading
 			}
 			multipliers = multipliers[1:]
-		} else if p.fibres[i].yield.normal(p.state.forces(i)).dot(p.rate.forces(i))*p.load > eventTolerance {
-			p.phases[i], switched = flowing, true
+		} else if p.movesOutwards(i) {
+			phase = flowing
 		}
-		if switched && firstOnly {
+		if phase == p.phases[i] {
+			continue
+		}
+		p.phases[i] = phase
+		switched = true
+		if firstOnly {
 			break
 		}
 	}
 	return switched
+}
+
+func (p *path) yieldNormal(fibre int) forces {
+	return p.fibres[fibre].yield.normal(p.state.forces(fibre))
+}
+
+// movesOutwards reports whether a fibre on its surface would leave it at the present rates.
+func (p *path) movesOutwards(fibre int) bool {
+	return p.yieldNormal(fibre).dot(p.rate.forces(fibre))*p.load > eventTolerance
 }
 
 // distanceToEvent is the load that can be added before a fibre yields or breaks, or the step runs out.
@@ -140,7 +164,8 @@ func (p *path) distanceToEvent() float64 {
 func (p *path) distanceToDrift() float64 {
 	distance := math.Inf(1)
 	for _, f := range p.flows {
-		surface, rate := p.fibres[f.fibre].yield, p.rate.forces(f.fibre)
+		surface := p.fibres[f.fibre].yield
+		rate := p.rate.forces(f.fibre)
 		left := max(maxDrift-surface.excess(p.state.forces(f.fibre)), driftShare*maxDrift)
 		distance = min(distance, math.Sqrt(driftShare*left/surface.normal(rate).dot(rate)))
 	}

@@ -61,13 +61,18 @@ func newInfluence(m *mesh) (*influence, bool) {
 // respond solves the elastic beam for a load. The substitutions are written out because
 // the load is zero up to its first term, and gonum's vector kernels beat its Pbtrs.
 func (t *influence) respond(load []term, size float64) response {
-	x, first := t.motion, t.unknowns
+	x := t.motion
 	clear(x)
+	first := t.unknowns
 	for _, term := range load {
 		x[term.dof] = size * term.weight
 		first = min(first, term.dof)
 	}
-	row := func(i int) []float64 { return t.factor.Data[i*t.factor.Stride:][:min(t.factor.K+1, len(x)-i)] }
+	// row is the part of a row of the factor that lies in the band, from the diagonal on.
+	row := func(i int) []float64 {
+		start := i * t.factor.Stride
+		return t.factor.Data[start : start+min(t.factor.K+1, len(x)-i)]
+	}
 	for i := first; i < len(x); i++ {
 		u := row(i)
 		x[i] /= u[0]
@@ -87,7 +92,7 @@ func (t *influence) ofFibre(i int) (stretch, bend response) {
 	if pair[0] == nil {
 		for k, mode := range []mode{t.fibres[i].stretch, t.fibres[i].bend} {
 			pair[k] = t.respond(mode.terms, mode.stiffness)
-			pair[k][2*i+k] -= mode.stiffness
+			pair[k][2*i+k] -= mode.stiffness // A plastic deformation causes no force in its own spring.
 		}
 	}
 	return pair[0], pair[1]
@@ -143,8 +148,8 @@ func (t *influence) solve(rate response, multipliers, stiffnesses []float64, flo
 // It takes U⁻ᵀs in jointForces and leaves U⁻ᵀ(s + Cλ) there.
 func (t *influence) solveFlows(multipliers []float64, flows []flow, joints blas64.Triangular) bool {
 	n, y := joints.N, len(flows)
-	t.coupling = slices.Grow(t.coupling[:0], y*n)[:y*n]
-	t.flowMatrix = slices.Grow(t.flowMatrix[:0], y*y)[:y*y]
+	t.coupling = resized(t.coupling, y*n)
+	t.flowMatrix = resized(t.flowMatrix, y*y)
 	for p, f := range flows {
 		stretch, bend := t.ofFibre(f.fibre)
 		coupling := t.coupling[p*n:][:n]
@@ -153,7 +158,8 @@ func (t *influence) solveFlows(multipliers []float64, flows []flow, joints blas6
 		blas64.Trsv(blas.Trans, joints, vector(coupling))
 		for other := p; other < y; other++ {
 			g := flows[other]
-			t.flowMatrix[p*y+other] = -f.normal.dot(forces{g.normal.dot(stretch.forces(g.fibre)), g.normal.dot(bend.forces(g.fibre))})
+			outwards := forces{axial: g.normal.dot(stretch.forces(g.fibre)), moment: g.normal.dot(bend.forces(g.fibre))}
+			t.flowMatrix[p*y+other] = -f.normal.dot(outwards)
 		}
 		multipliers[p] = f.normal.dot(t.ofLoad.forces(f.fibre)) - floats.Dot(coupling, t.jointForces)
 	}
@@ -174,3 +180,6 @@ func cholesky(upper []float64, n int) (blas64.Triangular, bool) {
 }
 
 func vector(data []float64) blas64.Vector { return blas64.Vector{N: len(data), Inc: 1, Data: data} }
+
+// resized returns a slice of n values, in the memory of the old one if it has room. The values are not cleared.
+func resized(old []float64, n int) []float64 { return slices.Grow(old[:0], n)[:n] }

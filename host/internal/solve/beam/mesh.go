@@ -71,7 +71,9 @@ type mesh struct {
 func newMesh(model *Model) *mesh {
 	m := &mesh{Model: model, rows: 2 * model.Strips, length: model.Span / float64(2*model.Columns-1)}
 	loadBar := 3 * m.rows * m.Columns
-	m.loaded, m.deflecting, m.unknowns = loadBar, loadBar+1, loadBar+1+m.rows
+	m.loaded = loadBar
+	m.deflecting = loadBar + 1
+	m.unknowns = m.deflecting + m.rows
 	if m.idealised {
 		m.loaded = m.unknowns - 1
 	}
@@ -79,7 +81,8 @@ func newMesh(model *Model) *mesh {
 	nails := make([]float64, m.Columns)
 	for k, count := range m.Nails {
 		// In whole numbers, so that a station on a boundary always goes to the column nearer midspan.
-		nails[(k*(2*m.Columns-1)+len(m.Nails))/(2*len(m.Nails))] += count
+		column := (k*(2*m.Columns-1) + len(m.Nails)) / (2 * len(m.Nails))
+		nails[column] += count
 	}
 	for column := range m.Columns {
 		for row := range m.rows {
@@ -121,7 +124,7 @@ func (m *mesh) outline(p Place) Rectangle {
 	if p.Row >= m.Strips {
 		y = m.Bottom.Depth + float64(p.Row-m.Strips)*h
 	}
-	return Rectangle{(float64(p.Column) - 0.5) * m.length, y, m.length, h}
+	return Rectangle{X: (float64(p.Column) - 0.5) * m.length, Y: y, Width: m.length, Height: h}
 }
 
 func (m *mesh) addFibre(p Place) {
@@ -163,7 +166,7 @@ func (m *mesh) addInterface(column int, nails float64) {
 	}
 	m.addSpring(m.opening(p, stiffness))
 	if nails > 0 {
-		m.joints = append(m.joints, joint{column, nails, m.sliding(p, 0)})
+		m.joints = append(m.joints, joint{column: column, nails: nails, slip: m.sliding(p, 0)})
 	}
 }
 

@@ -5,13 +5,19 @@
 // the depth. Springs along the grain yield in compression and break in tension on an ellipse
 // of axial force and moment. The load rises from one such event to the next.
 //
+// mesh.go lays out the elements and springs, and surface.go says when a spring yields or breaks.
+// The elastic beam is factored once (band.go). Nail forces and plastic deformations are then loads
+// on it, found from a small dense system (influence.go). increment.go finds how much load can be
+// added before the next event, iterating on the nails' law (nails.go). path.go adds it, and checks
+// every state against statics.
+//
 // Any consistent units will do. Every material value comes from the caller.
 package beam
 
 import (
-	"errors"
-	"fmt"
 	"math"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
 )
 
 // Limits of the mesh and the nailing, which bound the time and memory of a run.
@@ -61,49 +67,74 @@ type Model struct {
 }
 
 type namedValue struct {
-	name  string
+	name  lang.Text
 	value float64
 }
 
-func (l Layer) values(layer string) []namedValue {
-	of := " of the " + layer + " layer"
+func (l Layer) values(layer lang.Text) []namedValue {
 	return []namedValue{
-		{"width" + of, l.Width}, {"depth" + of, l.Depth}, {"modulus" + of, l.Modulus},
-		{"shear modulus" + of, l.ShearModulus}, {"modulus across the grain" + of, l.CrossModulus},
-		{"compressive capacity" + of, l.Compression}, {"tensile capacity" + of, l.Tension},
-		{"plastic moment" + of, l.PlasticMoment},
+		{lang.Format("width of the %s layer", "%sの幅", layer), l.Width},
+		{lang.Format("depth of the %s layer", "%sのせい", layer), l.Depth},
+		{lang.Format("modulus of the %s layer", "%sのヤング係数", layer), l.Modulus},
+		{lang.Format("shear modulus of the %s layer", "%sのせん断弾性係数", layer), l.ShearModulus},
+		{lang.Format("modulus across the grain of the %s layer", "%sの繊維直角方向のヤング係数", layer), l.CrossModulus},
+		{lang.Format("compressive capacity of the %s layer", "%sの圧縮耐力", layer), l.Compression},
+		{lang.Format("tensile capacity of the %s layer", "%sの引張耐力", layer), l.Tension},
+		{lang.Format("plastic moment of the %s layer", "%sの全塑性モーメント", layer), l.PlasticMoment},
 	}
 }
 
 func (m *Model) validate() error {
-	switch {
-	case m.Columns < MinColumns || m.Columns > MaxColumns:
-		return fmt.Errorf("the mesh has %d columns: use %d to %d", m.Columns, MinColumns, MaxColumns)
-	case m.Strips < MinStrips || m.Strips > MaxStrips:
-		return fmt.Errorf("the mesh has %d strips to a layer: use %d to %d", m.Strips, MinStrips, MaxStrips)
-	case m.Columns*m.Strips > MaxCells:
-		return fmt.Errorf("the mesh has %d columns of %d strips: keep their product within %d", m.Columns, m.Strips, MaxCells)
-	case len(m.Nails) < 1 || len(m.Nails) > MaxStations:
-		return fmt.Errorf("the half span has %d nail stations: use 1 to %d", len(m.Nails), MaxStations)
-	case m.NailLaw == nil:
-		return errors.New("the nail has no load-slip law")
+	if err := m.validateMesh(); err != nil {
+		return err
 	}
-	positive := []namedValue{{"span", m.Span}, {"weight of the moment", m.MomentWeight}, {"deflection step", m.Step}}
-	positive = append(append(positive, m.Top.values("top")...), m.Bottom.values("bottom")...)
-	for _, count := range m.Nails {
-		positive = append(positive, namedValue{"number of nails at a station", count})
+	if m.NailLaw == nil {
+		return lang.Errorf("the nail has no load-slip law", "釘の荷重-すべり関係がありません")
 	}
-	for _, v := range positive {
+	for _, v := range m.positiveValues() {
 		if !finite(v.value) || v.value <= 0 {
-			return fmt.Errorf("the %s must be finite and above zero", v.name)
+			return lang.Errorf("the %s must be finite and above zero", "%sは有限の正の値にしてください", v.name)
 		}
 	}
-	for _, v := range []namedValue{{"withdrawal stiffness", m.Withdrawal}, {"load", m.Probe}} {
+	mayBeZero := []namedValue{
+		{lang.Text{En: "withdrawal stiffness", Ja: "引抜き剛性"}, m.Withdrawal},
+		{lang.Text{En: "load", Ja: "荷重"}, m.Probe},
+	}
+	for _, v := range mayBeZero {
 		if !finite(v.value) || v.value < 0 {
-			return fmt.Errorf("the %s must be finite and not negative", v.name)
+			return lang.Errorf("the %s must be finite and not negative", "%sは有限で 0 以上の値にしてください", v.name)
 		}
 	}
 	return nil
+}
+
+func (m *Model) validateMesh() error {
+	switch {
+	case m.Columns < MinColumns || m.Columns > MaxColumns:
+		return lang.Errorf("the mesh has %d columns: use %d to %d", "スパン方向の分割数が %d です。%d〜%d にしてください", m.Columns, MinColumns, MaxColumns)
+	case m.Strips < MinStrips || m.Strips > MaxStrips:
+		return lang.Errorf("the mesh has %d strips to a layer: use %d to %d", "1層あたりのせい方向の分割数が %d です。%d〜%d にしてください", m.Strips, MinStrips, MaxStrips)
+	case m.Columns*m.Strips > MaxCells:
+		return lang.Errorf("the mesh has %d columns of %d strips: keep their product within %d", "分割数が %d × %d です。積を %d 以下にしてください", m.Columns, m.Strips, MaxCells)
+	case len(m.Nails) < 1 || len(m.Nails) > MaxStations:
+		return lang.Errorf("the half span has %d nail stations: use 1 to %d", "半スパンの釘打ち位置が %d か所です。1〜%d か所にしてください", len(m.Nails), MaxStations)
+	}
+	return nil
+}
+
+// positiveValues returns those that must be above zero.
+func (m *Model) positiveValues() []namedValue {
+	values := []namedValue{
+		{lang.Text{En: "span", Ja: "スパン"}, m.Span},
+		{lang.Text{En: "weight of the moment", Ja: "モーメントの重み"}, m.MomentWeight},
+		{lang.Text{En: "deflection step", Ja: "たわみの刻み"}, m.Step},
+	}
+	values = append(values, m.Top.values(lang.Text{En: "top", Ja: "上層"})...)
+	values = append(values, m.Bottom.values(lang.Text{En: "bottom", Ja: "下層"})...)
+	for _, count := range m.Nails {
+		values = append(values, namedValue{lang.Text{En: "number of nails at a station", Ja: "1か所の釘本数"}, count})
+	}
+	return values
 }
 
 func finite(x float64) bool { return !math.IsNaN(x) && !math.IsInf(x, 0) }

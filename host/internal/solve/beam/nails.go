@@ -1,13 +1,16 @@
 package beam
 
 import (
-	"errors"
 	"math"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
 )
 
 var (
-	errLawNotFinite = errors.New("the nail's load-slip law gave no finite force: it must hold for every slip that the beam reaches")
-	errLawFalls     = errors.New("the nail's load-slip law falls as the slip grows: use one that rises from zero")
+	errLawNotFinite = lang.Errorf("the nail's load-slip law gave no finite force: it must hold for every slip that the beam reaches",
+		"釘の荷重-すべり関係から有限の力が得られません。梁に生じるすべりの全範囲で成り立つ関係にしてください")
+	errLawFalls = lang.Errorf("the nail's load-slip law falls as the slip grows: use one that rises from zero",
+		"釘の荷重-すべり関係で、すべりが増えると力が減少します。ゼロから増加する関係にしてください")
 )
 
 // negligible is the relative change below which a difference is rounding.
@@ -28,7 +31,7 @@ type nailing struct {
 
 func newNailing(m *mesh) *nailing {
 	fresh := func() []float64 { return make([]float64, len(m.joints)) }
-	n := &nailing{m.joints, m.NailLaw, fresh(), fresh(), fresh(), fresh(), fresh()}
+	n := &nailing{joints: m.joints, law: m.NailLaw, stiffness: fresh(), chord: fresh(), force: fresh(), trial: fresh(), carried: fresh()}
 	for j := range n.stiffness {
 		// Any start will do. This one scales with the units.
 		n.stiffness[j] = m.Top.Modulus * m.Top.Width * m.Top.Depth / m.Span

@@ -1,11 +1,12 @@
 package beam
 
 import (
-	"errors"
 	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
 )
 
 // A state beyond either of these is refused rather than reported.
@@ -15,9 +16,9 @@ const (
 )
 
 var (
-	errSingular = errors.New("the elastic beam cannot be solved: its sizes or moduli are too far apart")
-	errBalance  = errors.New("the forces went out of balance: the sizes or stiffnesses are too far apart")
-	errDrift    = errors.New("a yielded spring strayed from its yield surface: use a smaller deflection step")
+	errSingular = lang.Errorf("the elastic beam cannot be solved: its sizes or moduli are too far apart", "弾性状態の梁を解けません。寸法または弾性係数の差が大きすぎます")
+	errBalance  = lang.Errorf("the forces went out of balance: the sizes or stiffnesses are too far apart", "力の釣合いが崩れました。寸法または剛性の差が大きすぎます")
+	errDrift    = lang.Errorf("a yielded spring strayed from its yield surface: use a smaller deflection step", "降伏したばねが降伏曲面から外れました。たわみの刻みを小さくしてください")
 )
 
 // phase is the condition of a fibre.
@@ -56,7 +57,7 @@ func Analyse(model Model) (*Result, error) {
 	m := newMesh(&model)
 	t, ok := newInfluence(m)
 	if !ok {
-		return nil, &Failure{Reason: errSingular.Error()}
+		return nil, &Failure{Cause: errSingular}
 	}
 	return newPath(m, t).follow()
 }
@@ -67,7 +68,8 @@ func newPath(m *mesh, t tangent) *path {
 		state: m.newResponse(), rate: m.newResponse(), phases: make([]phase, len(m.fibres)),
 	}
 	// Besides the rectangles there is a bar at midspan in each row, one at the support and one at the load.
-	p.result.Elements, p.result.Springs = len(m.fibres)+m.rows+2, m.springs
+	p.result.Elements = len(m.fibres) + m.rows + 2
+	p.result.Springs = m.springs
 	p.result.Outlines = make([][]Rectangle, m.Columns)
 	for _, f := range m.fibres {
 		p.result.Outlines[f.Column] = append(p.result.Outlines[f.Column], m.outline(f.Place))
@@ -83,7 +85,7 @@ func (p *path) follow() (*Result, error) {
 	for !p.broken {
 		balanced := p.load
 		if err := p.advance(); err != nil {
-			return nil, &Failure{err.Error(), balanced, p.result.Solves}
+			return nil, &Failure{Cause: err, Load: balanced, Solves: p.result.Solves}
 		}
 	}
 	// A copy, so that the result does not keep the solver's arrays alive.
@@ -125,43 +127,48 @@ func (p *path) plot() {
 func (p *path) markEvents(increment float64) {
 	within := increment + eventTolerance*p.load
 	for i := range p.fibres {
-		fibre, f, rate := &p.fibres[i], p.state.forces(i), p.rate.forces(i)
+		fibre := &p.fibres[i]
+		f, rate := p.state.forces(i), p.rate.forces(i)
 		if fibre.contains(f.after(within, rate)) {
 			continue
 		}
-		r, breaks := fibre.reach(f, rate, p.phases[i] != elastic)
-		event := Event{fibre.Place, p.load}
-		switch {
-		case r > within:
-		case breaks:
+		distance, breaks := fibre.reach(f, rate, p.phases[i] != elastic)
+		if distance > within {
+			continue
+		}
+		event := Event{Place: fibre.Place, Load: p.load}
+		if breaks {
 			// Of several that break together, the one nearest midspan is named.
-			p.broken, p.result.Break = true, event
-		default:
-			p.phases[i] = flowing
-			p.yielded = append(p.yielded, i)
-			if !slices.ContainsFunc(p.result.Yields, func(e Event) bool { return e.Place == event.Place }) {
-				p.result.Yields = append(p.result.Yields, event)
-			}
+			p.broken = true
+			p.result.Break = event
+			continue
+		}
+		p.phases[i] = flowing
+		p.yielded = append(p.yielded, i)
+		yieldedBefore := slices.ContainsFunc(p.result.Yields, func(e Event) bool { return e.Place == event.Place })
+		if !yieldedBefore {
+			p.result.Yields = append(p.result.Yields, event)
 		}
 	}
 }
 
 // releaseUnloaded makes elastic the yielded fibres that are back inside their surface.
 func (p *path) releaseUnloaded() {
-	p.yielded = slices.DeleteFunc(p.yielded, func(i int) bool {
+	for _, i := range p.yielded {
 		excess := p.fibres[i].yield.excess(p.state.forces(i))
 		p.result.Drift = max(p.result.Drift, excess)
 		if p.phases[i] == unloading && excess < 0 {
 			p.phases[i] = elastic
 		}
-		return p.phases[i] == elastic
-	})
+	}
+	p.yielded = slices.DeleteFunc(p.yielded, func(i int) bool { return p.phases[i] == elastic })
 }
 
 // imbalance checks every cut across the beam against statics: no net axial force, and the
 // moment of the reaction. It is relative to the moment at midspan.
 func (p *path) imbalance() float64 {
-	reaction, depth := loadShare*p.load, p.Top.Depth+p.Bottom.Depth
+	reaction := loadShare * p.load
+	depth := p.Top.Depth + p.Bottom.Depth
 	worst := 0.0
 	for column := range p.Columns {
 		var cut forces

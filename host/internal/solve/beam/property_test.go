@@ -10,6 +10,8 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
 )
 
 // TestMain seeds the property tests. The command line can still ask for another seed or more cases.
@@ -64,7 +66,7 @@ func TestConvergesOrSaysWhy(t *testing.T) {
 		r, err := Analyse(model)
 		var failure *Failure
 		if errors.As(err, &failure) {
-			if r != nil || failure.Reason == "" || !finite(failure.Load) || failure.Solves > MaxSolves {
+			if r != nil || lang.Explain(failure).Ja == "" || !finite(failure.Load) || failure.Solves > MaxSolves {
 				t.Fatalf("result %v with failure %+v", r, failure)
 			}
 			if !crushes(model, 2) {
@@ -135,7 +137,7 @@ func TestFailuresGiveTheReasonAndTheLastLoad(t *testing.T) {
 		c.change(&model)
 		r, err := Analyse(model)
 		var failure *Failure
-		if r != nil || !errors.As(err, &failure) || !strings.Contains(failure.Reason, c.reason) {
+		if r != nil || !errors.As(err, &failure) || !strings.Contains(failure.Error(), c.reason) {
 			t.Errorf("%s: got %v", name, err)
 		} else if failure.Solves > MaxSolves || (failure.Load > 400) != c.pastYield {
 			t.Errorf("%s: got %+v", name, failure)

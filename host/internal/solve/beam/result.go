@@ -53,10 +53,12 @@ func (r *Result) DeflectionAt(load float64) (float64, bool) {
 
 // Failure is an analysis that began and could not reach the break.
 type Failure struct {
-	Reason string
+	Cause error
 	// Load is the last load at which the beam was in balance.
 	Load   float64
 	Solves int
 }
 
-func (f *Failure) Error() string { return f.Reason }
+func (f *Failure) Error() string { return f.Cause.Error() }
+
+func (f *Failure) Unwrap() error { return f.Cause }

@@ -22,16 +22,19 @@ func (e ellipse) excess(f forces) float64 { return e.normal(f).dot(f) - 1 }
 
 // exit is the multiple of rate that takes f out of the ellipse. It is +Inf if the line misses it.
 func (e ellipse) exit(f, rate forces) float64 {
-	j, b, c := e.normal(rate).dot(rate), e.normal(f).dot(rate), e.excess(f)
-	discriminant := b*b - j*c
+	// The excess at a multiple r is a r² + 2 b r + c.
+	a := e.normal(rate).dot(rate)
+	b := e.normal(f).dot(rate)
+	c := e.excess(f)
+	discriminant := b*b - a*c
 	switch {
-	case j == 0 || discriminant < 0:
+	case a == 0 || discriminant < 0:
 		return math.Inf(1)
 	case b > 0:
 		// This form does not cancel.
 		return max(-c/(b+math.Sqrt(discriminant)), 0)
 	}
-	return (math.Sqrt(discriminant) - b) / j
+	return (math.Sqrt(discriminant) - b) / a
 }
 
 // surface is two half ellipses that meet at zero axial force. A fibre yields on the
@@ -56,7 +59,8 @@ func (s surface) contains(f forces) bool {
 // reach is the multiple of rate at which a fibre next yields or breaks, and which of the two.
 // A fibre that has yielded can only break, by passing into tension.
 func (s surface) reach(f, rate forces, yielded bool) (multiple float64, breaks bool) {
-	tensile := f.axial > 0 || f.axial == 0 && rate.axial > 0
+	tensile := f.axial > 0 || (f.axial == 0 && rate.axial > 0)
+	// crossing is the multiple at which the axial force changes sign.
 	crossing := math.Inf(1)
 	if f.axial*rate.axial < 0 {
 		crossing = -f.axial / rate.axial

@@ -6,13 +6,21 @@ import "github.com/kugi/kugi/host/internal/base/lang"
 // Record is the account of one solver run. All quantities are in N and mm.
 type Record struct {
 	// Failure says why there is no result, and the last load reached. It is empty on success.
-	Failure    string
+	Failure string
+	// FailureJa is the same in Japanese, if there is any.
+	FailureJa  string
 	Iterations int
 	// Residual is the largest relative out-of-balance among the accepted states.
 	Residual float64
 	Curves   []Curve
 	Events   []Event
 	Maps     []Map
+}
+
+// Failed is the record of a run that has no result.
+func Failed(err error) Record {
+	reason := lang.Explain(err)
+	return Record{Failure: reason.En, FailureJa: reason.Ja}
 }
 
 // Text is a phrase in English and Japanese.

@@ -25,39 +25,55 @@ func Analyse(m Model, offset float64) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &Result{}
-	if r.Path, err = s.follow(false); err != nil {
+	path, err := s.follow(toEnd)
+	if err != nil {
 		return nil, err
 	}
-	r.BestPoint, r.BestStrength = m.Eccentricity, r.Strength
+	// The search needs only each path's strength.
 	m.AtDeflection, m.AtLoad = 0, 0
-	strength := func(eccentricity float64) float64 {
-		m.Eccentricity = eccentricity
-		if err != nil {
-			return 0
-		}
-		var path *Path
-		if path, err = s.follow(true); err != nil {
-			return 0
-		}
-		if path.Strength > r.BestStrength {
-			r.BestPoint, r.BestStrength = eccentricity, path.Strength
-		}
-		return path.Strength
-	}
+	search := &pointSearch{system: s, bestPoint: m.Eccentricity, bestStrength: path.Strength}
 	// The best point lies between the centroids of the stud and of the rigidly joined section.
 	rigid := -m.Lever / (m.StudModulus * m.studArea() * m.Compliance)
-	maximise(strength, 1.1*rigid, -0.1*rigid)
-	best := r.BestPoint
-	r.BesideBest = min(strength(best-offset), strength(best+offset))
-	r.Iterations, r.Residual = s.iterations, s.worst
-	return r, err
+	maximise(search.strengthAt, 1.1*rigid, -0.1*rigid)
+	best := search.bestPoint
+	beside := min(search.strengthAt(best-offset), search.strengthAt(best+offset))
+	if search.err != nil {
+		return nil, search.err
+	}
+	return &Result{
+		Path: path, BestPoint: search.bestPoint, BestStrength: search.bestStrength, BesideBest: beside,
+		Iterations: s.iterations, Residual: s.worst,
+	}, nil
+}
+
+// pointSearch tries loading points, and remembers the best. After a failure it does no more work.
+type pointSearch struct {
+	system                  *system
+	bestPoint, bestStrength float64
+	err                     error
+}
+
+func (p *pointSearch) strengthAt(eccentricity float64) float64 {
+	if p.err != nil {
+		return 0
+	}
+	p.system.Eccentricity = eccentricity
+	path, err := p.system.follow(toStressLimit)
+	if err != nil {
+		p.err = err
+		return 0
+	}
+	if path.Strength > p.bestStrength {
+		p.bestPoint, p.bestStrength = eccentricity, path.Strength
+	}
+	return path.Strength
 }
 
 // maximise tries f on a grid, and then by golden section round the best. It needs no derivative, as f has a cliff.
 func maximise(f func(float64) float64, low, high float64) {
 	const intervals, sections = 8, 17
-	width, values := (high-low)/intervals, make([]float64, intervals+1)
+	width := (high - low) / intervals
+	values := make([]float64, intervals+1)
 	for i := range values {
 		values[i] = f(low + float64(i)*width)
 	}

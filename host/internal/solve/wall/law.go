@@ -1,10 +1,10 @@
 package wall
 
 import (
-	"errors"
-	"fmt"
 	"math"
 	"sort"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
 )
 
 const (
@@ -12,6 +12,9 @@ const (
 	lawTolerance = 1e-6
 	lawFloor     = 1e-2
 	maxLawPoints = 40_000
+	// The table starts with so many halvings of the greatest slip, and halves an interval at most maxLawDepth times more.
+	firstHalvings = 30
+	maxLawDepth   = 50
 )
 
 // law is the nail's curve as a table, by the measure t = slip + flexibility × force. Along t both
@@ -20,36 +23,48 @@ const (
 type law struct{ t, slip, force []float64 }
 
 func tabulate(f func(float64) float64, maxSlip, flexibility float64) (*law, error) {
-	l, greatest := &law{[]float64{0}, []float64{0}, []float64{0}}, f(maxSlip)
-	if !(greatest > 0) || math.IsInf(greatest, 0) {
-		return nil, errors.New("the nail's law gives no force, or no finite one: it must rise from zero")
+	greatest := f(maxSlip)
+	if !isPositive(greatest) {
+		return nil, lang.Errorf("the nail's law gives no force, or no finite one: it must rise from zero",
+			"釘の荷重-すべり関係から有限の正の力が得られません。ゼロから増加する関係にしてください")
 	}
-	var refine func(slip, force float64, depth int) error
-	refine = func(slip, force float64, depth int) error {
-		last := len(l.t) - 1
-		middle := (l.slip[last] + slip) / 2
-		between := f(middle)
-		switch slack := 1e-12 * greatest; {
-		case !(between >= l.force[last]-slack && between <= force+slack):
-			return fmt.Errorf("the nail's law falls, or has no value, near a slip of %.3g: it must rise from zero", middle)
-		case last > maxLawPoints:
-			return errors.New("the nail's law is too uneven to follow: give a smooth one")
-		case depth < 50 && math.Abs(between-(l.force[last]+force)/2) > lawTolerance*max(between, lawFloor*greatest):
-			if err := refine(middle, between, depth+1); err != nil {
-				return err
-			}
-			return refine(slip, force, depth+1)
-		}
-		l.t, l.slip, l.force = append(l.t, slip+flexibility*force), append(l.slip, slip), append(l.force, force)
-		return nil
-	}
-	for halvings := 30; halvings >= 0; halvings-- {
+	origin := &law{t: []float64{0}, slip: []float64{0}, force: []float64{0}}
+	b := tabulation{table: origin, forceAt: f, flexibility: flexibility, greatest: greatest}
+	for halvings := firstHalvings; halvings >= 0; halvings-- {
 		slip := math.Ldexp(maxSlip, -halvings)
-		if err := refine(slip, f(slip), 0); err != nil {
+		if err := b.extendTo(slip, f(slip), 0); err != nil {
 			return nil, err
 		}
 	}
-	return l, nil
+	return b.table, nil
+}
+
+// extendTo adds a point to the table, after as many points between as keep it close to the curve.
+func (b tabulation) extendTo(slip, force float64, depth int) error {
+	l := b.table
+	last := len(l.t) - 1
+	middle := (l.slip[last] + slip) / 2
+	between := b.forceAt(middle)
+	slack := 1e-12 * b.greatest
+	rises := between >= l.force[last]-slack && between <= force+slack // It is false for a NaN.
+	if !rises {
+		return lang.Errorf("the nail's law falls, or has no value, near a slip of %.3g: it must rise from zero",
+			"釘の荷重-すべり関係が、すべり %.3g の付近で減少するか、値を持ちません。ゼロから増加する関係にしてください", middle)
+	}
+	if last > maxLawPoints {
+		return lang.Errorf("the nail's law is too uneven to follow: give a smooth one", "釘の荷重-すべり関係の変動が大きく、追跡できません。滑らかな関係にしてください")
+	}
+	offChord := math.Abs(between - (l.force[last]+force)/2)
+	if depth < maxLawDepth && offChord > lawTolerance*max(between, lawFloor*b.greatest) {
+		if err := b.extendTo(middle, between, depth+1); err != nil {
+			return err
+		}
+		return b.extendTo(slip, force, depth+1)
+	}
+	l.t = append(l.t, slip+b.flexibility*force)
+	l.slip = append(l.slip, slip)
+	l.force = append(l.force, force)
+	return nil
 }
 
 // at returns the slip and force at t, and their slopes.
@@ -57,7 +72,19 @@ func (l *law) at(t float64) (slip, force, slipSlope, forceSlope float64) {
 	size := math.Abs(t)
 	i := min(max(sort.SearchFloat64s(l.t, size), 1), len(l.t)-1)
 	run := l.t[i] - l.t[i-1]
-	slipSlope, forceSlope = (l.slip[i]-l.slip[i-1])/run, (l.force[i]-l.force[i-1])/run
+	slipSlope = (l.slip[i] - l.slip[i-1]) / run
+	forceSlope = (l.force[i] - l.force[i-1]) / run
 	along := size - l.t[i-1]
-	return math.Copysign(l.slip[i-1]+along*slipSlope, t), math.Copysign(l.force[i-1]+along*forceSlope, t), slipSlope, forceSlope
+	slip = math.Copysign(l.slip[i-1]+along*slipSlope, t)
+	force = math.Copysign(l.force[i-1]+along*forceSlope, t)
+	return slip, force, slipSlope, forceSlope
+}
+
+// tabulation is a law being made.
+type tabulation struct {
+	table       *law
+	forceAt     func(slip float64) float64
+	flexibility float64
+	// greatest is the force at the greatest slip.
+	greatest float64
 }

@@ -3,14 +3,18 @@
 // The deflection is one half sine wave. The slips of the nails, the deflection and the load are
 // solved together and followed by arclength, since any of them may turn back.
 //
+// law.go turns the nail's curve into a table. system.go has the equations, and finds one state in
+// balance by Newton's method. path.go steps from state to state, and notes where the load peaks and
+// where the stress reaches its limit. analyse.go repeats that to find the best loading point.
+//
 // Any consistent units will do. Every material value comes from the caller.
 package wall
 
 import (
-	"errors"
-	"fmt"
 	"math"
 	"slices"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
 )
 
 // MaxNails limits those in half the length, which bounds the time of a run.
@@ -43,46 +47,59 @@ func (m *Model) looseLoad() float64 { return math.Pi * math.Pi * m.Rigidity / (m
 
 // Layout returns the nails of half a length: the first, one after each gap that is not zero, and then one every spacing.
 func Layout(length, first float64, gaps []float64, spacing float64) ([]float64, error) {
-	if !(first >= 0 && spacing > 0) || slices.ContainsFunc(gaps, func(gap float64) bool { return !(gap >= 0) }) {
-		return nil, errors.New("the nails' spacing must be above zero, and no distance between them below it")
+	isNegative := func(distance float64) bool { return distance < 0 || math.IsNaN(distance) }
+	if isNegative(first) || isNegative(spacing) || spacing == 0 || slices.ContainsFunc(gaps, isNegative) {
+		return nil, lang.Errorf("the nails' spacing must be above zero, and no distance between them below it", "釘間隔は正の値とし、釘間の距離は負にしないでください")
 	}
 	gaps = slices.DeleteFunc(slices.Clone(gaps), func(gap float64) bool { return gap == 0 })
 	var nails []float64
 	// A nail at mid-height carries nothing.
 	for x := first; x < length/2*(1-1e-9); {
-		if nails = append(nails, x); len(nails) > MaxNails {
-			return nil, fmt.Errorf("half the length has more than %d nails: space them wider, or use the linear theory", MaxNails)
+		nails = append(nails, x)
+		if len(nails) > MaxNails {
+			return nil, lang.Errorf("half the length has more than %d nails: space them wider, or use the linear theory",
+				"材長の半分に %d 本を超える釘があります。間隔を広げるか、線形理論を使ってください", MaxNails)
 		}
 		if len(gaps) > 0 {
-			x, gaps = x+gaps[0], gaps[1:]
+			x += gaps[0]
+			gaps = gaps[1:]
 		} else {
 			x += spacing
 		}
 	}
 	if len(nails) == 0 {
-		return nil, errors.New("no nail lies between the end and mid-height: put the first nearer the end")
+		return nil, lang.Errorf("no nail lies between the end and mid-height: put the first nearer the end", "材端から中央までの間に釘がありません。最初の釘を材端に近づけてください")
 	}
 	return nails, nil
 }
 
 func (m *Model) validate() error {
 	for _, v := range []struct {
-		name  string
+		name  lang.Text
 		value float64
 	}{
-		{"length", m.Length}, {"bending rigidity", m.Rigidity}, {"lever arm", m.Lever}, {"axial flexibility", m.Compliance},
-		{"stud's width", m.StudWidth}, {"stud's depth", m.StudDepth}, {"stud's modulus", m.StudModulus},
-		{"stress limit", m.StressLimit}, {"largest deflection", m.MaxDeflection},
+		{lang.Text{En: "length", Ja: "材長"}, m.Length},
+		{lang.Text{En: "bending rigidity", Ja: "曲げ剛性"}, m.Rigidity},
+		{lang.Text{En: "lever arm", Ja: "図心間距離"}, m.Lever},
+		{lang.Text{En: "axial flexibility", Ja: "軸方向の柔性"}, m.Compliance},
+		{lang.Text{En: "stud's width", Ja: "たて枠の幅"}, m.StudWidth},
+		{lang.Text{En: "stud's depth", Ja: "たて枠のせい"}, m.StudDepth},
+		{lang.Text{En: "stud's modulus", Ja: "たて枠のヤング係数"}, m.StudModulus},
+		{lang.Text{En: "stress limit", Ja: "限界応力度"}, m.StressLimit},
+		{lang.Text{En: "largest deflection", Ja: "最大たわみ"}, m.MaxDeflection},
 	} {
-		if !(v.value > 0) || math.IsInf(v.value, 0) {
-			return fmt.Errorf("the %s must be finite and above zero", v.name)
+		if !isPositive(v.value) {
+			return lang.Errorf("the %s must be finite and above zero", "%sは有限の正の値にしてください", v.name)
 		}
 	}
 	if len(m.Nails) == 0 || len(m.Nails) > MaxNails || m.NailLaw == nil {
-		return fmt.Errorf("half the length must have from 1 to %d nails, with a load-slip law", MaxNails)
+		return lang.Errorf("half the length must have from 1 to %d nails, with a load-slip law", "材長の半分に 1〜%d 本の釘と、その荷重-すべり関係が必要です", MaxNails)
 	}
 	return nil
 }
+
+// isPositive is false for a NaN and for infinity.
+func isPositive(x float64) bool { return x > 0 && !math.IsInf(x, 1) }
 
 // BareStrength is the load at which the stud alone reaches the stress limit, by the secant formula, or else buckles.
 func (m *Model) BareStrength() float64 {
@@ -91,7 +108,9 @@ func (m *Model) BareStrength() float64 {
 	low, high := 0.0, euler
 	for range 60 {
 		load := (low + high) / 2
-		if load/area*(1+6*math.Abs(m.Eccentricity)/m.StudDepth/math.Cos(math.Pi/2*math.Sqrt(load/euler))) < m.StressLimit {
+		bendingShare := 6 * math.Abs(m.Eccentricity) / m.StudDepth / math.Cos(math.Pi/2*math.Sqrt(load/euler))
+		stress := load / area * (1 + bendingShare)
+		if stress < m.StressLimit {
 			low = load
 		} else {
 			high = load

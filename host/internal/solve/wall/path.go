@@ -1,10 +1,11 @@
 package wall
 
 import (
-	"fmt"
 	"math"
 
 	"gonum.org/v1/gonum/floats"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
 )
 
 // Steps are lengths in the scaled unknowns, in which the loose Euler load is 1.
@@ -28,56 +29,88 @@ type Path struct {
 
 // Failure is a path that could not be followed.
 type Failure struct {
-	Reason string
+	Cause error
 	// Load is the last at which the wall was in balance.
 	Load       float64
 	Iterations int
 }
 
-func (f *Failure) Error() string { return f.Reason }
+func (f *Failure) Error() string { return f.Cause.Error() }
 
-// follow traces the path to the largest deflection, or if toLimit is set only to the stress limit.
-func (s *system) follow(toLimit bool) (*Path, error) {
-	path, at, step := &Path{States: []State{{}}}, s.unloaded(), firstStep
-	fail := func(reason string) (*Path, error) {
-		return nil, &Failure{reason, path.States[len(path.States)-1].Load, s.iterations}
-	}
+func (f *Failure) Unwrap() error { return f.Cause }
+
+// extent is how far a path is followed.
+type extent int
+
+const (
+	// toEnd is to the largest deflection.
+	toEnd extent = iota
+	toStressLimit
+)
+
+var (
+	errNoStiffness = lang.Errorf("the unloaded wall has no stiffness", "無載荷の壁に剛性がありません")
+	errSlips       = lang.Errorf("the nails' slips did not converge", "釘のすべりが収束しませんでした")
+	errEndless     = lang.Errorf("the path did not end within %d steps", "%d ステップ以内に計算が終わりませんでした", maxSteps)
+)
+
+// follow traces the path from the unloaded wall.
+func (s *system) follow(until extent) (*Path, error) {
+	path := &Path{States: []State{{}}}
+	at := s.unloaded()
 	if at == nil {
-		return fail("the unloaded wall has no stiffness")
+		return nil, s.failure(path, errNoStiffness)
 	}
+	step := firstStep
 	for range maxSteps {
 		next := s.advance(at, step)
-		// A sharp turn, or a change of orientation, is the sign of a jump to another branch.
-		smooth := next != nil && next.orientation == at.orientation && floats.Dot(next.tangent, at.tangent) > straightEnough &&
-			floats.Distance(next.z, at.z, 2) < 1.1*step
-		switch {
-		case !smooth && step > shortestStep:
+		if !isSmooth(at, next, step) && step > shortestStep {
 			step /= 2
 			continue
-		case next == nil || next.orientation != at.orientation:
+		}
+		isCorner := next == nil || next.orientation != at.orientation
+		if isCorner {
 			beyond := s.beyond(at, 4*step)
 			if beyond == nil {
-				return fail("the nails' slips did not converge")
+				return nil, s.failure(path, errSlips)
 			}
 			if floats.Dot(beyond.tangent, at.tangent) < -straightEnough {
 				// A true bifurcation: the straight path goes on, but it is unstable.
 				path.notePeak(at.State)
 				return path, nil
 			}
-			if last := len(at.z) - 1; at.tangent[last] > 0 && beyond.tangent[last] <= 0 {
+			if at.loadRate() > 0 && beyond.loadRate() <= 0 {
 				path.notePeak(at.State)
 			}
 			at, step = beyond, firstStep
 			continue
 		}
 		ended := s.note(path, at, next, step)
-		if ended || toLimit && path.AtLimit != nil {
+		if ended || (until == toStressLimit && path.AtLimit != nil) {
 			return path, nil
 		}
-		// Where the load is nearly level, a long step could hide a peak and the dip after it.
-		at, step = next, min(1.5*step, longestStep, max(levelStep*max(1, floats.Norm(next.z, 2)/2), 2*math.Abs(next.tangent[len(next.tangent)-1])))
+		at, step = next, stepFrom(next, step)
 	}
-	return fail(fmt.Sprintf("the path did not end within %d steps", maxSteps))
+	return nil, s.failure(path, errEndless)
+}
+
+func (s *system) failure(path *Path, cause error) *Failure {
+	return &Failure{Cause: cause, Load: path.States[len(path.States)-1].Load, Iterations: s.iterations}
+}
+
+// isSmooth is false for a sharp turn, a long way or a change of orientation, which are signs of a jump to another branch.
+func isSmooth(from, to *point, step float64) bool {
+	if to == nil || to.orientation != from.orientation {
+		return false
+	}
+	return floats.Dot(to.tangent, from.tangent) > straightEnough && floats.Distance(to.z, from.z, 2) < 1.1*step
+}
+
+// stepFrom lengthens the step, but not where the load is nearly level: a long one could hide a peak and the dip after it.
+func stepFrom(p *point, lastStep float64) float64 {
+	whereLevel := levelStep * max(1, floats.Norm(p.z, 2)/2)
+	safe := max(whereLevel, 2*math.Abs(p.loadRate()))
+	return min(1.5*lastStep, longestStep, safe)
 }
 
 // beyond steps over a corner of the path, as where a nail with a bilinear law yields, and heads on with the same orientation.
@@ -94,41 +127,52 @@ func (s *system) beyond(corner *point, distance float64) *point {
 
 // note adds a step to the path, with what happened during it, and reports whether the path has ended.
 func (s *system) note(path *Path, from, to *point, step float64) (ended bool) {
-	crossing := func(g func(*point) float64) (*point, float64) {
-		if g(from) >= 0 || g(to) < 0 {
-			return nil, step
+	pastEnd := func(p *point) float64 { return math.Abs(p.Deflection) - s.MaxDeflection }
+	if risesThroughZero(pastEnd, from, to) {
+		to, step = s.locate(from, to, step, pastEnd)
+		ended = true
+	}
+	falling := func(p *point) float64 { return -p.loadRate() }
+	if risesThroughZero(falling, from, to) {
+		peak, distance := s.locate(from, to, step, falling)
+		if distance < step {
+			// The load is monotonic on each side of the peak.
+			s.noteMonotonic(path, from, peak, distance)
+			path.notePeak(peak.State)
+			rest := floats.SubTo(make([]float64, len(to.z)), to.z, peak.z)
+			from, step = peak, floats.Dot(peak.tangent, rest)
 		}
-		return s.locate(from, to, step, g)
-	}
-	if end, distance := crossing(func(p *point) float64 { return math.Abs(p.Deflection) - s.MaxDeflection }); end != nil {
-		to, step, ended = end, distance, true
-	}
-	last := len(from.z) - 1
-	if peak, distance := crossing(func(p *point) float64 { return -p.tangent[last] }); peak != nil && distance < step {
-		// The load is then monotonic on each side.
-		s.noteMonotonic(path, from, peak, distance)
-		path.notePeak(peak.State)
-		from, step = peak, floats.Dot(peak.tangent, floats.SubTo(make([]float64, last+1), to.z, peak.z))
 	}
 	s.noteMonotonic(path, from, to, step)
 	return ended || to.Load <= 0
 }
 
+func risesThroughZero(g func(*point) float64, from, to *point) bool { return g(from) < 0 && g(to) >= 0 }
+
+// noteMonotonic adds a step over which the load only rises or only falls, with the levels that are first reached in it.
 func (s *system) noteMonotonic(path *Path, from, to *point, step float64) {
-	first := func(found **State, level float64, of func(*point) float64) {
-		if *found == nil && level > 0 && of(to) >= level {
-			p, _ := s.locate(from, to, step, func(p *point) float64 { return of(p) - level })
-			*found = &p.State
+	// reaching returns the state at which a measure reaches a level, or nil if it does not or no level is set.
+	reaching := func(level float64, measure func(*point) float64) *State {
+		isReached := level > 0 && measure(to) >= level
+		if !isReached {
+			return nil
 		}
+		p, _ := s.locate(from, to, step, func(p *point) float64 { return measure(p) - level })
+		return &p.State
 	}
-	wasBelow := path.AtLimit == nil
-	first(&path.AtLimit, s.StressLimit, func(p *point) float64 { return p.Stress })
-	first(&path.AtDeflection, s.AtDeflection, func(p *point) float64 { return math.Abs(p.Deflection) })
-	first(&path.AtLoad, s.AtLoad, func(p *point) float64 { return p.Load })
 	if path.AtLimit == nil {
-		path.Strength = max(path.Strength, to.Load)
-	} else if wasBelow {
-		path.Strength = max(path.Strength, path.AtLimit.Load)
+		path.AtLimit = reaching(s.StressLimit, func(p *point) float64 { return p.Stress })
+		withinLimit := to.Load
+		if path.AtLimit != nil {
+			withinLimit = path.AtLimit.Load
+		}
+		path.Strength = max(path.Strength, withinLimit)
+	}
+	if path.AtDeflection == nil {
+		path.AtDeflection = reaching(s.AtDeflection, func(p *point) float64 { return math.Abs(p.Deflection) })
+	}
+	if path.AtLoad == nil {
+		path.AtLoad = reaching(s.AtLoad, func(p *point) float64 { return p.Load })
 	}
 	path.States = append(path.States, to.State)
 }
@@ -144,28 +188,34 @@ func (p *Path) notePeak(peak State) {
 
 // locate finds where g rises through zero within a step, by the Illinois method, and how far along that is.
 func (s *system) locate(from, to *point, step float64, g func(*point) float64) (*point, float64) {
-	low, high, gLow, gHigh := 0.0, step, g(from), g(to)
-	size, side := gHigh-gLow, 0
+	low, high := 0.0, step
+	gLow, gHigh := g(from), g(to)
+	size := gHigh - gLow
+	// When the same end moves twice running, the value at the other is halved, so that it moves too.
+	lowMovedLast, highMovedLast := false, false
 	for range 60 {
 		distance := (low*gHigh - high*gLow) / (gHigh - gLow)
 		p := s.advance(from, distance)
 		if p == nil {
 			break
 		}
-		switch value := g(p); {
-		case math.Abs(value) <= 1e-9*size || high-low < 1e-9*step:
+		value := g(p)
+		if math.Abs(value) <= 1e-9*size || high-low < 1e-9*step {
 			return p, distance
-		case value < 0:
-			if low, gLow = distance, value; side < 0 {
+		}
+		if value < 0 {
+			low, gLow = distance, value
+			if lowMovedLast {
 				gHigh /= 2
 			}
-			side = -1
-		default:
-			if to, high, gHigh = p, distance, value; side > 0 {
+		} else {
+			to, high, gHigh = p, distance, value
+			if highMovedLast {
 				gLow /= 2
 			}
-			side = 1
 		}
+		lowMovedLast = value < 0
+		highMovedLast = !lowMovedLast
 	}
 	return to, high
 }

@@ -1,6 +1,7 @@
 package en1995
 
 import (
+	"github.com/kugi/kugi/formulas/plausible"
 	"github.com/kugi/kugi/host/rule"
 	"github.com/kugi/kugi/host/unit"
 )
@@ -49,13 +50,13 @@ func ClassProperties(class StrengthClass) Properties {
 
 // TimberInput is a column's timber, by its class or by its properties, and its conditions.
 type TimberInput struct {
-	CompressiveStrength rule.Optional[unit.Stress]   `symbol:"f_c,0,k" en:"Characteristic compressive strength" ja:"圧縮強度の特性値" range:"> 0" unless:"strength_class"`
-	Modulus05           rule.Optional[unit.Stress]   `symbol:"E_0,05" en:"Fifth-percentile modulus" ja:"ヤング係数の5%下限値" range:"> 0" unless:"strength_class"`
-	StrengthClass       rule.Optional[StrengthClass] `symbol:"class" en:"Strength class" ja:"強度等級" also:"等級 | 強度区分 | grade | timber grade | timber class"`
-	ServiceClass        ServiceClass                 `symbol:"SC" en:"Service class" ja:"使用環境区分" also:"サービスクラス | 使用環境"`
-	Duration            Duration                     `symbol:"duration" en:"Load duration" ja:"荷重継続期間" also:"荷重種別 | 荷重条件 | 荷重期間 | 期間 | load duration class | duration class"`
-	Product             Product                      `symbol:"product" en:"Product" ja:"材料の種類" default:"solid"`
-	PartialFactor       rule.Optional[unit.Ratio]    `symbol:"gamma_M" en:"National partial factor" ja:"材料の部分係数（各国の値）" range:">= 1"`
+	CompressiveStrength rule.Optional[plausible.CompressiveStrength] `symbol:"f_c,0,k" en:"Characteristic compressive strength" ja:"圧縮強度の特性値" range:"> 0" unless:"strength_class"`
+	Modulus05           rule.Optional[plausible.Modulus]             `symbol:"E_0,05" en:"Fifth-percentile modulus" ja:"ヤング係数の5%下限値" range:"> 0" unless:"strength_class"`
+	StrengthClass       rule.Optional[StrengthClass]                 `symbol:"class" en:"Strength class" ja:"強度等級" also:"等級 | 強度区分 | grade | timber grade | timber class"`
+	ServiceClass        ServiceClass                                 `symbol:"SC" en:"Service class" ja:"使用環境区分" also:"サービスクラス | 使用環境"`
+	Duration            Duration                                     `symbol:"duration" en:"Load duration" ja:"荷重継続期間" also:"荷重種別 | 荷重条件 | 荷重期間 | 期間 | load duration class | duration class"`
+	Product             Product                                      `symbol:"product" en:"Product" ja:"材料の種類" default:"solid"`
+	PartialFactor       rule.Optional[plausible.PartialFactor]       `symbol:"gamma_M" en:"National partial factor" ja:"材料の部分係数（各国の値）" range:">= 1" else:"the recommended value" else-ja:"推奨値"`
 }
 
 // Timber is what a column's stability needs.

@@ -3,6 +3,7 @@ package japan2001
 import (
 	"math"
 
+	"github.com/kugi/kugi/formulas/plausible"
 	"github.com/kugi/kugi/host/rule"
 	"github.com/kugi/kugi/host/unit"
 )
@@ -48,11 +49,11 @@ func BucklingFactor(lambda unit.Ratio) unit.Ratio {
 
 // ColumnInput is a column's timber and its load.
 type ColumnInput struct {
-	CompressiveStrength rule.Optional[unit.Stress] `symbol:"F_c" en:"Standard compressive strength" ja:"圧縮の基準強度" range:"> 0" unless:"species" also:"圧縮基準強度 | 基準圧縮強度"`
-	Species             rule.Optional[Species]     `symbol:"species" en:"Species, ungraded" ja:"樹種（無等級材）" also:"樹種 | 材種 | 樹種名 | wood species | timber species"`
-	Duration            Duration                   `symbol:"duration" en:"Load duration" ja:"荷重継続期間" also:"荷重種別 | 荷重状態 | 荷重条件 | 荷重期間 | 期間 | 長短 | duration of load"`
-	Wet                 bool                       `symbol:"wet" en:"Stays wet" ja:"常時湿潤状態" default:"false" also:"湿潤 | 湿潤状態 | 常時湿潤"`
-	Load                rule.Optional[unit.Force]  `symbol:"P" en:"Axial load" ja:"軸圧縮力" range:">= 0" role:"load" also:"軸力 | 設計軸力 | 圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | compression | N | N_Ed | N_d | NL | NS"`
+	CompressiveStrength rule.Optional[plausible.CompressiveStrength] `symbol:"F_c" en:"Standard compressive strength" ja:"圧縮の基準強度" range:"> 0" unless:"species" also:"圧縮基準強度 | 基準圧縮強度"`
+	Species             rule.Optional[Species]                       `symbol:"species" en:"Species, ungraded" ja:"樹種（無等級材）" also:"樹種 | 材種 | 樹種名 | wood species | timber species"`
+	Duration            Duration                                     `symbol:"duration" en:"Load duration" ja:"荷重継続期間" also:"荷重種別 | 荷重状態 | 荷重条件 | 荷重期間 | 期間 | 長短 | duration of load"`
+	Wet                 bool                                         `symbol:"wet" en:"Stays wet" ja:"常時湿潤状態" default:"false" also:"湿潤 | 湿潤状態 | 常時湿潤"`
+	Load                rule.Optional[unit.Force]                    `symbol:"P" en:"Axial load" ja:"軸圧縮力" range:">= 0" role:"load" also:"軸力 | 設計軸力 | 圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | compression | N | N_Ed | N_d | NL | NS"`
 }
 
 // ColumnResult is the verdict on a column.
@@ -89,6 +90,8 @@ func AllowableColumn(lambda unit.Ratio, A unit.Area, timber ColumnInput) (out Co
 	out.AllowableLoad = out.AllowableStress * A
 	out.SlendernessLimit = rule.AtMost(lambda, SlendernessLimit()) // Clause: Enforcement Order art. 43
 	if timber.Load.Given {
+		rule.Caution("Bearing on the sill or beam is not checked, and often governs: under a 105 mm column a sugi sill allows about 18 to 25 kN long term.",
+			"土台・横架材へのめり込みは検定していません。めり込みで決まることも多く、105 角の柱の下のすぎ土台では長期で約 18〜25 kN です。")
 		U := timber.Load.Value / out.AllowableLoad // Title: Load over allowable load; Title-ja: 検定比
 		out.Utilisation = rule.Some(U)
 		out.Buckling = rule.AtMost(timber.Load.Value, out.AllowableLoad)

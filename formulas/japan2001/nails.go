@@ -1,6 +1,7 @@
 package japan2001
 
 import (
+	"github.com/kugi/kugi/formulas/plausible"
 	"github.com/kugi/kugi/host/rule"
 	"github.com/kugi/kugi/host/unit"
 )
@@ -49,8 +50,8 @@ var lengths = map[Nail]Size{
 
 // NailInput is a nail, by its diameter or by its name.
 type NailInput struct {
-	NailDiameter rule.Optional[unit.Length] `symbol:"d" en:"Nail diameter" ja:"釘径" range:"> 0" unless:"nail" also:"くぎ径 | 胴部径 | 釘の直径 | shank diameter"`
-	Nail         rule.Optional[Nail]        `symbol:"nail" en:"JIS nail" ja:"釘の種類" also:"釘 | くぎ | 釘種 | くぎの種類 | 使用釘 | nail type"`
+	NailDiameter rule.Optional[plausible.NailDiameter] `symbol:"d" en:"Nail diameter" ja:"釘径" range:"> 0" unless:"nail" also:"くぎ径 | 胴部径 | 釘の直径 | shank diameter"`
+	Nail         rule.Optional[Nail]                   `symbol:"nail" en:"JIS nail" ja:"釘の種類" also:"釘 | くぎ | 釘種 | くぎの種類 | 使用釘 | nail type"`
 }
 
 // NailDiameter is that of the shank. Some sizes changed in 2009: for older tests, give the diameter that they report.

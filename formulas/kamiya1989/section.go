@@ -3,21 +3,23 @@ package kamiya1989
 import (
 	"math"
 
+	"github.com/kugi/kugi/formulas/plausible"
+	"github.com/kugi/kugi/host/rule"
 	"github.com/kugi/kugi/host/unit"
 )
 
 // WallInput is one pinned stud, sheathed on one face and loaded on the stud alone.
 type WallInput struct {
-	Length                  unit.Length `symbol:"L" en:"Length" ja:"長さ" range:"> 0" also:"縦枠の長さ | stud length"`
-	StudWidth               unit.Length `symbol:"b_s" en:"Stud width" ja:"縦枠の幅" range:"> 0" also:"たて枠の幅 | 縦枠幅"`
-	StudDepth               unit.Length `symbol:"h_s" en:"Stud depth" ja:"縦枠のせい" range:"> 0" also:"たて枠のせい | 縦枠せい"`
-	StudModulus             unit.Stress `symbol:"E_s" en:"Stud modulus" ja:"縦枠のヤング係数" range:"> 0"`
-	SheathingWidth          unit.Length `symbol:"b_p" en:"Effective sheathing width" ja:"面材の有効幅" range:"> 0"`
-	SheathingThickness      unit.Length `symbol:"h_p" en:"Sheathing thickness" ja:"面材の厚さ" range:"> 0" also:"面材厚 | 合板厚 | panel thickness"`
-	SheathingBendingModulus unit.Stress `symbol:"E_p" en:"Sheathing modulus in bending" ja:"面材の曲げヤング係数" range:"> 0"`
-	SheathingAxialModulus   unit.Stress `symbol:"E_t" en:"Sheathing modulus in axial load" ja:"面材の軸方向ヤング係数" range:"> 0"`
-	NailSpacing             unit.Length `symbol:"s" en:"Nail spacing" ja:"釘間隔" range:"> 0" also:"釘ピッチ | くぎ間隔 | nail pitch"`
-	Eccentricity            unit.Length `symbol:"e" en:"Eccentricity, away from the sheathing" ja:"加力点の位置（面材と反対側が正）" also:"偏心 | 偏心距離 | 偏心量"`
+	Length                  plausible.MemberLength `symbol:"L" en:"Length" ja:"長さ" range:"> 0" also:"縦枠の長さ | stud length"`
+	StudWidth               unit.Length            `symbol:"b_s" en:"Stud width" ja:"縦枠の幅" range:"> 0" also:"たて枠の幅 | 縦枠幅"`
+	StudDepth               unit.Length            `symbol:"h_s" en:"Stud depth" ja:"縦枠のせい" range:"> 0" also:"たて枠のせい | 縦枠せい"`
+	StudModulus             plausible.Modulus      `symbol:"E_s" en:"Stud modulus" ja:"縦枠のヤング係数" range:"> 0"`
+	SheathingWidth          unit.Length            `symbol:"b_p" en:"Effective sheathing width" ja:"面材の有効幅" range:"> 0"`
+	SheathingThickness      unit.Length            `symbol:"h_p" en:"Sheathing thickness" ja:"面材の厚さ" range:"> 0" also:"面材厚 | 合板厚 | panel thickness"`
+	SheathingBendingModulus plausible.PanelModulus `symbol:"E_p" en:"Sheathing modulus in bending" ja:"面材の曲げヤング係数" range:"> 0"`
+	SheathingAxialModulus   plausible.PanelModulus `symbol:"E_t" en:"Sheathing modulus in axial load" ja:"面材の軸方向ヤング係数" range:"> 0"`
+	NailSpacing             unit.Length            `symbol:"s" en:"Nail spacing" ja:"釘間隔" range:"> 0" also:"釘ピッチ | くぎ間隔 | nail pitch"`
+	Eccentricity            unit.Length            `symbol:"e" en:"Eccentricity, away from the sheathing" ja:"加力点の位置（面材と反対側が正）" also:"偏心 | 偏心距離 | 偏心量"`
 }
 
 // Lever is the distance between the centroids of stud and sheathing.
@@ -65,9 +67,15 @@ type Section struct {
 //	Clause: section 3.2
 //	Title: Constants of the section
 //	Title-ja: 断面の諸定数
+//	Caution: The sheathing's width is its effective width, not the stud spacing. In the tests it was 0.73 to 0.82 of the real width (Table 1), and section 5 takes 0.75.
+//	Caution-ja: 面材の幅は縦枠間隔ではなく有効幅です。試験体の有効幅比は 0.73〜0.82（表1）で、5章では 0.75 としています。
 //	Assumes: elastic, straight members with one curvature; short-term load; no buckling of the sheathing or about the stud's weak axis
 //	Assumes-ja: 部材は弾性・通直で曲率が等しいこと。短期荷重。面材の座屈と縦枠の弱軸座屈は対象外
 func SectionOf(wall WallInput) (out Section) {
+	rule.Valid(wall.NailSpacing >= 25*unit.Mm, "the nails are closer than 25 mm, half the least spacing tested, and would split the stud: space them wider",
+		"釘間隔が 25 mm（試験の最小値の半分）未満で、縦枠が割れるおそれがあります。間隔を広げてください")
+	rule.Valid(wall.SheathingWidth <= wall.Length/2, "a sheathing wider than half the length does not all act with the stud: give its effective width",
+		"長さの半分を超える幅の面材は、全幅が有効にはなりません。有効幅を入力してください")
 	out.StudArea = wall.StudWidth * wall.StudDepth
 	Ap := wall.SheathingWidth * wall.SheathingThickness // Title: Sheathing area; Title-ja: 面材の断面積
 	out.Lever = Lever(wall.StudDepth, wall.SheathingThickness)

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/kugi/kugi/formulas/japan2001"
+	"github.com/kugi/kugi/formulas/plausible"
 	"github.com/kugi/kugi/formulas/sawada1980"
 	"github.com/kugi/kugi/host/rule"
 	"github.com/kugi/kugi/host/unit"
@@ -11,17 +12,17 @@ import (
 
 // ColumnInput is what the three kinds of column share.
 type ColumnInput struct {
-	Width          unit.Length `symbol:"b" en:"Width of one shaft" ja:"個材幅" range:"> 0" also:"幅 | 巾 | 材幅 | breadth | B"`
-	Thickness      unit.Length `symbol:"h" en:"Thickness of one shaft" ja:"個材厚" range:"> 0" also:"主材厚 | 板厚 | shaft thickness | t"`
-	MemberLength   unit.Length `symbol:"l" en:"Length of the member" ja:"材長" range:"> 0" also:"部材長 | 部材長さ"`
-	BucklingLength unit.Length `symbol:"L" en:"Buckling length" ja:"座屈長" range:"> 0" also:"座屈長さ | 有効座屈長さ | effective length | L_k | l_k | L_e | l_e | L_ef | L_cr"`
-	Modulus        unit.Stress `symbol:"E" en:"Mean Young's modulus" ja:"平均ヤング係数" range:"> 0" also:"ヤング係数 | ヤング率 | 弾性係数 | Young's modulus | modulus of elasticity | MOE"`
+	Width          unit.Length            `symbol:"b" en:"Width of one shaft" ja:"個材幅" range:"> 0" also:"幅 | 巾 | 材幅 | breadth | B"`
+	Thickness      unit.Length            `symbol:"h" en:"Thickness of one shaft" ja:"個材厚" range:"> 0" also:"主材厚 | 板厚 | shaft thickness | t"`
+	MemberLength   unit.Length            `symbol:"l" en:"Length of the member" ja:"材長" range:"> 0" also:"部材長 | 部材長さ"`
+	BucklingLength plausible.MemberLength `symbol:"L" en:"Buckling length" ja:"座屈長" range:"> 0" also:"座屈長さ | 有効座屈長さ | effective length | L_k | l_k | L_e | l_e | L_ef | L_cr"`
+	Modulus        plausible.Modulus      `symbol:"E" en:"Mean Young's modulus" ja:"平均ヤング係数" range:"> 0" also:"ヤング係数 | ヤング率 | 弾性係数 | Young's modulus | modulus of elasticity | MOE"`
 	japan2001.NailInput
 }
 
 // DesignInput is the stress allowed, and what may be known besides.
 type DesignInput struct {
-	AllowableStress  unit.Stress                  `symbol:"f_c" en:"Allowable compressive stress" ja:"圧縮許容応力度" range:"> 0" also:"許容圧縮応力度"`
+	AllowableStress  plausible.AllowableStress    `symbol:"f_c" en:"Allowable compressive stress" ja:"圧縮許容応力度" range:"> 0" also:"許容圧縮応力度"`
 	Load             rule.Optional[unit.Force]    `symbol:"P" en:"Axial load" ja:"軸圧縮力" range:">= 0" role:"load" also:"軸力 | 設計軸力 | 圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | compression | N | N_Ed | N_d | NL | NS"`
 	MeasuredRigidity rule.Optional[unit.Rigidity] `symbol:"EI_ob" en:"Measured bending rigidity" ja:"曲げ剛性の実測値" range:"> 0" unit:"kN*m2"`
 }
@@ -68,7 +69,14 @@ func Judge(column ColumnInput, design DesignInput, n unit.Count, lambdaY unit.Ra
 	Atot := n * b * h                 // Symbol: A_tot; Title: Whole area; Title-ja: 全断面積
 	Jx := n * h * math.Pow(b, 3) / 12 // Title: Inertia, solid axis; Title-ja: 断面2次モーメント（充腹軸）
 	out.SolidAxisLoad = EulerLoad(column.Modulus, Jx, L)
+	rule.Valid(L >= column.MemberLength/2 && L <= 2.1*column.MemberLength,
+		"buckling_length contradicts member_length: between fixed ends and a cantilever it is from half to twice that",
+		"buckling_length と member_length が矛盾します。座屈長は、両端固定から片持ちまでで材長の 0.5〜2 倍です")
 	if design.MeasuredRigidity.Given {
+		Jy := Atot * math.Pow(L/lambdaY, 2) // Title: Effective inertia, slip axis; Title-ja: 有効断面2次モーメント（非充腹軸）
+		rule.Valid(design.MeasuredRigidity.Value >= column.Modulus*min(Jx, Jy)/5 && design.MeasuredRigidity.Value <= 5*column.Modulus*max(Jx, Jy),
+			"measured_rigidity is not within a factor of 5 of what the modulus and the section give: check its unit",
+			"measured_rigidity が、ヤング係数と断面から求めた値と5倍以上異なります。単位を確認してください")
 		out.MeasuredLoad = rule.Some(MeasuredLoad(design.MeasuredRigidity.Value, L))
 	}
 	out.SolidAxisSlenderness = japan2001.RectangleSlenderness(L, b)

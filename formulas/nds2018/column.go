@@ -3,6 +3,7 @@ package nds2018
 import (
 	"math"
 
+	"github.com/kugi/kugi/formulas/plausible"
 	"github.com/kugi/kugi/host/unit"
 )
 
@@ -16,9 +17,9 @@ const (
 
 // TimberInput is a column's adjusted design values, for ASD or for LRFD.
 type TimberInput struct {
-	CompressiveStrength unit.Stress `symbol:"F*_c" en:"Compression value, with every factor but C_P" ja:"圧縮の設計値（C_P 以外の係数を乗じた値）" range:"> 0"`
-	ModulusMin          unit.Stress `symbol:"E′_min" en:"Adjusted modulus for stability" ja:"座屈計算用のヤング係数" range:"> 0" also:"E_min"`
-	Product             Product     `symbol:"product" en:"Product" ja:"材料の種類" default:"sawn"`
+	CompressiveStrength plausible.DesignStrength   `symbol:"F*_c" en:"Compression value, with every factor but C_P" ja:"圧縮の設計値（C_P 以外の係数を乗じた値）" range:"> 0"`
+	ModulusMin          plausible.StabilityModulus `symbol:"E′_min" en:"Adjusted modulus for stability" ja:"座屈計算用のヤング係数" range:"> 0" also:"E_min"`
+	Product             Product                    `symbol:"product" en:"Product" ja:"材料の種類" default:"sawn"`
 }
 
 // Multiple is one length in terms of another, to nine decimals, so that a length set exactly at a limit in inches meets it.

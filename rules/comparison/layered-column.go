@@ -7,6 +7,7 @@ import (
 	"github.com/kugi/kugi/formulas/japan2001"
 	"github.com/kugi/kugi/formulas/kudo1985"
 	"github.com/kugi/kugi/formulas/nds2018"
+	"github.com/kugi/kugi/formulas/plausible"
 	"github.com/kugi/kugi/formulas/sawada1980"
 	"github.com/kugi/kugi/host/rule"
 	"github.com/kugi/kugi/host/unit"
@@ -20,17 +21,17 @@ import (
 type LayeredColumnInput struct {
 	sawada1980.LayeredInput
 
-	JapanStrength rule.Optional[unit.Stress] `symbol:"F_c" en:"Japan: standard compressive strength" ja:"日本: 圧縮の基準強度" range:"> 0"`
-	JapanDuration japan2001.Duration         `symbol:"duration_J" en:"Japan: load duration" ja:"日本: 荷重継続期間" default:"long"`
+	JapanStrength rule.Optional[plausible.CompressiveStrength] `symbol:"F_c" en:"Japan: standard compressive strength" ja:"日本: 圧縮の基準強度" range:"> 0"`
+	JapanDuration japan2001.Duration                           `symbol:"duration_J" en:"Japan: load duration" ja:"日本: 荷重継続期間" default:"long"`
 
-	EnStrength     rule.Optional[unit.Stress]  `symbol:"f_c,0,k" en:"Eurocode: characteristic compressive strength" ja:"EN: 圧縮強度の特性値" range:"> 0"`
-	EnModulus05    rule.Optional[unit.Stress]  `symbol:"E_0,05" en:"Eurocode: fifth-percentile modulus" ja:"EN: ヤング係数の5%下限値" range:"> 0"`
-	EnMeanDensity  rule.Optional[unit.Density] `symbol:"rho_m" en:"Eurocode: mean density" ja:"EN: 平均密度" range:"> 0"`
-	EnServiceClass en1995.ServiceClass         `symbol:"SC" en:"Eurocode: service class" ja:"EN: 使用環境区分" default:"1"`
-	EnDuration     en1995.Duration             `symbol:"duration_E" en:"Eurocode: load duration" ja:"EN: 荷重継続期間" default:"permanent"`
+	EnStrength     rule.Optional[plausible.CompressiveStrength] `symbol:"f_c,0,k" en:"Eurocode: characteristic compressive strength" ja:"EN: 圧縮強度の特性値" range:"> 0"`
+	EnModulus05    rule.Optional[plausible.Modulus]             `symbol:"E_0,05" en:"Eurocode: fifth-percentile modulus" ja:"EN: ヤング係数の5%下限値" range:"> 0"`
+	EnMeanDensity  rule.Optional[plausible.Density]             `symbol:"rho_m" en:"Eurocode: mean density" ja:"EN: 平均密度" range:"> 0"`
+	EnServiceClass en1995.ServiceClass                          `symbol:"SC" en:"Eurocode: service class" ja:"EN: 使用環境区分" default:"1"`
+	EnDuration     en1995.Duration                              `symbol:"duration_E" en:"Eurocode: load duration" ja:"EN: 荷重継続期間" default:"permanent"`
 
-	NdsStrength   rule.Optional[unit.Stress] `symbol:"F*_c" en:"NDS: ASD compression value, with every factor but C_P" ja:"NDS: 圧縮の ASD 設計値（C_P 以外の係数を含む）" range:"> 0"`
-	NdsModulusMin rule.Optional[unit.Stress] `symbol:"E′_min" en:"NDS: adjusted modulus for stability" ja:"NDS: 座屈計算用のヤング係数" range:"> 0"`
+	NdsStrength   rule.Optional[plausible.DesignStrength]   `symbol:"F*_c" en:"NDS: ASD compression value, with every factor but C_P" ja:"NDS: 圧縮の ASD 設計値（C_P 以外の係数を含む）" range:"> 0"`
+	NdsModulusMin rule.Optional[plausible.StabilityModulus] `symbol:"E′_min" en:"NDS: adjusted modulus for stability" ja:"NDS: 座屈計算用のヤング係数" range:"> 0"`
 }
 
 // LayeredColumnResult is for the weaker axis. Each name says what kind of figure it is.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/kugi/kugi/formulas/en1995"
 	"github.com/kugi/kugi/formulas/japan2001"
+	"github.com/kugi/kugi/formulas/plausible"
 	"github.com/kugi/kugi/host/rule"
 	"github.com/kugi/kugi/host/unit"
 )
@@ -20,31 +21,31 @@ const (
 // JointedBeamInput is a simply supported beam of two or three rectangles, stacked face to face.
 // A spacing is that of single nails: with two rows, half the spacing of each.
 type JointedBeamInput struct {
-	Span          unit.Length `symbol:"l" en:"Span" ja:"スパン" range:"> 0" also:"支間 | 支点間距離 | span length | L"`
-	TopWidth      unit.Length `symbol:"b_1" en:"Width, top part" ja:"上部材の幅" range:"> 0"`
-	TopDepth      unit.Length `symbol:"h_1" en:"Depth, top part" ja:"上部材のせい" range:"> 0"`
-	TopModulus    unit.Stress `symbol:"E_1" en:"Mean modulus, top part" ja:"上部材の平均ヤング係数" range:"> 0"`
-	TopSpacing    unit.Length `symbol:"s_1" en:"Length per nail, top joint" ja:"上側接合面の釘1本当たりの長さ" range:"> 0"`
-	MiddleWidth   unit.Length `symbol:"b_2" en:"Width, second part" ja:"第2部材の幅" range:"> 0"`
-	MiddleDepth   unit.Length `symbol:"h_2" en:"Depth, second part" ja:"第2部材のせい" range:"> 0"`
-	MiddleModulus unit.Stress `symbol:"E_2" en:"Mean modulus, second part" ja:"第2部材の平均ヤング係数" range:"> 0"`
+	Span          plausible.MemberLength `symbol:"l" en:"Span" ja:"スパン" range:"> 0" also:"支間 | 支点間距離 | span length | L"`
+	TopWidth      unit.Length            `symbol:"b_1" en:"Width, top part" ja:"上部材の幅" range:"> 0"`
+	TopDepth      unit.Length            `symbol:"h_1" en:"Depth, top part" ja:"上部材のせい" range:"> 0"`
+	TopModulus    plausible.Modulus      `symbol:"E_1" en:"Mean modulus, top part" ja:"上部材の平均ヤング係数" range:"> 0"`
+	TopSpacing    unit.Length            `symbol:"s_1" en:"Length per nail, top joint" ja:"上側接合面の釘1本当たりの長さ" range:"> 0"`
+	MiddleWidth   unit.Length            `symbol:"b_2" en:"Width, second part" ja:"第2部材の幅" range:"> 0"`
+	MiddleDepth   unit.Length            `symbol:"h_2" en:"Depth, second part" ja:"第2部材のせい" range:"> 0"`
+	MiddleModulus plausible.Modulus      `symbol:"E_2" en:"Mean modulus, second part" ja:"第2部材の平均ヤング係数" range:"> 0"`
 
-	BottomWidth   rule.Optional[unit.Length] `symbol:"b_3" en:"Width, third part" ja:"第3部材の幅" range:"> 0"`
-	BottomDepth   rule.Optional[unit.Length] `symbol:"h_3" en:"Depth, third part" ja:"第3部材のせい" range:"> 0"`
-	BottomModulus rule.Optional[unit.Stress] `symbol:"E_3" en:"Mean modulus, third part" ja:"第3部材の平均ヤング係数" range:"> 0"`
-	BottomSpacing rule.Optional[unit.Length] `symbol:"s_3" en:"Length per nail, bottom joint" ja:"下側接合面の釘1本当たりの長さ" range:"> 0"`
+	BottomWidth   rule.Optional[unit.Length]       `symbol:"b_3" en:"Width, third part" ja:"第3部材の幅" range:"> 0"`
+	BottomDepth   rule.Optional[unit.Length]       `symbol:"h_3" en:"Depth, third part" ja:"第3部材のせい" range:"> 0"`
+	BottomModulus rule.Optional[plausible.Modulus] `symbol:"E_3" en:"Mean modulus, third part" ja:"第3部材の平均ヤング係数" range:"> 0"`
+	BottomSpacing rule.Optional[unit.Length]       `symbol:"s_3" en:"Length per nail, bottom joint" ja:"下側接合面の釘1本当たりの長さ" range:"> 0"`
 
 	japan2001.NailInput
-	MeanDensity unit.Density `symbol:"rho_m" en:"Mean density" ja:"平均密度" range:"> 0"`
-	Predrilled  bool         `symbol:"predrilled" en:"Predrilled" ja:"先穴あり" default:"false"`
-	LimitState  LimitState   `symbol:"state" en:"Limit state" ja:"限界状態" default:"ultimate"`
+	MeanDensity plausible.Density `symbol:"rho_m" en:"Mean density" ja:"平均密度" range:"> 0"`
+	Predrilled  bool              `symbol:"predrilled" en:"Predrilled" ja:"先穴あり" default:"false"`
+	LimitState  LimitState        `symbol:"state" en:"Limit state" ja:"限界状態" default:"ultimate"`
 
-	Moment                rule.Optional[unit.Moment] `symbol:"M" en:"Design moment" ja:"設計曲げモーメント" range:">= 0" unit:"kN*m" role:"load" also:"曲げモーメント | モーメント | bending moment | M_Ed | M_d"`
-	Shear                 rule.Optional[unit.Force]  `symbol:"V" en:"Design shear" ja:"設計せん断力" range:">= 0" role:"load" also:"せん断力 | shear force | Q | V_Ed | V_d"`
-	DesignBendingStrength rule.Optional[unit.Stress] `symbol:"f_m,d" en:"Design bending strength" ja:"設計曲げ強度" range:"> 0"`
-	DesignAxialStrength   rule.Optional[unit.Stress] `symbol:"f_0,d" en:"Lower design strength in tension or compression" ja:"設計引張強度と設計圧縮強度の小さい方" range:"> 0"`
-	DesignShearStrength   rule.Optional[unit.Stress] `symbol:"f_v,d" en:"Design shear strength, with any crack factor" ja:"設計せん断強度（割れの低減を含む）" range:"> 0"`
-	NailResistance        rule.Optional[unit.Force]  `symbol:"F_v,Rd" en:"Design capacity of one nail" ja:"釘1本の設計耐力" range:"> 0" unit:"N" also:"釘耐力 | nail capacity"`
+	Moment                rule.Optional[unit.Moment]                   `symbol:"M" en:"Design moment" ja:"設計曲げモーメント" range:">= 0" unit:"kN*m" role:"load" also:"曲げモーメント | モーメント | bending moment | M_Ed | M_d"`
+	Shear                 rule.Optional[unit.Force]                    `symbol:"V" en:"Design shear" ja:"設計せん断力" range:">= 0" role:"load" also:"せん断力 | shear force | Q | V_Ed | V_d"`
+	DesignBendingStrength rule.Optional[plausible.DesignStrength]      `symbol:"f_m,d" en:"Design bending strength" ja:"設計曲げ強度" range:"> 0"`
+	DesignAxialStrength   rule.Optional[plausible.DesignStrength]      `symbol:"f_0,d" en:"Lower design strength in tension or compression" ja:"設計引張強度と設計圧縮強度の小さい方" range:"> 0"`
+	DesignShearStrength   rule.Optional[plausible.DesignShearStrength] `symbol:"f_v,d" en:"Design shear strength, with any crack factor" ja:"設計せん断強度（割れの低減を含む）" range:"> 0"`
+	NailResistance        rule.Optional[plausible.NailCapacity]        `symbol:"F_v,Rd" en:"Design capacity of one nail" ja:"釘1本の設計耐力" range:"> 0" unit:"N" also:"釘耐力 | nail capacity"`
 }
 
 // JointedBeamResult has the greatest of each stress over the parts.
@@ -54,16 +55,22 @@ type JointedBeamResult struct {
 	BottomEfficiency  unit.Ratio    `symbol:"gamma_3" en:"Efficiency, bottom joint" ja:"下側の接合効率"`
 	CentroidStress    unit.Stress   `symbol:"sigma_0" en:"Greatest stress at a centroid" ja:"図心の応力度の最大値"`
 	EdgeStress        unit.Stress   `symbol:"sigma_max" en:"Greatest stress at an edge" ja:"縁応力度の最大値"`
-	ShearStress       unit.Stress   `symbol:"tau_2,max" en:"Greatest shear stress" ja:"最大せん断応力度"`
+	ShearStress       unit.Stress   `symbol:"tau_max" also:"τ_2,max" en:"Greatest shear stress" ja:"最大せん断応力度"`
 	NailLoad          unit.Force    `symbol:"F" en:"Greatest load on a nail" ja:"釘1本のせん断力の最大値" unit:"N"`
 
 	Edge     rule.Check `en:"Stress at an edge" ja:"縁応力度"`
 	Centroid rule.Check `en:"Stress at a centroid" ja:"図心の応力度"`
 	Web      rule.Check `en:"Shear stress" ja:"せん断応力度"`
 	Nails    rule.Check `en:"Load on a nail" ja:"釘のせん断"`
+
+	LeastPenetration rule.Check `en:"Least penetration" ja:"最小打込み深さ"`
+	LeastSpacing     rule.Check `en:"Room for each nail" ja:"釘間隔の下限"`
+	EdgeDistance     rule.Check `en:"Width for a line of nails" ja:"釘打ちに必要な幅"`
 }
 
 // JointedBeam is the gamma method. It is exact under a sine load, and close under an even one.
+//
+// The limit state sets the slip modulus of the rigidity. Stresses that are checked against a strength always take the ultimate one.
 //
 //	Clause: Annex B
 //	Title: Mechanically jointed beam
@@ -73,6 +80,8 @@ type JointedBeamResult struct {
 //	Caution-ja: クリープを含まない瞬間値です。横座屈とたわみは検定していません。
 //	Assumes: pinned ends, parts that run the whole span, even nailing, and a moment that varies about as a sine
 //	Assumes-ja: 単純支持で、各部材が全長に通り、釘は等間隔、曲げモーメント分布はほぼ正弦形であること
+//	Assumes: nails in a pattern that keeps Table 8.2, driven through the outer parts, or through the thinner of two; a nail given by its diameter is long enough for nail_resistance
+//	Assumes-ja: 釘は表8.2を満たす配置とし、外側の部材（2部材では薄い方）から打つこと。径で指定した釘は nail_resistance に見合う長さであること
 //	Checked: the exact slip solution and the solid section; no complete published example was found
 func JointedBeam(in JointedBeamInput) (out JointedBeamResult) {
 	l := in.Span
@@ -104,13 +113,49 @@ func JointedBeam(in JointedBeamInput) (out JointedBeamResult) {
 	three := en1995.Part{E: E3, A: A3, H: h3, Gamma: gamma3}
 	section := en1995.JointedSection(one, two, three)
 	out.EffectiveRigidity = section.Rigidity
+
+	h1 := in.TopDepth
+	h2 := in.MiddleDepth
+	rhoK := en1995.CharacteristicDensity(in.MeanDensity)
+	least := en1995.LeastSpacings(d, rhoK, in.Predrilled)
+	bj1 := min(in.TopWidth, in.MiddleWidth) // Symbol: b_j,1; Title: Width of the top joint; Title-ja: 上側接合面の幅
+	var t1, t2, thinnest, bj, room unit.Length
+	if in.BottomWidth.Given {
+		bj3 := min(in.BottomWidth.Value, in.MiddleWidth)                                    // Symbol: b_j,3; Title: Width of the bottom joint; Title-ja: 下側接合面の幅
+		t1 = max(h1, h3)                                                                    // Title: Depth that a nail passes through; Title-ja: 釘が貫通する厚さ
+		t2 = h2                                                                             // Title: Depth that a nail may enter; Title-ja: 釘を打ち込む部材の厚さ
+		thinnest = min(h1, h2, h3)                                                          // Symbol: h_min; Title: Thinnest part; Title-ja: 最も薄い部材のせい
+		bj = min(bj1, bj3)                                                                  // Symbol: b_j; Title: Width of the narrowest joint; Title-ja: 接合面の最小幅
+		room = min(in.TopSpacing*max(bj1/least.Across-1, 1), s3*max(bj3/least.Across-1, 1)) // Symbol: s_line; Title: Spacing, with as many lines of nails as fit; Title-ja: 釘列を最大数としたときの釘間隔
+	} else {
+		t1 = min(h1, h2)
+		t2 = max(h1, h2)
+		thinnest = t1
+		bj = bj1
+		room = in.TopSpacing * max(bj1/least.Across-1, 1)
+	}
+	tpen := min(japan2001.PointLength(japan2001.LongestNail(in.Nail, d), t1), t2) // Symbol: t_pen; Title: Penetration; Title-ja: 打込み深さ
+	tpenMin := en1995.JointPenetration(d, thinnest, rhoK, in.Predrilled, in.Nail.Given || !in.NailResistance.Given)
+	bmin := 2 * least.Across                           // Symbol: b_min; Clause: Table 8.2; Title: Two edge distances; Title-ja: 縁距離の2倍
+	out.LeastPenetration = rule.AtLeast(tpen, tpenMin) // Clause: 8.3.1.2
+	out.LeastSpacing = rule.AtLeast(room, least.Along) // Clause: Table 8.2
+	out.EdgeDistance = rule.AtLeast(bj, bmin)          // Clause: Table 8.2
+
+	if in.LimitState == Serviceability && (in.DesignBendingStrength.Given || in.DesignAxialStrength.Given || in.DesignShearStrength.Given || in.NailResistance.Given) {
+		rule.Caution("The rigidity and the efficiencies are for serviceability. The stresses and the nail's load are checked against strengths, and so take the ultimate slip modulus.",
+			"曲げ剛性と接合効率は使用限界状態の値です。応力度と釘のせん断力は強度と比較するため、終局限界状態のすべり係数によります。")
+		Ku := en1995.UltimateSlipModulus(Kser)
+		one.Gamma = en1995.Efficiency(one.E, A1, in.TopSpacing, Ku, l) // Symbol: gamma_1,u
+		three.Gamma = en1995.Efficiency(E3, A3, s3, Ku, l)             // Symbol: gamma_3,u
+		section = en1995.JointedSection(one, two, three)
+	}
 	EI := section.Rigidity
 
 	if in.Moment.Given {
 		M := in.Moment.Value
 		sigma1 := en1995.CentroidStress(one.Gamma, one.E, section.A1, M, EI) // Symbol: sigma_1
 		sigma2 := en1995.CentroidStress(1, two.E, section.A2, M, EI)         // Symbol: sigma_2
-		sigma3 := en1995.CentroidStress(gamma3, E3, section.A3, M, EI)       // Symbol: sigma_3
+		sigma3 := en1995.CentroidStress(three.Gamma, E3, section.A3, M, EI)  // Symbol: sigma_3
 		sigmaM1 := en1995.BendingStress(one.E, one.H, M, EI)                 // Symbol: sigma_m,1
 		sigmaM2 := en1995.BendingStress(two.E, two.H, M, EI)                 // Symbol: sigma_m,2
 		sigmaM3 := en1995.BendingStress(E3, h3, M, EI)                       // Symbol: sigma_m,3
@@ -118,25 +163,43 @@ func JointedBeam(in JointedBeamInput) (out JointedBeamResult) {
 		out.EdgeStress = max(sigma1+sigmaM1, math.Abs(sigma2)+sigmaM2, sigma3+sigmaM3)
 		if in.DesignBendingStrength.Given {
 			out.Edge = rule.AtMost(out.EdgeStress, in.DesignBendingStrength.Value)
+		} else {
+			rule.Unchecked("the stress at an edge is not checked: give design_bending_strength", "縁応力度を検定していません。design_bending_strength を入力してください")
 		}
 		if in.DesignAxialStrength.Given {
 			out.Centroid = rule.AtMost(out.CentroidStress, in.DesignAxialStrength.Value)
+		} else {
+			rule.Unchecked("the stress at a centroid is not checked: give design_axial_strength", "図心の応力度を検定していません。design_axial_strength を入力してください")
+		}
+		if !in.Shear.Given {
+			rule.Unchecked("the nails that carry this moment are not checked: give shear", "この曲げを伝える釘を検定していません。shear を入力してください")
 		}
 	}
 	if in.Shear.Given {
 		V := in.Shear.Value
-		rule.Valid(math.Abs(section.A2) <= two.H/2,
-			"the neutral axis lies outside the second part, so eq. B.9 does not give the greatest shear stress: make the deepest part the second",
-			"中立軸が第2部材の外にあり、式B.9は最大せん断応力度になりません。せいの最も大きい部材を第2部材としてください")
-		out.ShearStress = en1995.WebShear(three, section.A3, two.E, in.MiddleWidth, two.H, section.A2, V, EI)
+		tau1 := en1995.OuterShear(one, section.A1, V, EI)   // Symbol: tau_1,max
+		tau3 := en1995.OuterShear(three, section.A3, V, EI) // Symbol: tau_3,max
+		var tau2 unit.Stress
+		if math.Abs(section.A2) <= h2/2 {
+			tau2 = en1995.WebShear(three, section.A3, two.E, in.MiddleWidth, h2, section.A2, V, EI)
+		} else {
+			tau2 = max(en1995.JointShear(one, section.A1, in.MiddleWidth, V, EI), en1995.JointShear(three, section.A3, in.MiddleWidth, V, EI))
+		}
+		out.ShearStress = max(tau1, tau2, tau3)
 		F1 := en1995.FastenerLoad(one, section.A1, in.TopSpacing, V, EI) // Symbol: F_1
 		F3 := en1995.FastenerLoad(three, section.A3, s3, V, EI)          // Symbol: F_3
 		out.NailLoad = max(F1, F3)
 		if in.DesignShearStrength.Given {
 			out.Web = rule.AtMost(out.ShearStress, in.DesignShearStrength.Value)
+		} else {
+			rule.Unchecked("the shear stress is not checked: give design_shear_strength", "せん断応力度を検定していません。design_shear_strength を入力してください")
 		}
 		if in.NailResistance.Given {
-			out.Nails = rule.AtMost(out.NailLoad, in.NailResistance.Value)
+			FvRd := en1995.StatedNailCapacity(in.NailResistance.Value, d, rhoK, in.Predrilled)
+			out.Nails = rule.AtMost(out.NailLoad, FvRd)
+		} else {
+			rule.Unchecked("the load on a nail is not checked: give nail_resistance, as en1995/nailed-joint finds it",
+				"釘のせん断を検定していません。nail_resistance（en1995/nailed-joint で求められます）を入力してください")
 		}
 	}
 	return out

@@ -5,37 +5,45 @@ import (
 
 	"github.com/kugi/kugi/formulas/en1995"
 	"github.com/kugi/kugi/formulas/japan2001"
+	"github.com/kugi/kugi/formulas/plausible"
 	"github.com/kugi/kugi/host/rule"
 	"github.com/kugi/kugi/host/unit"
 )
 
 // JointedColumnInput is a pinned column of two or three equal layers, nailed face to face.
 type JointedColumnInput struct {
-	Layers         unit.Count  `symbol:"n" en:"Layers" ja:"積層数" range:">= 2, <= 3" also:"層数 | 枚数 | number of layers | number of plies"`
-	Width          unit.Length `symbol:"b" en:"Width of one layer" ja:"層の幅" range:"> 0" also:"幅 | 巾 | 材幅 | breadth | B"`
-	Thickness      unit.Length `symbol:"h" en:"Thickness of one layer" ja:"層の厚さ" range:"> 0" also:"板厚 | 層厚 | ply thickness | layer thickness | t"`
-	BucklingLength unit.Length `symbol:"l" en:"Buckling length" ja:"座屈長さ" range:"> 0" also:"座屈長 | 有効座屈長さ | effective length | L_k | l_k | L_e | l_e | L_ef | L_cr"`
+	Layers         unit.Count             `symbol:"n" en:"Layers" ja:"積層数" range:">= 2, <= 3" also:"層数 | 枚数 | number of layers | number of plies"`
+	Width          unit.Length            `symbol:"b" en:"Width of one layer" ja:"層の幅" range:"> 0" also:"幅 | 巾 | 材幅 | breadth | B"`
+	Thickness      unit.Length            `symbol:"h" en:"Thickness of one layer" ja:"層の厚さ" range:"> 0" also:"板厚 | 層厚 | ply thickness | layer thickness | t"`
+	BucklingLength plausible.MemberLength `symbol:"l" en:"Buckling length" ja:"座屈長さ" range:"> 0" also:"座屈長 | 有効座屈長さ | effective length | L_k | l_k | L_e | l_e | L_ef | L_cr"`
 	japan2001.NailInput
 	NailsPerRow unit.Ratio  `symbol:"r" en:"Nails per row, in each joint" ja:"1列の釘数（接合面ごと）" range:"> 0"`
 	NailSpacing unit.Length `symbol:"s_r" en:"Spacing of rows" ja:"釘着間隔" range:"> 0" also:"釘間隔 | 釘ピッチ | くぎ間隔 | nail pitch"`
 	Predrilled  bool        `symbol:"predrilled" en:"Predrilled" ja:"先穴あり" default:"false"`
 	en1995.TimberInput
-	Modulus        rule.Optional[unit.Stress]  `symbol:"E_mean" en:"Mean modulus" ja:"平均ヤング係数" range:"> 0" unless:"strength_class" also:"ヤング係数 | ヤング率 | 弾性係数 | Young's modulus | modulus of elasticity | MOE | E | E_0,mean"`
-	MeanDensity    rule.Optional[unit.Density] `symbol:"rho_m" en:"Mean density" ja:"平均密度" range:"> 0" unless:"strength_class" also:"ρ_mean"`
-	Load           rule.Optional[unit.Force]   `symbol:"F_c,d" en:"Design axial load" ja:"設計軸圧縮力" range:">= 0" role:"load" also:"軸力 | 設計軸力 | 圧縮力 | 軸圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | axial load | compression | N | P | N_Ed | N_d | 設計荷重 | design load | F_Ed | N_c,Ed"`
-	NailResistance rule.Optional[unit.Force]   `symbol:"F_v,Rd" en:"Design capacity of one nail" ja:"釘1本の設計耐力" range:"> 0" unit:"N" also:"釘耐力 | nail capacity"`
+	Modulus        rule.Optional[plausible.Modulus]      `symbol:"E_mean" en:"Mean modulus" ja:"平均ヤング係数" range:"> 0" unless:"strength_class" also:"ヤング係数 | ヤング率 | 弾性係数 | Young's modulus | modulus of elasticity | MOE | E | E_0,mean"`
+	MeanDensity    rule.Optional[plausible.Density]      `symbol:"rho_m" en:"Mean density" ja:"平均密度" range:"> 0" unless:"strength_class" also:"ρ_mean"`
+	Load           rule.Optional[unit.Force]             `symbol:"F_c,d" en:"Design axial load" ja:"設計軸圧縮力" range:">= 0" role:"load" also:"軸力 | 設計軸力 | 圧縮力 | 軸圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | axial load | compression | N | P | N_Ed | N_d | 設計荷重 | design load | F_Ed | N_c,Ed"`
+	NailResistance rule.Optional[plausible.NailCapacity] `symbol:"F_v,Rd" en:"Design capacity of one nail" ja:"釘1本の設計耐力" range:"> 0" unit:"N" also:"釘耐力" else:"that of a common nail" else-ja:"鉄丸釘として計算した値"`
+	NailLength     rule.Optional[plausible.NailLength]   `symbol:"l_n" en:"Nail length" ja:"釘の長さ" range:"> 0" also:"釘長 | 釘長さ" else:"that of the named nail, or one that suits nail_resistance" else-ja:"指定した釘の長さ、または nail_resistance に見合う長さ"`
 }
 
 // JointedColumnResult holds characteristic and design values.
 type JointedColumnResult struct {
 	EffectiveSlenderness unit.Ratio `symbol:"lambda_ef" en:"Effective slenderness" ja:"有効細長比"`
 	en1995.Resistance
-	NailLoad unit.Force `symbol:"F" en:"Design load on one nail" ja:"釘1本の設計せん断力" unit:"N"`
+	NailLoad     unit.Force `symbol:"F" en:"Design load on one nail" ja:"釘1本の設計せん断力" unit:"N"`
+	NailCapacity unit.Force `symbol:"F_Rd" en:"Design capacity that a nail is checked against" ja:"検定に用いる釘1本の設計耐力" unit:"N"`
 
-	Nails rule.Check `en:"Load on a nail" ja:"釘のせん断"`
+	Nails            rule.Check `en:"Load on a nail" ja:"釘のせん断"`
+	LeastPenetration rule.Check `en:"Least penetration" ja:"最小打込み深さ"`
+	LeastSpacing     rule.Check `en:"Least spacing of rows" ja:"釘着間隔の下限"`
+	RowFits          rule.Check `en:"Width for the nails of a row" ja:"1列の釘に必要な幅"`
 }
 
 // JointedColumn takes its effective slenderness from the gamma method, which stops at three parts.
+//
+// The nails are checked against nail_resistance, or else against the capacity of a common nail in this timber.
 //
 //	Clause: Annex C, C.2
 //	Title: Mechanically jointed column
@@ -43,6 +51,8 @@ type JointedColumnResult struct {
 //	Summary-ja: 附属書Bの有効曲げ剛性から有効細長比を求め、座屈と釘のせん断力を検定する。
 //	Assumes: instantaneous stiffnesses, with no creep
 //	Assumes-ja: 剛性は瞬間値とし、クリープは考慮しない
+//	Assumes: each joint nailed through one layer; the end distances of Table 8.2; nails closer than 14 diameters staggered, so that all count (eq. 8.17)
+//	Assumes-ja: 各接合面は1層を貫通して釘打ちし、表8.2の端距離を満たすこと。間隔が釘径の14倍未満では千鳥に打ち、全数を有効とする（式8.17）
 //	Checked: the solid section and the loose layers as limits; no complete published example was found
 func JointedColumn(in JointedColumnInput) (out JointedColumnResult) {
 	n := in.Layers
@@ -51,14 +61,18 @@ func JointedColumn(in JointedColumnInput) (out JointedColumnResult) {
 	d := japan2001.Diameter(in.NailInput)
 	timber := en1995.TimberOf(in.TimberInput)
 	var E unit.Stress
-	var rhoM unit.Density
+	var rhoM, rhoK unit.Density
 	if in.StrengthClass.Given {
 		class := en1995.ClassProperties(in.StrengthClass.Value)
 		E = class.MeanModulus    // Symbol: E_mean; Title: Mean modulus; Title-ja: 平均ヤング係数
 		rhoM = class.MeanDensity // Symbol: rho_m; Title: Mean density; Title-ja: 平均密度
+		rhoK = class.Density     // Symbol: rho_k; Title: Characteristic density; Title-ja: 密度の特性値
 	} else {
 		E = in.Modulus.Value
 		rhoM = in.MeanDensity.Value
+		rhoK = en1995.CharacteristicDensity(rhoM)
+		rule.Valid(E >= timber.Modulus05, "modulus contradicts modulus_05: the mean cannot be below the fifth percentile",
+			"modulus と modulus_05 が矛盾します。平均値は5%下限値を下回りません")
 	}
 
 	Ku := en1995.UltimateSlipModulus(en1995.SlipModulus(rhoM, d, in.Predrilled))
@@ -73,12 +87,35 @@ func JointedColumn(in JointedColumnInput) (out JointedColumnResult) {
 	lambdaZ := math.Sqrt(12) * l / in.Width // Title: Slenderness, solid axis; Title-ja: 細長比（充腹軸）
 	out.Resistance = en1995.BuiltUpResistance(out.EffectiveSlenderness, lambdaZ, Atot, timber, in.Load)
 
+	var ln unit.Length
+	if in.NailLength.Given {
+		ln = japan2001.StatedLength(in.NailLength.Value, in.Nail)
+	} else {
+		ln = japan2001.LongestNail(in.Nail, d)
+	}
+	t2 := min(japan2001.PointLength(ln, h), h) // Title: Penetration; Title-ja: 打込み深さ
+	tpen := en1995.JointPenetration(d, h, rhoK, in.Predrilled, in.Nail.Given || !in.NailResistance.Given)
+	least := en1995.LeastSpacings(d, rhoK, in.Predrilled)
+	bmin := (math.Ceil(in.NailsPerRow) + 1) * least.Across       // Symbol: b_min; Clause: Table 8.2; Title: Width that a row needs; Title-ja: 1列の釘に必要な幅
+	out.LeastPenetration = rule.AtLeast(t2, tpen)                // Clause: 8.3.1.2
+	out.LeastSpacing = rule.AtLeast(in.NailSpacing, least.Along) // Clause: Table 8.2
+	out.RowFits = rule.AtLeast(in.Width, bmin)                   // Clause: Table 8.2
+
 	if in.Load.Given {
 		Vd := en1995.ColumnShear(in.Load.Value, out.SlipAxisFactor, out.EffectiveSlenderness)
 		out.NailLoad = en1995.FastenerLoad(outer, section.A1, s, Vd, section.Rigidity)
 		if in.NailResistance.Given {
-			out.Nails = rule.AtMost(out.NailLoad, in.NailResistance.Value)
+			out.NailCapacity = en1995.StatedNailCapacity(in.NailResistance.Value, d, rhoK, in.Predrilled)
+		} else {
+			if !in.Nail.Given && !in.NailLength.Given {
+				rule.Unchecked("the nails are checked as if they filled the second layer, as their length is not known: give nail_length or nail_resistance, or name the nail",
+					"釘の長さが不明のため、次の層の全厚に打ち込まれるものとして計算しています。nail_length か nail_resistance を入力するか、nail を指定してください")
+			}
+			FvRk := en1995.SmoothNailCapacity(d, h, t2, rhoK, in.Predrilled)
+			gammaMJ := max(timber.GammaM, 1.3) // Symbol: gamma_M,j; Clause: Table 2.3; Title: Partial factor for connections; Title-ja: 接合部の部分係数
+			out.NailCapacity = en1995.DesignResistance(timber.Kmod, FvRk, gammaMJ)
 		}
+		out.Nails = rule.AtMost(out.NailLoad, out.NailCapacity)
 	}
 	return out
 }

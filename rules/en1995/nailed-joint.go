@@ -3,6 +3,7 @@ package en1995
 import (
 	"github.com/kugi/kugi/formulas/en1995"
 	"github.com/kugi/kugi/formulas/japan2001"
+	"github.com/kugi/kugi/formulas/plausible"
 	"github.com/kugi/kugi/host/rule"
 	"github.com/kugi/kugi/host/unit"
 )
@@ -10,28 +11,28 @@ import (
 // NailedJointInput is one nail in single shear, driven through a side member into timber.
 type NailedJointInput struct {
 	japan2001.NailInput
-	SideThickness unit.Length  `symbol:"t_1" en:"Thickness on the head side" ja:"側材厚" range:"> 0" also:"側材の厚さ | headside thickness"`
-	Penetration   unit.Length  `symbol:"t_2" en:"Penetration on the point side" ja:"主材への打込み深さ" range:"> 0" also:"打込み深さ | 打込み長さ | 打ち込み深さ | penetration depth | t_pen"`
-	SideDensity   unit.Density `symbol:"rho_k,1" en:"Characteristic density, head side" ja:"側材の密度の特性値" range:"> 0"`
-	MainDensity   unit.Density `symbol:"rho_k,2" en:"Characteristic density, point side" ja:"主材の密度の特性値" range:"> 0"`
-	Side          en1995.Side  `symbol:"side" en:"Material on the head side" ja:"側材の種類" default:"timber"`
-	Shank         en1995.Shank `symbol:"shank" en:"Kind of shank" ja:"胴部の形状" default:"smooth"`
-	Predrilled    bool         `symbol:"predrilled" en:"Predrilled" ja:"先穴あり" default:"false"`
-	WireStrength  unit.Stress  `symbol:"f_u" en:"Tensile strength of the wire" ja:"線材の引張強さ" range:"> 0" default:"600 MPa"`
+	SideThickness unit.Length             `symbol:"t_1" en:"Thickness on the head side" ja:"側材厚" range:"> 0" also:"側材の厚さ | headside thickness"`
+	Penetration   unit.Length             `symbol:"t_2" en:"Penetration on the point side" ja:"主材への打込み深さ" range:"> 0" also:"打込み深さ | 打込み長さ | 打ち込み深さ | penetration depth | t_pen"`
+	SideDensity   plausible.Density       `symbol:"rho_k,1" en:"Characteristic density, head side" ja:"側材の密度の特性値" range:"> 0"`
+	MainDensity   plausible.Density       `symbol:"rho_k,2" en:"Characteristic density, point side" ja:"主材の密度の特性値" range:"> 0"`
+	Side          en1995.Side             `symbol:"side" en:"Material on the head side" ja:"側材の種類" default:"timber"`
+	Shank         en1995.Shank            `symbol:"shank" en:"Kind of shank" ja:"胴部の形状" default:"smooth"`
+	Predrilled    bool                    `symbol:"predrilled" en:"Predrilled" ja:"先穴あり" default:"false"`
+	WireStrength  plausible.SteelStrength `symbol:"f_u" en:"Tensile strength of the wire" ja:"線材の引張強さ" range:"> 0" default:"600 MPa"`
 
-	RopeEffect          bool                       `symbol:"rope" en:"Count the rope effect" ja:"ロープ効果を考慮" default:"false"`
-	HeadDiameter        rule.Optional[unit.Length] `symbol:"d_h" en:"Head diameter" ja:"釘頭径" range:"> 0"`
-	WithdrawalStrength  rule.Optional[unit.Stress] `symbol:"f_ax,k" en:"Declared withdrawal strength, profiled nail" ja:"異形釘の引抜き強度" range:"> 0"`
-	PullThroughStrength rule.Optional[unit.Stress] `symbol:"f_head,k" en:"Declared pull-through strength, profiled nail" ja:"異形釘の釘頭貫通強度" range:"> 0"`
+	RopeEffect          bool                                         `symbol:"rope" en:"Count the rope effect" ja:"ロープ効果を考慮" default:"false"`
+	HeadDiameter        rule.Optional[plausible.HeadDiameter]        `symbol:"d_h" en:"Head diameter" ja:"釘頭径" range:"> 0"`
+	WithdrawalStrength  rule.Optional[plausible.WithdrawalStrength]  `symbol:"f_ax,k" en:"Declared withdrawal strength, profiled nail" ja:"異形釘の引抜き強度" range:"> 0"`
+	PullThroughStrength rule.Optional[plausible.PullThroughStrength] `symbol:"f_head,k" en:"Declared pull-through strength, profiled nail" ja:"異形釘の釘頭貫通強度" range:"> 0"`
 
-	ServiceClass       rule.Optional[en1995.ServiceClass] `symbol:"SC" en:"Service class" ja:"使用環境区分" also:"サービスクラス | 使用環境"`
-	Duration           rule.Optional[en1995.Duration]     `symbol:"duration" en:"Load duration" ja:"荷重継続期間" also:"荷重種別 | 荷重条件 | 荷重期間 | 期間 | load duration class | duration class"`
-	ModificationFactor rule.Optional[unit.Ratio]          `symbol:"k_mod" en:"Modification factor, if not the timber's" ja:"修正係数（木材と異なる場合）" range:"> 0, <= 1.1"`
-	PartialFactor      unit.Ratio                         `symbol:"gamma_M" en:"Partial factor for connections" ja:"接合部の部分係数" range:">= 1" default:"1.3"`
-	Load               rule.Optional[unit.Force]          `symbol:"F_v,Ed" en:"Design load on the nail" ja:"釘1本の設計せん断力" range:">= 0" unit:"N" role:"load" also:"せん断力 | 設計せん断力 | 荷重 | shear force | shear load | lateral load | Q | V | P | design load | F_Ed | V_Ed"`
+	ServiceClass       rule.Optional[en1995.ServiceClass]          `symbol:"SC" en:"Service class" ja:"使用環境区分" also:"サービスクラス | 使用環境"`
+	Duration           rule.Optional[en1995.Duration]              `symbol:"duration" en:"Load duration" ja:"荷重継続期間" also:"荷重種別 | 荷重条件 | 荷重期間 | 期間 | load duration class | duration class"`
+	ModificationFactor rule.Optional[plausible.ModificationFactor] `symbol:"k_mod" en:"Modification factor, if not the timber's" ja:"修正係数（木材と異なる場合）" range:"> 0, <= 1.1" else:"that of Table 3.1" else-ja:"表3.1の値"`
+	PartialFactor      plausible.PartialFactor                     `symbol:"gamma_M" en:"Partial factor for connections" ja:"接合部の部分係数" range:">= 1" default:"1.3"`
+	Load               rule.Optional[unit.Force]                   `symbol:"F_v,Ed" en:"Design load on the nail" ja:"釘1本の設計せん断力" range:">= 0" unit:"N" role:"load" also:"せん断力 | 設計せん断力 | 荷重 | shear force | shear load | lateral load | Q | V | P | design load | F_Ed | V_Ed"`
 
-	SideMeanDensity rule.Optional[unit.Density] `symbol:"rho_m,1" en:"Mean density, head side" ja:"側材の平均密度" range:"> 0"`
-	MainMeanDensity rule.Optional[unit.Density] `symbol:"rho_m,2" en:"Mean density, point side" ja:"主材の平均密度" range:"> 0"`
+	SideMeanDensity rule.Optional[plausible.Density] `symbol:"rho_m,1" en:"Mean density, head side" ja:"側材の平均密度" range:"> 0"`
+	MainMeanDensity rule.Optional[plausible.Density] `symbol:"rho_m,2" en:"Mean density, point side" ja:"主材の平均密度" range:"> 0"`
 }
 
 // NailedJointResult is for one nail.
@@ -59,7 +60,12 @@ type NailedJointResult struct {
 func NailedJoint(in NailedJointInput) (out NailedJointResult) {
 	d := japan2001.Diameter(in.NailInput)
 	t1 := in.SideThickness
-	t2 := in.Penetration
+	t2 := japan2001.Penetration(in.Penetration, in.Nail, d, t1)
+	if in.HeadDiameter.Given {
+		rule.Require(in.HeadDiameter.Value > d, "the head is no wider than the shank: correct head_diameter", "釘頭径が胴部径以下です。head_diameter を訂正してください")
+		rule.Valid(in.HeadDiameter.Value <= 4*d, "no nail has a head of more than 4 diameters: check head_diameter", "釘頭径が胴部径の4倍を超えています。head_diameter を確認してください")
+		rule.Valid(in.Side == en1995.TimberSide || in.HeadDiameter.Value >= 2*d, "in a panel the head must be at least twice as wide as the shank", "面材では釘頭径を胴部径の2倍以上としてください")
+	}
 	if !in.Predrilled {
 		rule.Valid(d <= 6*unit.Mm && in.MainDensity <= 500*unit.KgPerM3 && (in.Side != en1995.TimberSide || in.SideDensity <= 500*unit.KgPerM3),
 			"timber must be predrilled for a nail over 6 mm, or at a density over 500 kg/m3", "釘径 6 mm 超、または密度 500 kg/m3 超の木材には先穴が必要です")
@@ -91,7 +97,11 @@ func NailedJoint(in NailedJointInput) (out NailedJointResult) {
 	if in.Load.Given || in.ServiceClass.Given || in.Duration.Given || in.ModificationFactor.Given {
 		var kmod unit.Ratio
 		if in.ModificationFactor.Given {
-			kmod = in.ModificationFactor.Value // Symbol: k_mod; Title: Modification factor; Title-ja: 修正係数
+			kmod = in.ModificationFactor.Value                                                                            // Symbol: k_mod; Title: Modification factor; Title-ja: 修正係数
+			kmodMax := en1995.ModificationFactor(in.ServiceClass.Or(en1995.Class1), in.Duration.Or(en1995.Instantaneous)) // Symbol: k_mod,max
+			rule.Require(kmod <= kmodMax,
+				"modification_factor contradicts service_class and duration, for which Table 3.1 gives less: correct it, or leave it blank",
+				"modification_factor が service_class と duration に対する表3.1の値を超えており、矛盾します。訂正するか、空欄にしてください")
 		} else {
 			rule.Require(in.ServiceClass.Given && in.Duration.Given,
 				"a design capacity needs service_class and duration, or modification_factor: give them", "設計耐力には service_class と duration、または modification_factor が必要です")
@@ -108,6 +118,8 @@ func NailedJoint(in NailedJointInput) (out NailedJointResult) {
 	}
 	if in.SideMeanDensity.Given || in.MainMeanDensity.Given {
 		rule.Require(in.SideMeanDensity.Given && in.MainMeanDensity.Given, "a slip modulus needs both mean densities: give the other too", "すべり係数には両方の平均密度が必要です")
+		rule.Valid(in.SideMeanDensity.Value >= in.SideDensity && in.MainMeanDensity.Value >= in.MainDensity,
+			"a mean density contradicts its characteristic density: the mean cannot be the lower", "平均密度と密度の特性値が矛盾します。平均値は特性値を下回りません")
 		rhoM := en1995.MeanDensity(in.SideMeanDensity.Value, in.MainMeanDensity.Value)
 		out.SlipModulus = en1995.SlipModulus(rhoM, d, in.Predrilled)
 		out.UltimateSlipModulus = en1995.UltimateSlipModulus(out.SlipModulus)

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/kugi/kugi/formulas/en1995"
+	"github.com/kugi/kugi/formulas/plausible"
 	"github.com/kugi/kugi/host/rule"
 	"github.com/kugi/kugi/host/unit"
 )
@@ -19,18 +20,18 @@ const (
 // SpacedColumnInput is a pinned column of two to four equal shafts.
 // Table C.1 could not be confirmed, so its factor η must be read from the standard and given.
 type SpacedColumnInput struct {
-	Shafts           unit.Count  `symbol:"n" en:"Shafts" ja:"主材の数" range:">= 2, <= 4" also:"主材数 | number of shafts"`
-	Width            unit.Length `symbol:"b" en:"Width of one shaft" ja:"主材の幅" range:"> 0" also:"幅 | 巾 | 材幅 | breadth | B"`
-	Thickness        unit.Length `symbol:"h" en:"Thickness of one shaft" ja:"主材の厚さ" range:"> 0" also:"主材厚 | shaft thickness | t"`
-	Gap              unit.Length `symbol:"a" en:"Clear gap" ja:"主材間のあき" range:"> 0" also:"あき | 空き"`
-	BucklingLength   unit.Length `symbol:"l" en:"Buckling length" ja:"座屈長さ" range:"> 0" also:"座屈長 | 有効座屈長さ | effective length | L_k | l_k | L_e | l_e | L_ef | L_cr"`
-	BayLength        unit.Length `symbol:"l_1" en:"Longest bay, centre to centre" ja:"つなぎ材の最大間隔" range:"> 0"`
-	Connection       Connection  `symbol:"connection" en:"Kind of connection" ja:"つなぎ材の種類"`
-	ConnectionLength unit.Length `symbol:"l_2" en:"Length of a pack or gusset" ja:"つなぎ材の長さ" range:"> 0"`
-	ConnectionFactor unit.Ratio  `symbol:"eta" en:"Factor of Table C.1" ja:"表C.1の係数" range:">= 1"`
+	Shafts           unit.Count                 `symbol:"n" en:"Shafts" ja:"主材の数" range:">= 2, <= 4" also:"主材数 | number of shafts"`
+	Width            unit.Length                `symbol:"b" en:"Width of one shaft" ja:"主材の幅" range:"> 0" also:"幅 | 巾 | 材幅 | breadth | B"`
+	Thickness        unit.Length                `symbol:"h" en:"Thickness of one shaft" ja:"主材の厚さ" range:"> 0" also:"主材厚 | shaft thickness | t"`
+	Gap              unit.Length                `symbol:"a" en:"Clear gap" ja:"主材間のあき" range:"> 0" also:"あき | 空き"`
+	BucklingLength   plausible.MemberLength     `symbol:"l" en:"Buckling length" ja:"座屈長さ" range:"> 0" also:"座屈長 | 有効座屈長さ | effective length | L_k | l_k | L_e | l_e | L_ef | L_cr"`
+	BayLength        unit.Length                `symbol:"l_1" en:"Longest bay, centre to centre" ja:"つなぎ材の最大間隔" range:"> 0"`
+	Connection       Connection                 `symbol:"connection" en:"Kind of connection" ja:"つなぎ材の種類"`
+	ConnectionLength unit.Length                `symbol:"l_2" en:"Length of a pack or gusset" ja:"つなぎ材の長さ" range:"> 0"`
+	ConnectionFactor plausible.ConnectionFactor `symbol:"eta" en:"Factor of Table C.1" ja:"表C.1の係数" range:">= 1"`
 	en1995.TimberInput
-	Load                 rule.Optional[unit.Force] `symbol:"F_c,d" en:"Design axial load" ja:"設計軸圧縮力" range:">= 0" role:"load" also:"軸力 | 設計軸力 | 圧縮力 | 軸圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | axial load | compression | N | P | N_Ed | N_d | 設計荷重 | design load | F_Ed | N_c,Ed"`
-	ConnectionResistance rule.Optional[unit.Force] `symbol:"T_Rd" en:"Design capacity of one connection" ja:"つなぎ材1か所の設計耐力" range:"> 0"`
+	Load                 rule.Optional[unit.Force]                   `symbol:"F_c,d" en:"Design axial load" ja:"設計軸圧縮力" range:">= 0" role:"load" also:"軸力 | 設計軸力 | 圧縮力 | 軸圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | axial load | compression | N | P | N_Ed | N_d | 設計荷重 | design load | F_Ed | N_c,Ed"`
+	ConnectionResistance rule.Optional[plausible.ConnectionCapacity] `symbol:"T_Rd" en:"Design capacity of one connection" ja:"つなぎ材1か所の設計耐力" range:"> 0"`
 }
 
 // SpacedColumnResult holds characteristic and design values.
@@ -58,14 +59,27 @@ func SpacedColumn(in SpacedColumnInput) (out SpacedColumnResult) {
 	a := in.Gap
 	l := in.BucklingLength
 	l1 := in.BayLength
+	rule.Require(in.ConnectionLength <= l1, "the packs or gussets overlap: connection_length must be at most bay_length", "つなぎ材が重なっています。connection_length は bay_length 以下としてください")
 	rule.Valid(3*l1 <= l+unit.Mm, "the annex needs at least three bays: shorten them", "3区間以上が必要です。つなぎ材の間隔を狭めてください")
+	lasting := in.Duration == en1995.Permanent || in.Duration == en1995.Long // Title: Permanent or long-term load; Title-ja: 永続または長期の荷重
+	eta := in.ConnectionFactor
+	var nailed bool
 	switch in.Connection {
 	case Packs:
 		rule.Valid(a <= 3*h, "with packs the gap may be at most 3 times a shaft's thickness", "飼木のあきは主材厚の3倍以下としてください")
 		rule.Valid(in.ConnectionLength >= 1.5*a, "a pack must be at least 1.5 times as long as the gap", "飼木の長さはあきの1.5倍以上としてください")
+		nailed = eta >= 4 || eta >= 3 && !lasting // Clause: Table C.1; Title: The factor is that of nails; Title-ja: 釘接合の係数
 	case Gussets:
 		rule.Valid(a <= 6*h, "with gussets the gap may be at most 6 times a shaft's thickness", "添え板のあきは主材厚の6倍以下としてください")
 		rule.Valid(in.ConnectionLength >= 2*a, "a gusset must be at least twice as long as the gap", "添え板の長さはあきの2倍以上としてください")
+		rule.Valid(eta >= 3 || eta >= 2 && !lasting,
+			"connection_factor contradicts connection: Table C.1 is recalled to give gussets at least 2, and 3 under a permanent or long-term load",
+			"connection_factor と connection が矛盾します。表C.1（未照合）の添え板の係数は 2 以上、永続・長期荷重では 3 以上です")
+		nailed = eta >= 6 || eta >= 4.5 && !lasting // Clause: Table C.1
+	}
+	if !nailed {
+		rule.Caution("This connection_factor is recalled to be for glue or bolts. With nails it is 3 for packs and 4.5 for gussets, or 4 and 6 under a permanent or long-term load: see Table C.1.",
+			"この connection_factor は接着またはボルト接合の値です（未照合）。釘接合では飼木 3・添え板 4.5、永続・長期荷重では 4・6 です。表C.1を確認してください。")
 	}
 
 	timber := en1995.TimberOf(in.TimberInput)
@@ -82,6 +96,8 @@ func SpacedColumn(in SpacedColumnInput) (out SpacedColumnResult) {
 		out.ConnectionLoad = en1995.ConnectionShear(Vd, l1, a1)
 		if in.ConnectionResistance.Given {
 			out.Fastening = rule.AtMost(out.ConnectionLoad, in.ConnectionResistance.Value)
+		} else {
+			rule.Unchecked("the shear on a pack or gusset is not checked: give connection_resistance", "つなぎ材のせん断を検定していません。connection_resistance を入力してください")
 		}
 	}
 	return out

@@ -36,7 +36,7 @@ func LayeredColumn(in LayeredColumnInput) (out LayeredColumnResult) {
 	n := in.Layers
 	h := in.Thickness
 	L := in.BucklingLength
-	d := japan2001.Diameter(in.NailInput)
+	d := sawada1980.LayerNail(in.NailInput, n, in.Width, h, in.NailsPerRow, in.NailSpacing)
 	rule.Valid(!in.Wet, "Sawada's slip modulus holds only for dry timber", "沢田のすべり係数は乾燥材に限られます")
 	if in.Species.Given {
 		rule.Valid(japan2001.IsSoftwood(in.Species.Value), "Sawada's slip modulus holds only for softwood", "沢田のすべり係数は針葉樹に限られます")

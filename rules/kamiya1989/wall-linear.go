@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/kugi/kugi/formulas/kamiya1989"
+	"github.com/kugi/kugi/formulas/plausible"
 	"github.com/kugi/kugi/host/rule"
 	"github.com/kugi/kugi/host/unit"
 )
@@ -11,10 +12,10 @@ import (
 // WallLinearInput is a wall whose nails are linear springs.
 type WallLinearInput struct {
 	kamiya1989.WallInput
-	SlipModulus unit.ForcePerLength        `symbol:"k" en:"Slip modulus of one nail" ja:"釘1本のすべり係数" range:"> 0" also:"すべり係数 | すべり剛性 | nail stiffness"`
-	Load        unit.Force                 `symbol:"P" en:"Axial load" ja:"圧縮力" range:">= 0" role:"load" also:"軸力 | 設計軸力 | 軸圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | compression | N | N_Ed | N_d | NL | NS"`
-	Height      rule.Optional[unit.Length] `symbol:"x" en:"Height to give results at" ja:"結果を求める高さ" range:">= 0"`
-	StressLimit rule.Optional[unit.Stress] `symbol:"sigma_lim" en:"Limit of the stud's stress" ja:"縦枠の応力度の上限" range:"> 0"`
+	SlipModulus plausible.SlipModulus                `symbol:"k" en:"Slip modulus of one nail" ja:"釘1本のすべり係数" range:"> 0" also:"すべり係数 | すべり剛性 | nail stiffness"`
+	Load        unit.Force                           `symbol:"P" en:"Axial load" ja:"圧縮力" range:">= 0" role:"load" also:"軸力 | 設計軸力 | 軸圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | compression | N | N_Ed | N_d | NL | NS"`
+	Height      rule.Optional[unit.Length]           `symbol:"x" en:"Height to give results at" ja:"結果を求める高さ" range:">= 0"`
+	StressLimit rule.Optional[plausible.StressLimit] `symbol:"sigma_lim" en:"Limit of the stud's stress" ja:"縦枠の応力度の上限" range:"> 0" else:"300 kgf/cm2" else-ja:"300 kgf/cm2"`
 }
 
 // WallLinearResult has no deflection or stress at or above the critical load.
@@ -46,6 +47,7 @@ type WallLinearResult struct {
 }
 
 // WallLinear gives the critical load of a sheathed stud, and its state under an eccentric load.
+// Unless a limit is given, the stud's stress is held to the 300 kgf/cm2 of section 5.
 //
 //	Clause: section 3.2
 //	Title: Sheathed wall, linear theory
@@ -53,6 +55,8 @@ type WallLinearResult struct {
 //	Summary-ja: 釘を線形ばねとして、座屈荷重と偏心圧縮時のたわみ・すべり・応力度を求める。
 //	Caution: With an initial slip modulus the critical load is an upper bound, not a design value: real nails soften.
 //	Caution-ja: 初期のすべり係数による座屈荷重は上限値であり、設計値ではありません（実際の釘は剛性が低下します）。
+//	Assumes: nails that stay linear; their strength is not checked, and kamiya1989/wall-nonlinear follows them as they soften
+//	Assumes-ja: 釘は線形のままであること。釘の耐力は検定しない（剛性低下は kamiya1989/wall-nonlinear で扱う）
 func WallLinear(in WallLinearInput) (out WallLinearResult) {
 	L := in.Length
 	P := in.Load
@@ -86,8 +90,15 @@ func WallLinear(in WallLinearInput) (out WallLinearResult) {
 		rule.Valid(math.Abs(out.Deflection) <= L/16,
 			"the deflection is more than 1/16 of the length, and the theory is for small rotations: lower the load",
 			"たわみが長さの 1/16 を超え、微小変形の仮定を外れます。荷重を下げてください")
-		if in.StressLimit.Given {
-			out.Stress = rule.AtMost(out.MaxStress, in.StressLimit.Value)
+		if !in.StressLimit.Given {
+			rule.Caution("The stud's stress is held to the paper's 300 kgf/cm2, which is a limit of elasticity and no allowable stress: give stress_limit for a design.",
+				"縦枠の応力度の上限は論文の 300 kgf/cm2 としています。これは弾性限度であり許容応力度ではありません。設計では stress_limit を入力してください。")
+		}
+		sigmaU := in.StressLimit.Or(300 * unit.KgfPerCm2) // Symbol: sigma_u; Clause: section 5; Title: Limit of the stud's stress; Title-ja: 縦枠の応力度の上限
+		out.Stress = rule.AtMost(out.MaxStress, sigmaU)
+		if e < 0 {
+			rule.Caution("The load is on the sheathing's side of the stud's centre. There the linear theory fitted the tests badly (section 4.2.4): use kamiya1989/wall-nonlinear.",
+				"加力点が縦枠の中心より面材側にあります。この場合、線形解は試験との適合性が悪いとされています（4.2.4節）。kamiya1989/wall-nonlinear を用いてください。")
 		}
 		if in.Height.Given {
 			x := in.Height.Value

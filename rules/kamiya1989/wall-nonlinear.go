@@ -5,6 +5,7 @@ import (
 
 	"github.com/kugi/kugi/formulas/kamiya1989"
 	"github.com/kugi/kugi/formulas/matsuo1980"
+	"github.com/kugi/kugi/formulas/plausible"
 	"github.com/kugi/kugi/host/rule"
 	"github.com/kugi/kugi/host/solver"
 	"github.com/kugi/kugi/host/unit"
@@ -13,22 +14,22 @@ import (
 // WallNonlinearInput is a wall with separate nails, mirrored about mid-height.
 type WallNonlinearInput struct {
 	kamiya1989.WallInput
-	FirstNail     rule.Optional[unit.Length] `symbol:"x_1" en:"Distance to the first nail; else one spacing" ja:"端部から最初の釘まで（省略時は釘間隔）" range:">= 0"`
-	NailPeakLoad  rule.Optional[unit.Force]  `symbol:"B" en:"Nail law: greatest load" ja:"釘の最大荷重" range:"> 0" unit:"N"`
-	NailSlipScale rule.Optional[unit.Length] `symbol:"delta_0" en:"Nail law: slip scale" ja:"釘のすべりの基準値" range:"> 0"`
-	NailExponent  rule.Optional[unit.Ratio]  `symbol:"a" en:"Nail law: exponent" ja:"釘の曲線の指数" range:">= 0.1, <= 2"`
-	StressLimit   unit.Stress                `symbol:"sigma_lim" en:"Limit of the stud's stress" ja:"縦枠の応力度の上限" range:"> 0" default:"300 kgf/cm2"`
+	FirstNail     rule.Optional[unit.Length]            `symbol:"x_1" en:"Distance to the first nail; else one spacing" ja:"端部から最初の釘まで（省略時は釘間隔）" range:">= 0" else:"the nail spacing" else-ja:"釘間隔"`
+	NailPeakLoad  rule.Optional[plausible.NailCapacity] `symbol:"B" en:"Nail law: greatest load" ja:"釘の最大荷重" range:"> 0" unit:"N"`
+	NailSlipScale rule.Optional[plausible.SlipScale]    `symbol:"delta_0" en:"Nail law: slip scale" ja:"釘のすべりの基準値" range:"> 0"`
+	NailExponent  rule.Optional[unit.Ratio]             `symbol:"a" en:"Nail law: exponent" ja:"釘の曲線の指数" range:">= 0.1, <= 2"`
+	StressLimit   plausible.StressLimit                 `symbol:"sigma_lim" en:"Limit of the stud's stress" ja:"縦枠の応力度の上限" range:"> 0" default:"300 kgf/cm2"`
 
 	Load       rule.Optional[unit.Force]  `symbol:"P" en:"Axial load" ja:"圧縮力" range:"> 0" role:"load" also:"軸力 | 設計軸力 | 軸圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | compression | N | N_Ed | N_d | NL | NS"`
 	Deflection rule.Optional[unit.Length] `symbol:"W_0" en:"Deflection to find the load at" ja:"荷重を求めるたわみ" range:"> 0"`
 
 	// For uneven nailing, these come after the first nail, and before the even spacing.
-	Gap1 rule.Optional[unit.Length] `symbol:"g_1" en:"Uneven nails: first gap" ja:"不等間隔: 第1間隔" range:"> 0"`
-	Gap2 rule.Optional[unit.Length] `symbol:"g_2" en:"Second gap" ja:"第2間隔" range:"> 0"`
-	Gap3 rule.Optional[unit.Length] `symbol:"g_3" en:"Third gap" ja:"第3間隔" range:"> 0"`
-	Gap4 rule.Optional[unit.Length] `symbol:"g_4" en:"Fourth gap" ja:"第4間隔" range:"> 0"`
-	Gap5 rule.Optional[unit.Length] `symbol:"g_5" en:"Fifth gap" ja:"第5間隔" range:"> 0"`
-	Gap6 rule.Optional[unit.Length] `symbol:"g_6" en:"Sixth gap" ja:"第6間隔" range:"> 0"`
+	Gap1 rule.Optional[unit.Length] `symbol:"g_1" en:"Uneven nails: first gap" ja:"不等間隔: 第1間隔" range:"> 0" else:"even spacing" else-ja:"等間隔"`
+	Gap2 rule.Optional[unit.Length] `symbol:"g_2" en:"Second gap" ja:"第2間隔" range:"> 0" else:"even spacing" else-ja:"等間隔"`
+	Gap3 rule.Optional[unit.Length] `symbol:"g_3" en:"Third gap" ja:"第3間隔" range:"> 0" else:"even spacing" else-ja:"等間隔"`
+	Gap4 rule.Optional[unit.Length] `symbol:"g_4" en:"Fourth gap" ja:"第4間隔" range:"> 0" else:"even spacing" else-ja:"等間隔"`
+	Gap5 rule.Optional[unit.Length] `symbol:"g_5" en:"Fifth gap" ja:"第5間隔" range:"> 0" else:"even spacing" else-ja:"等間隔"`
+	Gap6 rule.Optional[unit.Length] `symbol:"g_6" en:"Sixth gap" ja:"第6間隔" range:"> 0" else:"even spacing" else-ja:"等間隔"`
 }
 
 // WallNonlinearResult leaves blank what the wall does not reach.
@@ -59,6 +60,8 @@ type WallNonlinearResult struct {
 //	Summary-ja: 釘1本ごとの荷重-すべり曲線を用い、最大荷重の先まで追跡する。既定の曲線は松尾・沢田 (1980) 表11の合板 9 mm・CN50。
 //	Caution: This is a short-term mean strength, not a design value. A peak load beyond the stud's elastic limit is only an upper bound.
 //	Caution-ja: これは短期の平均強度であり、設計値ではありません。縦枠の弾性限度を超える最大荷重は上限値にすぎません。
+//	Caution: In the paper's twelve tests the peak load was 0.94 to 1.04 times the calculated one for nine panels, only 0.81 for a panel of two studs, and 1.16 and 1.58 for two nailed columns (Table 2).
+//	Caution-ja: 論文の試験12体の最大荷重は、パネル9体で計算値の 0.94〜1.04 倍、縦枠2本のパネル1体では 0.81 倍にとどまり、釘打ち積層柱2体で 1.16 倍と 1.58 倍でした（表2）。
 //	Erratum: Table 3 gives its loading points in mm. They are in cm.
 //	Erratum-ja: 表3の荷重点の位置の単位 mm は cm の誤り。
 func WallNonlinear(in WallNonlinearInput) (out WallNonlinearResult) {
@@ -73,9 +76,16 @@ func WallNonlinear(in WallNonlinearInput) (out WallNonlinearResult) {
 	} else {
 		rule.Caution("The nail's law is the default: CN50 nails in 9 mm lauan plywood on todo-matsu (Matsuo and Sawada 1980, Table 11).",
 			"釘の曲線は既定値です: トドマツにラワン合板 9 mm を CN50 で釘打ち（松尾・沢田 1980、表11）。")
+		rule.Valid(in.SheathingThickness >= 7.5*unit.Mm && in.SheathingThickness <= 15*unit.Mm,
+			"the default nail law does not suit a sheathing outside the paper's 7.5 to 15 mm: give nail_peak_load, nail_slip_scale and nail_exponent",
+			"既定の釘の曲線は、論文の範囲（厚さ 7.5〜15 mm）を外れる面材には適しません。nail_peak_load, nail_slip_scale, nail_exponent を入力してください")
 		law = matsuo1980.TestedCurve(matsuo1980.P2Parallel, matsuo1980.CN50)
 	}
 
+	s := in.NailSpacing
+	rule.Valid(min(in.Gap1.Or(s), in.Gap2.Or(s), in.Gap3.Or(s), in.Gap4.Or(s), in.Gap5.Or(s), in.Gap6.Or(s)) >= 25*unit.Mm,
+		"the nails are closer than 25 mm, half the least spacing tested, and would split the stud: space them wider",
+		"釘間隔が 25 mm（試験の最小値の半分）未満で、縦枠が割れるおそれがあります。間隔を広げてください")
 	x1 := in.FirstNail.Or(in.NailSpacing) // Title: Distance to the first nail; Title-ja: 端部から最初の釘までの距離
 	Wend := in.Length / 16                // Symbol: W_end; Title: Largest deflection followed; Title-ja: 追跡するたわみの上限
 	offset := in.StudDepth / 30           // Symbol: Delta_e; Title: Error in placing the load; Title-ja: 加力点のずれ
@@ -96,6 +106,9 @@ func WallNonlinear(in WallNonlinearInput) (out WallNonlinearResult) {
 	if math.Abs(in.Eccentricity-wall.BestPoint) <= offset {
 		rule.Caution("The load is near the best loading point. Just beside it the wall buckles the other way, and the strength falls off a cliff: rely on no more than beside_best.",
 			"加力点が最適加力点に近接しています。わずかにずれると逆方向に座屈して強度が急落するため、beside_best を超える値は採用しないでください。")
+		rule.Valid(in.Load.Or(0) <= wall.BesideBest,
+			"the load is more than the wall carries if it acts just beside this point: keep it to beside_best",
+			"加力点がわずかにずれると耐力を超える荷重です。beside_best 以下としてください")
 	}
 
 	out.Strength = wall.Strength
@@ -107,6 +120,10 @@ func WallNonlinear(in WallNonlinearInput) (out WallNonlinearResult) {
 	out.BesideBest = wall.BesideBest
 	out.BareStrength = wall.BareStrength
 	out.Gain = out.Strength / out.BareStrength
+	if out.Gain < 1 {
+		rule.Caution("The gain is below 1. Sheathing on one face moves the neutral axis towards it, so this load bends the wall more than it would the bare stud, whose stress reaches the limit later.",
+			"強度比が 1 未満です。片面の面材により中立軸が面材側へ移るため、この加力点では縦枠単体よりも曲げが大きく、応力度が早く上限に達します。")
+	}
 	if in.Load.Given {
 		out.Utilisation = in.Load.Value / out.Strength
 		out.Resistance = rule.AtMost(in.Load.Value, out.Strength)

@@ -3,8 +3,8 @@ package kudo1985
 import (
 	"math"
 
-	"github.com/kugi/kugi/formulas/japan2001"
 	"github.com/kugi/kugi/formulas/kudo1985"
+	"github.com/kugi/kugi/formulas/plausible"
 	"github.com/kugi/kugi/formulas/sawada1980"
 	"github.com/kugi/kugi/host/rule"
 	"github.com/kugi/kugi/host/unit"
@@ -13,12 +13,12 @@ import (
 // BattenedColumnInput is a pinned column of two shafts, with battens nailed to their edges.
 type BattenedColumnInput struct {
 	kudo1985.ColumnInput
-	CentreDistance     unit.Length  `symbol:"c" en:"Distance between the shafts' centres" ja:"主材間隔（心々）" range:"> 0"`
-	NailsPerJoint      unit.Count   `symbol:"n" en:"Nails in one joint" ja:"接合部1か所のくぎ本数" range:">= 1"`
-	BattenSpacing      unit.Length  `symbol:"l_d" en:"Spacing of the battens" ja:"添え板間隔" range:"> 0"`
-	BattenArea         unit.Area    `symbol:"A_s" en:"Area of one batten" ja:"添え板1枚の断面積" range:"> 0"`
-	BattenInertia      unit.Inertia `symbol:"I_s" en:"Inertia of a batten" ja:"添え板の断面2次モーメント" range:"> 0"`
-	BattenShearModulus unit.Stress  `symbol:"G_s" en:"Shear modulus of the battens" ja:"添え板のせん断弾性係数" range:"> 0" default:"6 tf/cm2"`
+	CentreDistance     unit.Length            `symbol:"c" en:"Distance between the shafts' centres" ja:"主材間隔（心々）" range:"> 0"`
+	NailsPerJoint      unit.Count             `symbol:"n" en:"Nails in one joint" ja:"接合部1か所のくぎ本数" range:">= 1"`
+	BattenSpacing      unit.Length            `symbol:"l_d" en:"Spacing of the battens" ja:"添え板間隔" range:"> 0"`
+	BattenArea         unit.Area              `symbol:"A_s" en:"Area of one batten" ja:"添え板1枚の断面積" range:"> 0"`
+	BattenInertia      unit.Inertia           `symbol:"I_s" en:"Inertia of a batten" ja:"添え板の断面2次モーメント" range:"> 0"`
+	BattenShearModulus plausible.ShearModulus `symbol:"G_s" en:"Shear modulus of the battens" ja:"添え板のせん断弾性係数" range:"> 0" default:"6 tf/cm2"`
 	kudo1985.DesignInput
 }
 
@@ -36,6 +36,10 @@ type BattenedColumnResult struct {
 //	Title: Battened column by Timoshenko
 //	Title-ja: 添え板式すかし柱（Timoshenko）
 //	Summary-ja: 鋼の帯板柱に対する Timoshenko 式に、くぎ接合部の有効剛比を考慮して適用する。
+//	Caution: Columns built of green, small larch twisted as they dried, most within 2 to 2.5 months, and may become unusable unless they are built in at once (section 4.3).
+//	Caution-ja: 生材の小径カラマツで組み立てた柱は乾燥によりねじれ、2〜2.5か月でほぼ最大に達します。すみやかに施工しないと使用困難になります（4.3節）。
+//	Assumes: rectangular battens, which with their nails are strong enough for the shear between the shafts; the method does not check that
+//	Assumes-ja: 添え板は長方形断面で、くぎとともに主材間のせん断力に対して十分な耐力をもつこと（この式では検定しない）
 //	Assumes: two equal softwood shafts, tight joints, and pinned ends
 //	Assumes-ja: 等しい針葉樹の主材2本からなり、接合部にゆるみのない両端ピンの柱
 func BattenedColumn(in BattenedColumnInput) (out BattenedColumnResult) {
@@ -43,7 +47,12 @@ func BattenedColumn(in BattenedColumnInput) (out BattenedColumnResult) {
 	c := in.CentreDistance
 	L := in.BucklingLength
 	E := in.Modulus
-	d := japan2001.Diameter(in.NailInput)
+	ws := math.Sqrt(12 * in.BattenInertia / in.BattenArea) // Title: Width of a batten, along the column; Title-ja: 添え板の幅（材軸方向）
+	ts := in.BattenArea / ws                               // Title: Thickness of a batten; Title-ja: 添え板の厚さ
+	d := sawada1980.ReachingNail(in.NailInput, ts)
+	rule.Require(ws <= in.BattenSpacing && in.BattenSpacing <= in.MemberLength,
+		"the battens do not fit: the width that their area and inertia imply must be at most batten_spacing, and that at most member_length",
+		"添え板が収まりません。断面積と断面2次モーメントから決まる幅 ≦ batten_spacing ≦ member_length としてください")
 	rule.Require(c >= h, "the shafts overlap: centre_distance is between their centres, so at least their thickness",
 		"主材が重なっています。centre_distance は心々距離で、個材厚以上としてください")
 	rule.Valid(in.NailsPerJoint >= 3,

@@ -3,7 +3,6 @@ package kudo1985
 import (
 	"math"
 
-	"github.com/kugi/kugi/formulas/japan2001"
 	"github.com/kugi/kugi/formulas/kudo1985"
 	"github.com/kugi/kugi/formulas/sawada1980"
 	"github.com/kugi/kugi/host/rule"
@@ -48,7 +47,7 @@ func LayeredColumn(in LayeredColumnInput) (out LayeredColumnResult) {
 	h := in.Thickness
 	L := in.BucklingLength
 	E := in.Modulus
-	d := japan2001.Diameter(in.NailInput)
+	d := sawada1980.LayerNail(in.NailInput, 3, b, h, in.NailsPerRow, in.NailSpacing)
 	rule.Valid(in.NailsPerHalfLength <= in.MemberLength/(2*in.NailSpacing)+1,
 		"half the length cannot hold that many rows at this spacing: m counts rows, not nails",
 		"この間隔では半スパンにその数の列は入りません。m はくぎの本数ではなく列の数です")

@@ -3,8 +3,8 @@ package kudo1985
 import (
 	"math"
 
-	"github.com/kugi/kugi/formulas/japan2001"
 	"github.com/kugi/kugi/formulas/kudo1985"
+	"github.com/kugi/kugi/formulas/plausible"
 	"github.com/kugi/kugi/formulas/sawada1980"
 	"github.com/kugi/kugi/host/rule"
 	"github.com/kugi/kugi/host/unit"
@@ -21,13 +21,13 @@ const (
 // SpacedColumnInput is a pinned column of two shafts, nailed to packs between them.
 type SpacedColumnInput struct {
 	kudo1985.ColumnInput
-	Gap           unit.Length    `symbol:"a" en:"Clear gap between the shafts" ja:"主材間のあき" range:">= 0"`
-	Packs         kudo1985.Packs `symbol:"packs" en:"Where the packs lie" ja:"飼木の配置"`
-	NailsPerPack  unit.Count     `symbol:"n" en:"Nails from one shaft into a pack" ja:"接合部片側のくぎ本数" range:">= 1"`
-	NailCapacity  unit.Force     `symbol:"P_a" en:"Short-term allowable load of one nail" ja:"くぎ1本の短期許容せん断耐力" range:"> 0" unit:"N"`
-	NailsPerShaft unit.Count     `symbol:"N" en:"All nails in one shaft" ja:"片側主材の全くぎ本数" range:">= 1"`
-	PackSpacing   unit.Length    `symbol:"l_s" en:"Spacing of the packs" ja:"飼木間隔" range:"> 0"`
-	ClearSpacing  unit.Length    `symbol:"l_c" en:"Distance between the nearest nails of two packs" ja:"隣接飼木内側のくぎ間隔" range:"> 0"`
+	Gap           unit.Length            `symbol:"a" en:"Clear gap between the shafts" ja:"主材間のあき" range:">= 0"`
+	Packs         kudo1985.Packs         `symbol:"packs" en:"Where the packs lie" ja:"飼木の配置"`
+	NailsPerPack  unit.Count             `symbol:"n" en:"Nails from one shaft into a pack" ja:"接合部片側のくぎ本数" range:">= 1"`
+	NailCapacity  plausible.NailCapacity `symbol:"P_a" en:"Short-term allowable load of one nail" ja:"くぎ1本の短期許容せん断耐力" range:"> 0" unit:"N"`
+	NailsPerShaft unit.Count             `symbol:"N" en:"All nails in one shaft" ja:"片側主材の全くぎ本数" range:">= 1"`
+	PackSpacing   unit.Length            `symbol:"l_s" en:"Spacing of the packs" ja:"飼木間隔" range:"> 0"`
+	ClearSpacing  unit.Length            `symbol:"l_c" en:"Distance between the nearest nails of two packs" ja:"隣接飼木内側のくぎ間隔" range:"> 0"`
 	kudo1985.DesignInput
 	Method Method `symbol:"method" en:"Method for the allowable load" ja:"許容荷重に用いる式" default:"tsujii"`
 }
@@ -53,15 +53,25 @@ type SpacedColumnResult struct {
 //	Caution-ja: Pleskov 式の座屈荷重はすべての実験値を上回りました（実験値はその 0.69〜0.99 倍）。
 //	Assumes: two equal shafts of dry softwood, and pinned ends
 //	Assumes-ja: 等しい針葉樹乾燥材の主材2本からなる両端ピンの柱
+//	Assumes: packs and nails that are strong enough for the shear between the shafts, which neither method checks
+//	Assumes-ja: 飼木とくぎは主材間のせん断力に対して十分な耐力をもつこと（どちらの式でも検定しない）
 func SpacedColumn(in SpacedColumnInput) (out SpacedColumnResult) {
 	h := in.Thickness
 	l := in.MemberLength
 	L := in.BucklingLength
 	E := in.Modulus
-	d := japan2001.Diameter(in.NailInput)
+	d := sawada1980.ReachingNail(in.NailInput, h)
 	rule.Require(in.ClearSpacing <= in.PackSpacing && in.PackSpacing <= l,
 		"the spacings do not fit: clear_spacing must be at most pack_spacing, and that at most member_length",
 		"clear_spacing ≦ pack_spacing ≦ member_length となるように入力してください")
+	rule.Valid(in.Gap >= 6.6*d, "the packs are thinner than 6.6 nail diameters, too thin to hold the nails: widen the gap",
+		"飼木の厚さが釘径の6.6倍未満で、釘が効きません。あきを広げてください")
+	rule.Valid(in.NailsPerShaft >= 2*in.NailsPerPack && (in.Packs == kudo1985.Ends || in.NailsPerShaft >= 4*in.NailsPerPack),
+		"nails_per_shaft contradicts nails_per_pack: a shaft has the nails of two packs at least, and of four with packs at the third points",
+		"nails_per_shaft と nails_per_pack が矛盾します。主材1本には飼木2か所分以上、3分点配置では4か所分以上のくぎがあります")
+	rule.Valid(in.NailsPerPack <= (in.PackSpacing-in.ClearSpacing+10*d)/(10*d)*max(in.Width/(5*d)-1, 1),
+		"the nails of a pack do not fit at 10 diameters along the grain and 5 across it: use fewer, or a shorter clear_spacing",
+		"飼木のくぎが、繊維方向 10d・直交方向 5d の間隔では収まりません。本数を減らすか、clear_spacing を短くしてください")
 
 	A := in.Width * h                   // Title: Area of one shaft; Title-ja: 個材の断面積
 	Atot := 2 * A                       // Symbol: A_tot; Title: Whole area; Title-ja: 全断面積
@@ -100,6 +110,9 @@ func SpacedColumn(in SpacedColumnInput) (out SpacedColumnResult) {
 		lambdaY = out.TsujiiSlenderness // Symbol: lambda_y; Title: Effective slenderness, slip axis; Title-ja: 有効細長比（非充腹軸）
 	case Pleskov:
 		rule.Caution("The allowable load is by Pleskov's method, which was on the unsafe side of the tests.", "許容荷重は、実験に対して危険側だった Pleskov 式によります。")
+		rule.Valid(in.NailsPerShaft <= in.NailsPerPack*(math.Ceil(l/in.PackSpacing)+1),
+			"nails_per_shaft contradicts nails_per_pack: the packs at this spacing do not hold that many",
+			"nails_per_shaft と nails_per_pack が矛盾します。この間隔の飼木にはその本数は入りません")
 		lambdaY = out.PleskovSlenderness // Symbol: lambda_y; Title: Effective slenderness, slip axis; Title-ja: 有効細長比（非充腹軸）
 	}
 	out.Design = kudo1985.Judge(in.ColumnInput, in.DesignInput, 2, lambdaY, in.PackSpacing)

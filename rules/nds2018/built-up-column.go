@@ -3,28 +3,29 @@ package nds2018
 import (
 	"github.com/kugi/kugi/formulas/japan2001"
 	"github.com/kugi/kugi/formulas/nds2018"
+	"github.com/kugi/kugi/formulas/plausible"
 	"github.com/kugi/kugi/host/rule"
 	"github.com/kugi/kugi/host/unit"
 )
 
 // BuiltUpColumnInput is a column of equal, full-length plies, nailed face to face.
-// Each nailing rule is checked if the nail and its own dimension are given.
+// Each nailing rule is checked if the nail and its own dimension are given. A load needs them all.
 type BuiltUpColumnInput struct {
-	Layers         unit.Count  `symbol:"n" en:"Plies" ja:"積層数" range:">= 2, <= 5" also:"層数 | 枚数 | number of layers | number of plies"`
-	Width          unit.Length `symbol:"d_1" en:"Face width" ja:"層の幅" range:"> 0" also:"幅 | 巾 | 材幅 | breadth | B | b"`
-	Thickness      unit.Length `symbol:"t" en:"Thickness of one ply" ja:"層の厚さ" range:"> 0" also:"板厚 | 層厚 | ply thickness | layer thickness"`
-	BucklingLength unit.Length `symbol:"l_e" en:"Buckling length" ja:"座屈長さ" range:"> 0" also:"座屈長 | 有効座屈長さ | effective length | L_k | l_k | L_e | L_ef | L_cr"`
+	Layers         unit.Count             `symbol:"n" en:"Plies" ja:"積層数" range:">= 2, <= 5" also:"層数 | 枚数 | number of layers | number of plies"`
+	Width          unit.Length            `symbol:"d_1" en:"Face width" ja:"層の幅" range:"> 0" also:"幅 | 巾 | 材幅 | breadth | B | b"`
+	Thickness      unit.Length            `symbol:"t" en:"Thickness of one ply" ja:"層の厚さ" range:"> 0" also:"板厚 | 層厚 | ply thickness | layer thickness"`
+	BucklingLength plausible.MemberLength `symbol:"l_e" en:"Buckling length" ja:"座屈長さ" range:"> 0" also:"座屈長 | 有効座屈長さ | effective length | L_k | l_k | L_e | L_ef | L_cr"`
 	nds2018.TimberInput
 	Load rule.Optional[unit.Force] `symbol:"P" en:"Axial load" ja:"軸圧縮力" range:">= 0" role:"load" also:"軸力 | 設計軸力 | 圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | compression | N | N_Ed | N_d | P_u"`
 
-	NailDiameter rule.Optional[unit.Length]    `symbol:"D" en:"Nail diameter" ja:"釘径" range:"> 0"`
-	Nail         rule.Optional[japan2001.Nail] `symbol:"nail" en:"JIS nail" ja:"釘の種類" also:"釘 | くぎ | 釘種 | nail type"`
-	NailLength   rule.Optional[unit.Length]    `symbol:"l_n" en:"Nail length" ja:"釘の長さ" range:"> 0" also:"釘長 | 釘長さ"`
-	NailsPerRow  rule.Optional[unit.Count]     `symbol:"r" en:"Lines of nails along the column" ja:"材軸方向の釘の列数" range:">= 1"`
-	NailSpacing  rule.Optional[unit.Length]    `symbol:"s" en:"Spacing along a line" ja:"材軸方向の釘間隔" range:"> 0" also:"釘間隔 | 釘ピッチ | くぎ間隔 | nail pitch"`
-	LineSpacing  rule.Optional[unit.Length]    `symbol:"g" en:"Spacing of the lines" ja:"列の間隔" range:"> 0"`
-	EndDistance  rule.Optional[unit.Length]    `symbol:"a_e" en:"End distance" ja:"端距離" range:"> 0"`
-	EdgeDistance rule.Optional[unit.Length]    `symbol:"a_c" en:"Edge distance" ja:"縁距離" range:"> 0"`
+	NailDiameter rule.Optional[plausible.NailDiameter] `symbol:"D" en:"Nail diameter" ja:"釘径" range:"> 0"`
+	Nail         rule.Optional[japan2001.Nail]         `symbol:"nail" en:"JIS nail" ja:"釘の種類" also:"釘 | くぎ | 釘種 | nail type"`
+	NailLength   rule.Optional[plausible.NailLength]   `symbol:"l_n" en:"Nail length" ja:"釘の長さ" range:"> 0" also:"釘長 | 釘長さ" else:"that of the named nail" else-ja:"指定した釘の長さ"`
+	NailsPerRow  rule.Optional[unit.Count]             `symbol:"r" en:"Lines of nails along the column" ja:"材軸方向の釘の列数" range:">= 1"`
+	NailSpacing  rule.Optional[unit.Length]            `symbol:"s" en:"Spacing along a line" ja:"材軸方向の釘間隔" range:"> 0" also:"釘間隔 | 釘ピッチ | くぎ間隔 | nail pitch"`
+	LineSpacing  rule.Optional[unit.Length]            `symbol:"g" en:"Spacing of the lines" ja:"列の間隔" range:"> 0"`
+	EndDistance  rule.Optional[unit.Length]            `symbol:"a_e" en:"End distance" ja:"端距離" range:"> 0"`
+	EdgeDistance rule.Optional[unit.Length]            `symbol:"a_c" en:"Edge distance" ja:"縁距離" range:"> 0"`
 }
 
 // BuiltUpColumnResult is allowable for ASD values, and a design resistance for LRFD ones.
@@ -88,6 +89,13 @@ func BuiltUpColumn(in BuiltUpColumnInput) (out BuiltUpColumnResult) {
 	if in.Load.Given {
 		out.Utilisation = in.Load.Value / out.Capacity
 		out.Buckling = rule.AtMost(in.Load.Value, out.Capacity)
+		if !in.NailLength.Given && !in.Nail.Given {
+			rule.Unchecked("the reach of the nails is not checked: give nail_length and nail_diameter, or name the nail", "釘の長さを検定していません。nail_length と nail_diameter を入力するか、nail を指定してください")
+		}
+		if !in.NailsPerRow.Given || !in.NailSpacing.Given || !in.EndDistance.Given || !in.EdgeDistance.Given || !in.LineSpacing.Given && in.NailsPerRow.Or(1) > 1 {
+			rule.Unchecked("the nailing of 15.3.3 is not fully checked: give nails_per_row, nail_spacing, end_distance, edge_distance and, with two lines or more, line_spacing",
+				"15.3.3 の釘打ち規定に未検定の項目があります。nails_per_row, nail_spacing, end_distance, edge_distance と、2列以上では line_spacing を入力してください")
+		}
 	}
 
 	if in.NailsPerRow.Given {
@@ -102,7 +110,7 @@ func BuiltUpColumn(in BuiltUpColumnInput) (out BuiltUpColumnResult) {
 	if in.NailLength.Given || in.Nail.Given {
 		var ln unit.Length
 		if in.NailLength.Given {
-			ln = in.NailLength.Value // Symbol: l_n; Title: Nail length; Title-ja: 釘の長さ
+			ln = japan2001.StatedLength(in.NailLength.Value, in.Nail)
 		} else {
 			rule.Require(in.Nail.Given, "give nail_length, or name the nail", "nail_length か nail を入力してください")
 			ln = japan2001.NailLength(in.Nail.Value)
@@ -137,9 +145,17 @@ func BuiltUpColumn(in BuiltUpColumnInput) (out BuiltUpColumnResult) {
 			out.EndMost = rule.AtMost(me, 18)               // Clause: 15.3.3
 		}
 		if in.EdgeDistance.Given {
-			mc := nds2018.Multiple(in.EdgeDistance.Value, D) // Symbol: m_c; Title: Edge distance in diameters; Title-ja: 縁距離／釘径
-			out.EdgeLeast = rule.AtLeast(mc, 5)              // Clause: 15.3.3
-			out.EdgeMost = rule.AtMost(mc, 20)               // Clause: 15.3.3
+			near := in.EdgeDistance.Value // Symbol: a_c,min; Title: Distance to the nearer edge; Title-ja: 小さい方の縁距離
+			far := in.EdgeDistance.Value  // Symbol: a_c,max; Title: Distance to the farther edge; Title-ja: 大きい方の縁距離
+			if in.NailsPerRow.Given && (in.NailsPerRow.Or(1) == 1 || in.LineSpacing.Given) {
+				rest := in.Width - in.EdgeDistance.Value - (in.NailsPerRow.Value-1)*in.LineSpacing.Or(0) // Symbol: a_c,2; Title: Distance to the other edge; Title-ja: 反対側の縁距離
+				near = min(near, rest)
+				far = max(far, rest)
+			}
+			mc := nds2018.Multiple(near, D)     // Symbol: m_c; Title: Lesser edge distance in diameters; Title-ja: 小さい方の縁距離／釘径
+			mf := nds2018.Multiple(far, D)      // Symbol: m_f; Title: Greater edge distance in diameters; Title-ja: 大きい方の縁距離／釘径
+			out.EdgeLeast = rule.AtLeast(mc, 5) // Clause: 15.3.3
+			out.EdgeMost = rule.AtMost(mf, 20)  // Clause: 15.3.3
 		}
 	}
 	return out

@@ -2,17 +2,18 @@ package nds2018
 
 import (
 	"github.com/kugi/kugi/formulas/nds2018"
+	"github.com/kugi/kugi/formulas/plausible"
 	"github.com/kugi/kugi/host/rule"
 	"github.com/kugi/kugi/host/unit"
 )
 
 // ColumnInput is a solid rectangular column.
 type ColumnInput struct {
-	Width          unit.Length `symbol:"d_2" en:"Width" ja:"幅" range:"> 0" also:"巾 | 材幅 | breadth | B | b"`
-	Depth          unit.Length `symbol:"d_1" en:"Depth" ja:"せい" range:"> 0" also:"成 | 背 | 材せい | 材成 | 材背 | D | d | h"`
-	BucklingLength unit.Length `symbol:"l_e" en:"Buckling length" ja:"座屈長さ" range:"> 0" also:"座屈長 | 有効座屈長さ | effective length | L_k | l_k | L_e | L_ef | L_cr"`
+	Width          unit.Length            `symbol:"d_2" en:"Width" ja:"幅" range:"> 0" also:"巾 | 材幅 | breadth | B | b"`
+	Depth          unit.Length            `symbol:"d_1" en:"Depth" ja:"せい" range:"> 0" also:"成 | 背 | 材せい | 材成 | 材背 | D | d | h"`
+	BucklingLength plausible.MemberLength `symbol:"l_e" en:"Buckling length" ja:"座屈長さ" range:"> 0" also:"座屈長 | 有効座屈長さ | effective length | L_k | l_k | L_e | L_ef | L_cr"`
 	nds2018.TimberInput
-	WidthBucklingLength rule.Optional[unit.Length] `symbol:"l_e2" en:"Buckling length across the width, if it differs" ja:"幅方向の座屈長さ（異なる場合）" range:">= 0"`
+	WidthBucklingLength rule.Optional[unit.Length] `symbol:"l_e2" en:"Buckling length across the width, if it differs" ja:"幅方向の座屈長さ（異なる場合）" range:">= 0" else:"the buckling length" else-ja:"座屈長さ"`
 	Load                rule.Optional[unit.Force]  `symbol:"P" en:"Axial load" ja:"軸圧縮力" range:">= 0" role:"load" also:"軸力 | 設計軸力 | 圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | compression | N | N_Ed | N_d | P_u"`
 }
 
@@ -33,6 +34,8 @@ type ColumnResult struct {
 //	Title: Solid column, stability factor and capacity
 //	Title-ja: 木造の柱の座屈低減係数と耐力
 //	Summary-ja: 中心圧縮を受ける長方形断面の柱を検定する。ASD の値を入力すれば許容値、LRFD の値なら設計耐力になる。
+//	Assumes: no bending, notch or hole; bearing at the ends is checked elsewhere
+//	Assumes-ja: 曲げ・欠込み・孔がなく、材端の支圧は別途検定すること
 //	Checked: the tests of xc and Kodestruct, and an example of wikiengineer.com
 func Column(in ColumnInput) (out ColumnResult) {
 	le2 := in.WidthBucklingLength.Or(in.BucklingLength)      // Symbol: l_e2; Title: Buckling length across the width; Title-ja: 幅方向の座屈長さ

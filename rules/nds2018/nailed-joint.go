@@ -3,6 +3,7 @@ package nds2018
 import (
 	"github.com/kugi/kugi/formulas/japan2001"
 	"github.com/kugi/kugi/formulas/nds2018"
+	"github.com/kugi/kugi/formulas/plausible"
 	"github.com/kugi/kugi/host/rule"
 	"github.com/kugi/kugi/host/unit"
 )
@@ -13,14 +14,14 @@ type NailedJointInput struct {
 	SideThickness unit.Length `symbol:"l_s" en:"Thickness of the side member" ja:"側材厚" range:"> 0" also:"側材の厚さ | side member thickness | t_s"`
 	Penetration   unit.Length `symbol:"l_m" en:"Bearing length in the main member" ja:"主材への打込み深さ" range:"> 0" also:"打込み深さ | 打込み長さ | 打ち込み深さ | penetration depth | t_pen"`
 
-	SideGravity         rule.Optional[unit.Ratio]  `symbol:"G_s" en:"Specific gravity, side member" ja:"側材の比重" range:"> 0, <= 1.3" unless:"side_bearing_strength"`
-	MainGravity         rule.Optional[unit.Ratio]  `symbol:"G_m" en:"Specific gravity, main member" ja:"主材の比重" range:"> 0, <= 1.3" unless:"main_bearing_strength"`
-	SideBearingStrength rule.Optional[unit.Stress] `symbol:"F_es" en:"Bearing strength, side member" ja:"側材の支圧強度" range:"> 0"`
-	MainBearingStrength rule.Optional[unit.Stress] `symbol:"F_em" en:"Bearing strength, main member" ja:"主材の支圧強度" range:"> 0"`
+	SideGravity         rule.Optional[plausible.Gravity]             `symbol:"G_s" en:"Specific gravity, side member" ja:"側材の比重" range:"> 0, <= 1.3" unless:"side_bearing_strength"`
+	MainGravity         rule.Optional[plausible.Gravity]             `symbol:"G_m" en:"Specific gravity, main member" ja:"主材の比重" range:"> 0, <= 1.3" unless:"main_bearing_strength"`
+	SideBearingStrength rule.Optional[plausible.SideBearingStrength] `symbol:"F_es" en:"Bearing strength, side member" ja:"側材の支圧強度" range:"> 0"`
+	MainBearingStrength rule.Optional[plausible.BearingStrength]     `symbol:"F_em" en:"Bearing strength, main member" ja:"主材の支圧強度" range:"> 0"`
 
-	BendingYieldStrength rule.Optional[unit.Stress] `symbol:"F_yb" en:"Bending yield strength; else a common nail's" ja:"釘の曲げ降伏強度（省略時は common nail）" range:"> 0"`
-	Adjustment           unit.Ratio                 `symbol:"C" en:"Product of the adjustment factors" ja:"調整係数の積" range:"> 0" default:"1"`
-	Load                 rule.Optional[unit.Force]  `symbol:"P" en:"Load on the nail" ja:"釘1本のせん断力" range:">= 0" unit:"N" role:"load" also:"せん断力 | 設計せん断力 | 荷重 | shear force | shear load | lateral load | Q | V"`
+	BendingYieldStrength rule.Optional[plausible.SteelStrength] `symbol:"F_yb" en:"Bending yield strength; else a common nail's" ja:"釘の曲げ降伏強度（省略時は common nail）" range:"> 0" else:"that of a common nail" else-ja:"common nail の値"`
+	Adjustment           plausible.Adjustment                   `symbol:"C" en:"Product of the adjustment factors" ja:"調整係数の積" range:"> 0" default:"1"`
+	Load                 rule.Optional[unit.Force]              `symbol:"P" en:"Load on the nail" ja:"釘1本のせん断力" range:">= 0" unit:"N" role:"load" also:"せん断力 | 設計せん断力 | 荷重 | shear force | shear load | lateral load | Q | V"`
 }
 
 // NailedJointResult is for one nail.
@@ -35,6 +36,7 @@ type NailedJointResult struct {
 }
 
 // NailedJoint gives the lateral design value of one nail as the least of six modes.
+// The penetration includes the tapered tip, half of which does not bear.
 //
 //	Clause: 12.3.1
 //	Title: Nail in single shear, yield limit equations
@@ -65,10 +67,12 @@ func NailedJoint(in NailedJointInput) (out NailedJointResult) {
 	}
 
 	Rd := nds2018.Reduction(D)
-	out.Modes = nds2018.YieldLimits(D, in.Penetration, in.SideThickness, Fem, Fes, Fyb, Rd)
+	p := japan2001.Penetration(in.Penetration, in.Nail, D, in.SideThickness) // Symbol: p
+	lm := nds2018.BearingLength(p, D)
+	out.Modes = nds2018.YieldLimits(D, lm, in.SideThickness, Fem, Fes, Fyb, Rd)
 	out.ReferenceValue = min(out.ModeIm, out.ModeIs, out.ModeII, out.ModeIIIm, out.ModeIIIs, out.ModeIV)
 	out.AdjustedValue = in.Adjustment * out.ReferenceValue
-	mp := nds2018.Multiple(in.Penetration, D) // Symbol: m_p; Title: Penetration in diameters; Title-ja: 打込み深さ／釘径
+	mp := nds2018.Multiple(p, D) // Symbol: m_p; Title: Penetration in diameters; Title-ja: 打込み深さ／釘径
 	out.LeastPenetration = rule.AtLeast(mp, 6)
 	if in.Load.Given {
 		out.Utilisation = in.Load.Value / out.AdjustedValue

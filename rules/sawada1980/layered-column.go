@@ -3,7 +3,7 @@ package sawada1980
 import (
 	"math"
 
-	"github.com/kugi/kugi/formulas/japan2001"
+	"github.com/kugi/kugi/formulas/plausible"
 	"github.com/kugi/kugi/formulas/sawada1980"
 	"github.com/kugi/kugi/host/rule"
 	"github.com/kugi/kugi/host/unit"
@@ -12,9 +12,9 @@ import (
 // LayeredColumnInput is the column, with what may be known of its joints and its load.
 type LayeredColumnInput struct {
 	sawada1980.LayeredInput
-	MeasuredSlipModulus rule.Optional[unit.ForcePerLength] `symbol:"K_test" en:"Measured slip modulus" ja:"実測すべり係数" range:"> 0"`
-	Load                rule.Optional[unit.Force]          `symbol:"P" en:"Axial load" ja:"軸圧縮力" range:">= 0" role:"load" also:"軸力 | 設計軸力 | 圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | compression | N | N_Ed | N_d | NL | NS"`
-	DryClearSoftwood    bool                               `symbol:"softwood" en:"Dry, clear softwood" ja:"無欠点の針葉樹乾燥材" default:"true"`
+	MeasuredSlipModulus rule.Optional[plausible.SlipModulus] `symbol:"K_test" en:"Measured slip modulus" ja:"実測すべり係数" range:"> 0" else:"that of eq. 29" else-ja:"式29の値"`
+	Load                rule.Optional[unit.Force]            `symbol:"P" en:"Axial load" ja:"軸圧縮力" range:">= 0" role:"load" also:"軸力 | 設計軸力 | 圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | compression | N | N_Ed | N_d | NL | NS"`
+	DryClearSoftwood    bool                                 `symbol:"softwood" en:"Dry, clear softwood" ja:"無欠点の針葉樹乾燥材" default:"true"`
 }
 
 // LayeredColumnResult holds mean strengths.
@@ -51,7 +51,7 @@ func LayeredColumn(in LayeredColumnInput) (out LayeredColumnResult) {
 	h := in.Thickness
 	L := in.BucklingLength
 	E := in.Modulus
-	d := japan2001.Diameter(in.NailInput)
+	d := sawada1980.LayerNail(in.NailInput, n, b, h, in.NailsPerRow, in.NailSpacing)
 
 	rule.Valid(in.DryClearSoftwood,
 		"the method holds only for dry softwood that is practically free of defects",

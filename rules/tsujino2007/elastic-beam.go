@@ -3,6 +3,7 @@ package tsujino2007
 import (
 	"math"
 
+	"github.com/kugi/kugi/formulas/plausible"
 	"github.com/kugi/kugi/formulas/tsujino2007"
 	"github.com/kugi/kugi/host/rule"
 	"github.com/kugi/kugi/host/unit"
@@ -11,7 +12,7 @@ import (
 // ElasticBeamInput is the beam with linear nails, under a central load.
 type ElasticBeamInput struct {
 	tsujino2007.BeamInput
-	SlipModulus     unit.ForcePerLength        `symbol:"K" en:"Slip modulus of one nail" ja:"釘1本のすべり係数" range:"> 0" also:"すべり係数 | すべり剛性 | nail stiffness"`
+	SlipModulus     plausible.SlipModulus      `symbol:"K" en:"Slip modulus of one nail" ja:"釘1本のすべり係数" range:"> 0" also:"すべり係数 | すべり剛性 | nail stiffness"`
 	Load            unit.Force                 `symbol:"P" en:"Central load" ja:"中央集中荷重" range:">= 0" role:"load" also:"荷重 | 集中荷重 | point load | concentrated load"`
 	DeflectionLimit rule.Optional[unit.Length] `symbol:"w_lim" en:"Limit of the deflection" ja:"たわみの上限" range:"> 0" also:"許容たわみ | たわみ制限 | allowable deflection"`
 }
@@ -34,6 +35,8 @@ type ElasticBeamResult struct {
 //	Summary-ja: 釘を線形ばねとして一様に分布させた閉形式解。
 //	Assumes: nails spread evenly along the span; no shear strain, yield or creep
 //	Assumes-ja: 釘は一様に分布し、せん断変形・降伏・クリープはないこと
+//	Assumes: the strength of the timber and of the nails, and the nails' spacing and reach, are checked elsewhere
+//	Assumes-ja: 木材と釘の強度、釘の間隔と長さは別途検定すること
 func ElasticBeam(in ElasticBeamInput) (out ElasticBeamResult) {
 	L := in.Span
 	P := in.Load
@@ -49,9 +52,20 @@ func ElasticBeam(in ElasticBeamInput) (out ElasticBeamResult) {
 	out.Deflection = tsujino2007.ElasticDeflection(P, L, EI0, EI, EA, k)
 	out.LooseDeflection = P * math.Pow(L, 3) / (48 * EI0)
 	out.RigidDeflection = P * math.Pow(L, 3) / (48 * EI)
+
+	z := (tA + tB) / 2 // Title: Distance between the centroids; Title-ja: 図心間距離
+	N := tsujino2007.ElasticLayerForce(P, L, z, EI0, EI, EA, k)
+	kappa := (P*L/4 - N*z) / EI0                      // Title: Curvature at midspan; Title-ja: スパン中央の曲率
+	sigmaA := in.TopModulus * (N/EAA + kappa*tA/2)    // Symbol: sigma_A; Title: Greatest stress, top layer; Title-ja: 上層の最大応力度
+	sigmaB := in.BottomModulus * (N/EAB + kappa*tB/2) // Symbol: sigma_B; Title: Greatest stress, bottom layer; Title-ja: 下層の最大応力度
+	rule.Valid(sigmaA <= tsujino2007.CompressiveStrength(in.TopModulus) && sigmaB <= tsujino2007.CompressiveStrength(in.BottomModulus),
+		"the stress in a layer is above its compressive strength, so the beam is not elastic: lower the load, or use tsujino2007/layered-beam",
+		"層の応力度が圧縮強さを超え、弾性範囲を外れます。荷重を下げるか、tsujino2007/layered-beam を用いてください")
 	if in.DeflectionLimit.Given {
 		out.Utilisation = out.Deflection / in.DeflectionLimit.Value
 		out.Stiffness = rule.AtMost(out.Deflection, in.DeflectionLimit.Value)
+	} else {
+		rule.Unchecked("the deflection is not checked: give deflection_limit", "たわみを検定していません。deflection_limit を入力してください")
 	}
 	return out
 }

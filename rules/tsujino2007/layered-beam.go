@@ -1,6 +1,7 @@
 package tsujino2007
 
 import (
+	"github.com/kugi/kugi/formulas/japan2001"
 	"github.com/kugi/kugi/formulas/tsujino2007"
 	"github.com/kugi/kugi/host/rule"
 	"github.com/kugi/kugi/host/solver"
@@ -46,6 +47,16 @@ func LayeredBeam(in LayeredBeamInput) (out LayeredBeamResult) {
 	rule.Valid(min(in.TopGravity, in.BottomGravity) >= 0.36 && max(in.TopGravity, in.BottomGravity) <= 0.53,
 		"the layers tested had specific gravities from 0.36 to 0.53", "試験された比重は 0.36〜0.53 です")
 	rule.Valid(in.Strips == 6, "the strength depends on the number of strips, and the paper uses 6", "強度は材背方向の分割数に依存します。論文は 6 分割です")
+	d := japan2001.NailDiameter(japan2001.CN90)
+	ln := japan2001.LongestNail(rule.Some(japan2001.CN90), d)
+	thinner := min(in.TopDepth, in.BottomDepth) // Symbol: t_min; Title: Depth of the thinner layer; Title-ja: 薄い方の層の高さ
+	rule.Require(thinner < ln, "a CN90 nail does not pass through either layer: make one thinner", "CN90 釘がどちらの層も貫通しません。層を薄くしてください")
+	rule.Valid(thinner >= 6.6*d && ln-max(in.TopDepth, in.BottomDepth) >= 6.6*d,
+		"the nail's law needs 6.6 diameters of a CN90 nail in each layer, whichever it is driven from: keep both from 28 to 61 mm deep",
+		"釘の曲線は、どちらの層から打っても各層に釘径の6.6倍以上入る場合のものです。層の高さを 28〜61 mm としてください")
+	rule.Valid(in.Span/(2*in.NailStations) >= 10*d && min(in.TopWidth, in.BottomWidth) >= (in.NailsPerRow+1)*5*d,
+		"the nails do not fit at 10 diameters along the grain and 5 across it: use fewer stations, or fewer nails at each",
+		"釘が、繊維方向 10d・直交方向 5d の間隔では収まりません。釘着位置の数か釘列数を減らしてください")
 	nail := tsujino2007.CN90Curve(ru)
 	top := tsujino2007.StripOf(in.TopModulus, in.TopWidth, in.TopDepth, in.Strips)
 	bottom := tsujino2007.StripOf(in.BottomModulus, in.BottomWidth, in.BottomDepth, in.Strips)

@@ -32,8 +32,8 @@ func (r *reader) example(w written) *Example {
 		r.fail("name", `add expect = { result = "value unit" }, or a status`, "the example %q expects nothing", w.Name)
 	case !slices.Contains([]Kind{Published, Independent, Limit}, e.Kind):
 		r.fail("kind", "use published, independent or limit", "%q is not a kind of example", w.Kind)
-	case !slices.Contains([]string{"", "OK", "NG", "RANGE", "ERROR"}, w.Status):
-		r.fail("status", "use OK, NG, RANGE or ERROR", "%q is not a status", w.Status)
+	case !slices.Contains([]string{"", "OK", "NG", "UNCHECKED", "RANGE", "ERROR"}, w.Status):
+		r.fail("status", "use OK, NG, UNCHECKED, RANGE or ERROR", "%q is not a status", w.Status)
 	}
 	if e.Chain == nil {
 		return nil

@@ -18,11 +18,14 @@ import (
 type Report struct {
 	Results []Result
 	Gaps    []Gap
+	// Warnings are about the user's own rules. They fail nothing.
+	Warnings []Warning
 	// Quiet leaves what passed, and what is known not to, out of the text.
 	Quiet bool
 }
 
 // Test runs the examples that use the named rules, clauses or sources, or with no names all of them.
+// It also probes the user's own rules among them.
 func Test(ctx context.Context, l *library.Library, names ...string) (Report, error) {
 	all, faults := l.All()
 	examples, unread := Load(l, all)
@@ -41,7 +44,11 @@ func Test(ctx context.Context, l *library.Library, names ...string) (Report, err
 	if err != nil {
 		return Report{}, err
 	}
-	return Report{Results: results, Gaps: Gaps(chosen, results)}, nil
+	warnings, err := probeOwnRules(ctx, l, chosen, examples)
+	if err != nil {
+		return Report{}, err
+	}
+	return Report{Results: results, Gaps: Gaps(chosen, results), Warnings: warnings}, nil
 }
 
 // Count returns how many comparisons had an outcome.
@@ -75,6 +82,7 @@ func (r Report) Print(p *view.Page) {
 			return []string{g.Pos.String(), fmt.Sprintf(p.T("the %q branch in %s", "%[2]s の %[1]q 分岐"), g.Arm, g.Clause)}
 		}))
 	}
+	printWarnings(p, r.Warnings)
 	p.Gap()
 	p.Linef("%s: %d values passed, %d failed, %d known not to be reproduced; clauses or branches not reached: %d",
 		"%s: 合格 %d、不合格 %d、既知の不一致 %d、未到達の条項・分岐 %d",
@@ -148,12 +156,13 @@ func (r Report) WriteJSON(w io.Writer, o view.Options) error {
 		return j
 	}
 	return view.WriteJSON(w, struct {
-		Passed        int          `json:"passed"`
-		Failed        int          `json:"failed"`
-		NotReproduced int          `json:"not_reproduced"`
-		Examples      []resultJSON `json:"examples"`
-		NotReached    []Gap        `json:"not_reached"`
+		Passed        int           `json:"passed"`
+		Failed        int           `json:"failed"`
+		NotReproduced int           `json:"not_reproduced"`
+		Examples      []resultJSON  `json:"examples"`
+		NotReached    []Gap         `json:"not_reached"`
+		Warnings      []warningJSON `json:"warnings"`
 	}{r.Count(Passed), r.Count(Failed), r.Count(NotReproduced), view.Each(r.Results, func(e Result) resultJSON {
 		return resultJSON{e.Chain.Name(), e.Name, e.Kind, e.Pos, e.Inferred, view.Each(e.Comparisons, convert)}
-	}), append([]Gap{}, r.Gaps...)})
+	}), append([]Gap{}, r.Gaps...), warningsJSON(r.Warnings, o)})
 }

@@ -27,7 +27,7 @@ var scaffold embed.FS
 var newName = regexp.MustCompile(`^([a-z][a-z0-9]*)/([a-z][a-z0-9]*(?:-[a-z0-9]+)*)$`)
 
 // taken are the names that a scaffold imports or declares, or that Go reads as something else.
-var taken = strings.Fields("main init math unit rule solver in out internal vendor testdata float64 string bool min max")
+var taken = strings.Fields("main init math unit rule solver plausible in out internal vendor testdata float64 string bool min max")
 
 // New writes a clause, a rule and a worked example that pass as they stand, in the library's folder or the current one.
 func New(ctx context.Context, l *library.Library, name string) (view.Written, error) {

@@ -9,6 +9,7 @@ import (
 	"os/exec"
 	"path"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -145,6 +146,9 @@ func functionTable(cases []*engine.Case) string {
 // disagreement says how a case differs from the compiler's answer, or returns "".
 // An output that kugi leaves absent is one that Go leaves zero.
 func disagreement(c *engine.Case, a answer) string {
+	// A type's plausible values are declared in a comment, which the compiler does not read.
+	isDeclared := func(limit *chain.Step) bool { return limit.Ref == chain.PlausibleRef }
+	written := slices.DeleteFunc(c.Broken(), isDeclared)
 	want := engine.OK
 	switch {
 	case a.Panicked:
@@ -153,7 +157,7 @@ func disagreement(c *engine.Case, a answer) string {
 		want = engine.NG
 	case a.Omitted:
 		want = engine.Unchecked
-	case a.Invalid:
+	case a.Invalid || slices.ContainsFunc(c.Broken(), isDeclared):
 		want = engine.Range
 	}
 	if c.Status != want {
@@ -162,7 +166,7 @@ func disagreement(c *engine.Case, a answer) string {
 	if a.Panicked {
 		return ""
 	}
-	if len(c.Broken()) > 0 != a.Invalid || len(c.Chain.Outputs) != len(a.Outputs) {
+	if len(written) > 0 != a.Invalid || len(c.Chain.Outputs) != len(a.Outputs) {
 		return fmt.Sprintf("%d broken limits and %d outputs, compiled %+v", len(c.Broken()), len(c.Chain.Outputs), a)
 	}
 	if omitted := len(c.UncheckedSteps()) > 0; omitted != a.Omitted {

@@ -38,11 +38,11 @@ func (s *source) loads(pick func(example.Result) []example.Expectation) (series 
 	return series
 }
 
-// plot sets test loads against predictions. For a source with a solver but no tests, it takes the loads that the source computed.
+// plot sets test loads against predictions. For a source with a solver but no test that can be recomputed, it takes the loads that the source computed.
 func (s *source) plot(page io.Writer, out string) error {
 	series, against := s.loads(func(r example.Result) []example.Expectation { return r.Observed }), "Test load"
 	if len(series) == 0 && slices.ContainsFunc(s.results, func(r example.Result) bool { return len(r.Case.SolverRuns()) > 0 }) {
-		fmt.Fprint(page, "\nThe source reports no tests, so nothing here has been compared with one. The plot is against the loads that it computed.\n")
+		fmt.Fprint(page, "\nNo test of the source can be recomputed from its text; [the papers](papers.md) has what it reports of them. The plot is against the loads that it computed.\n")
 		series, against = s.loads(func(r example.Result) []example.Expectation {
 			if r.Kind != example.Published {
 				return nil

@@ -26,6 +26,12 @@ type descriptionJSON struct {
 	Uses      review.Register  `json:"uses"`
 }
 
+type plausibleJSON struct {
+	Least string `json:"least"`
+	Most  string `json:"most"`
+	Basis string `json:"basis"`
+}
+
 type fieldJSON struct {
 	Name    string   `json:"name"`
 	Symbol  string   `json:"symbol"`
@@ -38,6 +44,8 @@ type fieldJSON struct {
 	Required    bool                `json:"required,omitempty"`
 	Unless      string              `json:"unless,omitempty"`
 	Default     string              `json:"default,omitempty"`
+	Else        string              `json:"else,omitempty"`
+	Plausible   *plausibleJSON      `json:"plausible,omitempty"`
 	Range       []string            `json:"range,omitempty"`
 }
 
@@ -90,6 +98,10 @@ func inputOf(in *chain.Input, o view.Options) fieldJSON {
 	j := fieldOf(&in.Field, o)
 	j.Required = in.Required()
 	j.Default = in.DefaultText
+	j.Else = in.Else.In(o.Lang)
+	if kind := in.Plausible; kind != nil {
+		j.Plausible = &plausibleJSON{Least: kind.LeastText, Most: kind.MostText, Basis: kind.Basis}
+	}
 	j.Range = view.Each(in.Bounds, func(b chain.Bound) string { return b.Text })
 	if in.Unless != nil {
 		j.Unless = in.Unless.Name

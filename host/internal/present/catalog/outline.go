@@ -90,6 +90,8 @@ func Blank(in *chain.Input, o view.Options) string {
 		return o.Tf("or give %s", "または %s", in.Unless.Name)
 	case in.DefaultText != "":
 		return o.Tf("default %s", "既定値 %s", in.DefaultText)
+	case in.Else.En != "":
+		return o.Tf("optional; else %s", "省略時は%s", in.Else.In(o.Lang))
 	case in.Optional:
 		return o.T("optional", "省略可")
 	}

@@ -92,12 +92,15 @@ type builder struct {
 	// spare steps are dropped if nothing reads them.
 	spare  map[*chain.Step]bool
 	checks map[checkSite]*chain.Check
+	// held has the limits that keep each value plausible.
+	held map[heldValue][]*chain.Step
 }
 
 func newBuilder(j *job) *builder {
 	return &builder{
 		job: j, chain: &chain.Chain{}, guards: map[chain.Guard]*chain.Guard{},
 		namings: map[*chain.Step]*naming{}, spare: map[*chain.Step]bool{}, checks: map[checkSite]*chain.Check{},
+		held: map[heldValue][]*chain.Step{},
 	}
 }
 

@@ -105,6 +105,7 @@ func (b *builder) inline(f *declare.Function, args []value, at ast.Node) value {
 	}
 	caller := b.frame
 	b.openCall(f, at)
+	b.holdArguments(f, args)
 	result := b.body(f.Decl, f.Decl.Body, f.Signature, args)
 	if s, ok := result.(scalar); ok {
 		result = scalar{expr: as(ref(b.resultStep(f, s.expr)), s.expr.Type), fresh: true}

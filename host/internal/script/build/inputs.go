@@ -21,6 +21,7 @@ func (b *builder) function(f *declare.Function) *chain.Chain {
 		args[i] = b.parameter(f, param, members)
 	}
 	b.linkStandIns(members)
+	b.holdArguments(f, args)
 	for _, message := range f.Clause.Cautions {
 		b.caution(message, f.Decl.Name)
 	}
@@ -77,7 +78,7 @@ func (b *builder) parameter(f *declare.Function, param declare.Param, members ma
 	field := variableNaming(param.Object).Field
 	field.Name, field.Type = field.GoName, param.Shape.Type
 	return read(&declare.Member{
-		Input: chain.Input{Field: field, Optional: param.Shape.Kind == declare.Optional, Whole: param.Shape.Whole, Default: chain.Absent()},
+		Input: chain.Input{Field: field, Optional: param.Shape.Kind == declare.Optional, Whole: param.Shape.Whole, Default: chain.Absent(), Plausible: param.Shape.Plausible},
 		Shape: param.Shape, Embedded: len(f.Params) == 1, Package: f.Package, At: param.Node.Pos(),
 	}, "")
 }
@@ -109,6 +110,9 @@ func (b *builder) linkStandIns(members map[*chain.Input]*declare.Member) {
 func (b *builder) refuseUnusedInputs(members map[*chain.Input]*declare.Member) {
 	used := make([]bool, len(b.chain.Steps))
 	for _, step := range b.chain.Steps {
+		if step.Role == chain.Limit && step.Ref == chain.PlausibleRef {
+			continue // The author did not write it.
+		}
 		for _, source := range step.Uses() {
 			used[source.Index] = true
 		}

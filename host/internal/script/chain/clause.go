@@ -18,7 +18,7 @@ type Source struct {
 }
 
 var inJapanese = strings.NewReplacer("eqs. ", "式", "eq. ", "式", "Tables ", "表", "Table ", "表", "sections ", "§", "section ", "§", "steps ", "手順", "step ", "手順",
-	"Annex ", "附属書", "Notification ", "告示", "Enforcement Order ", "施行令", "arts. ", "§", "art. ", "§", ", with ", "、", " and ", ", ")
+	"Annex ", "附属書", "Notification ", "告示", "Enforcement Order ", "施行令", "arts. ", "§", "art. ", "§", PlausibleRef, "妥当な値の範囲", ", with ", "、", " and ", ", ")
 
 // Cite names a place in the source.
 func (s *Source) Cite(ref string, code lang.Code) string {

@@ -46,6 +46,10 @@ type Input struct {
 	// IsLoad is set where the script says that the input is a load. Chain.Loads also finds those of a script that does not say.
 	IsLoad bool
 	Bounds []Bound
+	// Plausible, if set, is the range of the input's kind. A Limit step holds the input to it.
+	Plausible *Plausible
+	// Else, on an optional input, says in words what the script takes for a blank.
+	Else lang.Text
 	// Arithmetic is that of the chain. Whole and Bounds are judged by it.
 	Arithmetic Arithmetic
 }

@@ -19,9 +19,11 @@ type Index struct {
 	values    map[types.Object]Value
 	constants map[*load.Package][]Value
 	types     map[types.Object]*ast.TypeSpec
-	shapes    map[types.Object]*Shape
-	sources   map[*load.Package]*chain.Source
-	remarks   map[*load.Script]map[int]*ast.CommentGroup
+	// typeComments has the comment above each type, or nil.
+	typeComments map[types.Object]*ast.CommentGroup
+	shapes       map[types.Object]*Shape
+	sources      map[*load.Package]*chain.Source
+	remarks      map[*load.Script]map[int]*ast.CommentGroup
 }
 
 // Value is a package's constant or table.
@@ -37,7 +39,7 @@ func NewIndex(loader *load.Loader) *Index {
 		Loader: loader, functions: map[types.Object]*Function{}, byPackage: map[*load.Package][]*Function{},
 		values: map[types.Object]Value{}, constants: map[*load.Package][]Value{}, types: map[types.Object]*ast.TypeSpec{},
 		shapes: map[types.Object]*Shape{}, sources: map[*load.Package]*chain.Source{},
-		remarks: map[*load.Script]map[int]*ast.CommentGroup{},
+		remarks: map[*load.Script]map[int]*ast.CommentGroup{}, typeComments: map[types.Object]*ast.CommentGroup{},
 	}
 }
 
@@ -77,6 +79,10 @@ func (x *Index) readGroup(p *load.Package, group *ast.GenDecl) (named []types.Ob
 		case *ast.TypeSpec:
 			if object := p.Info.Defs[s.Name]; object != nil {
 				x.types[object] = s
+				x.typeComments[object] = s.Doc
+				if !group.Lparen.IsValid() {
+					x.typeComments[object] = group.Doc
+				}
 				named = append(named, object)
 			}
 		case *ast.ValueSpec:

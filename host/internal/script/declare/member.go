@@ -30,7 +30,7 @@ type Member struct {
 }
 
 var (
-	tagKeys   = []string{"symbol", "en", "ja", "unit", "default", "range", "unless", "name", "also", "role"}
+	tagKeys   = []string{"symbol", "en", "ja", "unit", "default", "range", "unless", "name", "also", "role", "else", "else-ja"}
 	tagPair   = regexp.MustCompile(`^\s*([^\s:"]+):("(?:[^"\\]|\\.)*")`)
 	plainName = regexp.MustCompile(`^[a-z][a-z0-9_]{0,59}$`)
 	boundText = regexp.MustCompile(`^(<=|>=|<|>)\s*(.+)$`)
@@ -77,6 +77,11 @@ func (m *Member) readTag(goName string, literal *ast.BasicLit) {
 		return
 	}
 	CheckUnitHint(p, at, m.UnitHint, m.Type)
+	m.Plausible = m.Shape.Plausible
+	m.Else = lang.Text{En: tag["else"], Ja: tag["else-ja"]}
+	if m.Else.En != "" && !m.Optional {
+		p.Report(at, "declare it as rule.Optional[...], or give it a default", "an input with else must be optional")
+	}
 	m.readRole(at, tag["role"])
 	m.readRange(at, tag["range"])
 	m.readDefault(at, tag["default"])

@@ -32,6 +32,8 @@ type Shape struct {
 	// Type belongs to a Scalar or an Optional, and is the key of a Table.
 	Type  chain.Type
 	Whole bool
+	// Plausible belongs to a Scalar or an Optional whose type declares a range.
+	Plausible *chain.Plausible
 	// Elem is the entry of a List or Table, and the result of a Law. Param is a Law's.
 	Elem, Param *Shape
 	Members     []*Member
@@ -54,7 +56,7 @@ func (x *Index) Shape(p *load.Package, e ast.Expr) *Shape {
 		return x.namedShape(p.Info.Uses[t.Sel])
 	case *ast.IndexExpr: // rule.Optional is the one generic type there is.
 		if elem := x.Shape(p, t.Index); elem.Kind == Scalar {
-			return &Shape{Kind: Optional, Type: elem.Type, Whole: elem.Whole}
+			return &Shape{Kind: Optional, Type: elem.Type, Whole: elem.Whole, Plausible: elem.Plausible}
 		}
 	case *ast.StructType:
 		return &Shape{Kind: Struct, Members: x.members(p, t)}
@@ -116,7 +118,14 @@ func (x *Index) readNamed(object types.Object) *Shape {
 		return x.choice(p, object)
 	}
 	shape := x.Shape(p, spec.Type)
-	if shape.Kind == Scalar && spec.Assign.IsValid() && shape.Type == (chain.Type{}) {
+	isPureNumber := shape.Kind == Scalar && spec.Assign.IsValid() && shape.Type == (chain.Type{})
+	if comment := x.typeComments[object]; declaresPlausible(comment) {
+		if isPureNumber && readRemark(p, spec.Comment).Unit != "" {
+			shape = quantityShape(p, spec, shape)
+		}
+		return withPlausible(p, spec, comment, shape)
+	}
+	if isPureNumber {
 		return quantityShape(p, spec, shape)
 	}
 	if shape.Kind != Struct && shape.Kind != List && shape.Kind != Table && !spec.Assign.IsValid() || shape.Kind == Invalid {

@@ -29,29 +29,20 @@ func Rows(t testing.TB, l *library.Library, rule *chain.Chain, random *rand.Rand
 		if err != nil {
 			t.Fatal(err)
 		}
-		for j, in := range rule.Inputs {
-			if !chain.IsAbsent(row[j]) && random.IntN(3) > 0 {
-				row[j] = stray(in, row[j], random, math.Min(1, 0.2*float64(1+i/len(examples))))
-			}
+		if e.Kind == example.Limit && !isPlausible(rule, row) {
+			continue // A slip modulus of almost nothing leaves differences of large numbers, in which programs may differ.
 		}
+		example.Stray(rule, row, random, math.Min(1, 0.2*float64(1+i/len(examples))))
 		rows = append(rows, row)
 	}
 	return rows
 }
 
-func stray(in *chain.Input, value float64, random *rand.Rand, reach float64) float64 {
-	switch in.Type.Kind {
-	case chain.Choice:
-		return float64(random.IntN(len(in.Type.Options.List)))
-	case chain.Bool:
-		return float64(random.IntN(2))
+func isPlausible(rule *chain.Chain, row []float64) bool {
+	for i, in := range rule.Inputs {
+		if in.Plausible != nil && !chain.IsAbsent(row[i]) && !in.Plausible.Holds(row[i]) {
+			return false
+		}
 	}
-	other := value * math.Exp(reach*(2*random.Float64()-1))
-	if in.Whole {
-		other = math.Round(other)
-	}
-	if _, outside := entry.Outside(in, other); outside {
-		return value
-	}
-	return other
+	return true
 }

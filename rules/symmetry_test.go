@@ -1,0 +1,168 @@
+package rules_test
+
+import (
+	"fmt"
+	"io/fs"
+	"maps"
+	"math"
+	"math/rand/v2"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"gonum.org/v1/gonum/floats/scalar"
+
+	"github.com/kugi/kugi/host"
+	"github.com/kugi/kugi/rules"
+)
+
+// symmetry is a way to describe the same member again.
+type symmetry struct {
+	name, rule string
+	// fixed has the inputs that are not drawn, and drawn the middle value and the unit of those that are.
+	fixed map[string]string
+	drawn map[string]amount
+	// swaps are the inputs that change places, and same the results that must not change.
+	swaps [][2]string
+	same  []string
+}
+
+type amount struct {
+	value float64
+	unit  string
+}
+
+var beamStrengths = map[string]string{
+	"nail": "N125", "mean_density": "420 kg/m3", "design_bending_strength": "14.8 MPa", "design_axial_strength": "8.9 MPa",
+	"design_shear_strength": "1.6 MPa", "nail_resistance": "700 N",
+}
+
+var symmetries = []symmetry{
+	{
+		name: "axes exchanged", rule: "japan2001/column",
+		fixed: map[string]string{"species": "sugi", "duration": "long"},
+		drawn: map[string]amount{"width": {120, "mm"}, "depth": {120, "mm"}, "buckling_length": {2700, "mm"}, "load": {30, "kN"}},
+		swaps: [][2]string{{"width", "depth"}}, same: []string{"allowable_load"},
+	},
+	{
+		name: "axes exchanged", rule: "nds2018/column",
+		fixed: map[string]string{"compressive_strength": "10 MPa", "modulus_min": "4 GPa"},
+		drawn: map[string]amount{"width": {120, "mm"}, "depth": {120, "mm"}, "buckling_length": {2700, "mm"}, "width_buckling_length": {2700, "mm"}, "load": {40, "kN"}},
+		swaps: [][2]string{{"width", "depth"}, {"buckling_length", "width_buckling_length"}}, same: []string{"capacity"},
+	},
+	{
+		name: "axes exchanged", rule: "en1995/column",
+		fixed: map[string]string{"strength_class": "C24", "service_class": "1", "duration": "medium"},
+		drawn: map[string]amount{
+			"width": {110, "mm"}, "depth": {110, "mm"}, "buckling_length": {3000, "mm"}, "width_buckling_length": {3000, "mm"},
+			"load": {10, "kN"}, "moment_y": {1.5, "kN*m"}, "moment_z": {0.5, "kN*m"},
+		},
+		swaps: [][2]string{{"width", "depth"}, {"buckling_length", "width_buckling_length"}, {"moment_y", "moment_z"}},
+		same:  []string{"design_resistance", "utilisation", "lateral_factor", "lateral_interaction"},
+	},
+	{
+		name: "two parts turned over", rule: "en1995/jointed-beam", fixed: beamStrengths,
+		drawn: map[string]amount{
+			"span": {4, "m"}, "top_width": {90, "mm"}, "top_depth": {70, "mm"}, "top_modulus": {10, "GPa"}, "top_spacing": {50, "mm"},
+			"middle_width": {90, "mm"}, "middle_depth": {70, "mm"}, "middle_modulus": {10, "GPa"}, "moment": {2, "kN*m"}, "shear": {1.5, "kN"},
+		},
+		swaps: [][2]string{{"top_width", "middle_width"}, {"top_depth", "middle_depth"}, {"top_modulus", "middle_modulus"}},
+		same:  []string{"effective_rigidity", "centroid_stress", "edge_stress", "shear_stress", "nail_load"},
+	},
+	{
+		name: "three parts turned over", rule: "en1995/jointed-beam", fixed: beamStrengths,
+		drawn: map[string]amount{
+			"span": {4, "m"}, "top_width": {90, "mm"}, "top_depth": {55, "mm"}, "top_modulus": {10, "GPa"}, "top_spacing": {50, "mm"},
+			"bottom_width": {90, "mm"}, "bottom_depth": {55, "mm"}, "bottom_modulus": {10, "GPa"}, "bottom_spacing": {50, "mm"},
+			"middle_width": {90, "mm"}, "middle_depth": {60, "mm"}, "middle_modulus": {10, "GPa"}, "moment": {2, "kN*m"}, "shear": {1.5, "kN"},
+		},
+		swaps: [][2]string{{"top_width", "bottom_width"}, {"top_depth", "bottom_depth"}, {"top_modulus", "bottom_modulus"}, {"top_spacing", "bottom_spacing"}},
+		same:  []string{"effective_rigidity", "centroid_stress", "edge_stress", "shear_stress", "nail_load"},
+	},
+	{
+		name: "turned over", rule: "tsujino2007/elastic-beam",
+		fixed: map[string]string{"nail_stations": "4", "nails_per_row": "2", "slip_modulus": "1500 N/mm", "deflection_limit": "8 mm"},
+		drawn: map[string]amount{
+			"span": {1.6, "m"}, "top_width": {90, "mm"}, "top_depth": {40, "mm"}, "top_modulus": {10, "GPa"},
+			"bottom_width": {90, "mm"}, "bottom_depth": {40, "mm"}, "bottom_modulus": {10, "GPa"}, "load": {1.5, "kN"},
+		},
+		swaps: [][2]string{{"top_width", "bottom_width"}, {"top_depth", "bottom_depth"}, {"top_modulus", "bottom_modulus"}},
+		same:  []string{"deflection"},
+	},
+}
+
+// unsymmetric has the reason that a rule with two such sides has no entry above.
+var unsymmetric = map[string]string{
+	"tsujino2007/layered-beam": "timber yields in compression and breaks in tension, so the top layer is not the bottom one",
+}
+
+func (s symmetry) draw(random *rand.Rand) (inputs, turned map[string]string) {
+	inputs = maps.Clone(s.fixed)
+	for _, name := range slices.Sorted(maps.Keys(s.drawn)) {
+		middle := s.drawn[name]
+		inputs[name] = fmt.Sprintf("%.4g %s", middle.value*math.Exp(0.9*(2*random.Float64()-1)), middle.unit)
+	}
+	turned = maps.Clone(inputs)
+	for _, pair := range s.swaps {
+		turned[pair[0]], turned[pair[1]] = inputs[pair[1]], inputs[pair[0]]
+	}
+	return inputs, turned
+}
+
+func TestASectionTurnedOverHasTheSameVerdict(t *testing.T) {
+	library, err := host.Open("")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, s := range symmetries {
+		t.Run(s.rule+", "+s.name, func(t *testing.T) {
+			run := func(inputs map[string]string) *host.Result {
+				result, err := library.Run(t.Context(), s.rule, inputs)
+				if err != nil {
+					t.Fatal(err)
+				}
+				return result
+			}
+			random := rand.New(rand.NewPCG(1, 2))
+			seen := map[host.Status]bool{}
+			for range 300 {
+				inputs, turned := s.draw(random)
+				first, second := run(inputs), run(turned)
+				seen[first.Status()] = true
+				if first.Status() != second.Status() {
+					t.Fatalf("%s, but %s when turned: %v", first.Status(), second.Status(), inputs)
+				}
+				for _, name := range s.same {
+					a, _ := first.Number(name)
+					b, _ := second.Number(name)
+					if !scalar.EqualWithinRel(a, b, 1e-9) {
+						t.Fatalf("%s is %v, but %v when turned: %v", name, a, b, inputs)
+					}
+				}
+			}
+			if !seen[host.OK] || !seen[host.NG] {
+				t.Errorf("the cases should lie on both sides of the limit, and gave only %v", seen)
+			}
+		})
+	}
+}
+
+func TestEveryRuleWithTwoSidesIsTurnedOver(t *testing.T) {
+	scripts, err := fs.Glob(rules.Text, "*/*.go")
+	if err != nil {
+		t.Fatal(err)
+	}
+	twoSides := regexp.MustCompile(`\bin\.(Depth|TopDepth)\b`)
+	for _, script := range scripts {
+		text, err := rules.Text.ReadFile(script)
+		if err != nil {
+			t.Fatal(err)
+		}
+		name := strings.TrimSuffix(script, ".go")
+		isTurned := slices.ContainsFunc(symmetries, func(s symmetry) bool { return s.rule == name })
+		if twoSides.Match(text) && !isTurned && unsymmetric[name] == "" {
+			t.Errorf("%s has a depth: add it to symmetries, or say in unsymmetric why it has none", name)
+		}
+	}
+}

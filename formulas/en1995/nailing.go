@@ -49,7 +49,6 @@ func LeastSpacings(d unit.Length, rhoK unit.Density, predrilled bool) (out Spaci
 }
 
 // JointPenetration is the least that the nails of a jointed member need. t is the thinnest part that they enter.
-// A nail is taken as smooth unless it has no JIS name and its capacity is given.
 //
 //	Clause: 8.3.1.2, in a jointed member
 //	Symbol: t_pen,min

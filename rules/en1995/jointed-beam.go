@@ -87,17 +87,18 @@ func JointedBeam(in JointedBeamInput) (out JointedBeamResult) {
 	l := in.Span
 	d := japan2001.Diameter(in.NailInput)
 	Kser := en1995.SlipModulus(in.MeanDensity, d, in.Predrilled)
+	strength := in.DesignBendingStrength.Given || in.DesignAxialStrength.Given || in.DesignShearStrength.Given || in.NailResistance.Given // Title: A strength is given; Title-ja: 強度の入力あり
 	var K unit.ForcePerLength
-	if in.LimitState == Ultimate {
+	if in.LimitState == Ultimate || strength {
 		K = en1995.UltimateSlipModulus(Kser) // Symbol: K; Title: Slip modulus of one nail; Title-ja: すべり係数
 	} else {
 		K = Kser
 	}
 
-	A1 := in.TopWidth * in.TopDepth       // Title: Area, top part; Title-ja: 上部材の断面積
-	A2 := in.MiddleWidth * in.MiddleDepth // Title: Area, second part; Title-ja: 第2部材の断面積
-	out.TopEfficiency = en1995.Efficiency(in.TopModulus, A1, in.TopSpacing, K, l)
-	one := en1995.Part{E: in.TopModulus, A: A1, H: in.TopDepth, Gamma: out.TopEfficiency}
+	A1 := in.TopWidth * in.TopDepth                                     // Title: Area, top part; Title-ja: 上部材の断面積
+	A2 := in.MiddleWidth * in.MiddleDepth                               // Title: Area, second part; Title-ja: 第2部材の断面積
+	gamma1 := en1995.Efficiency(in.TopModulus, A1, in.TopSpacing, K, l) // Symbol: gamma_1
+	one := en1995.Part{E: in.TopModulus, A: A1, H: in.TopDepth, Gamma: gamma1}
 	two := en1995.Part{E: in.MiddleModulus, A: A2, H: in.MiddleDepth, Gamma: 1}
 
 	E3 := in.BottomModulus.Or(0)                  // Title: Mean modulus, third part; Title-ja: 第3部材の平均ヤング係数
@@ -108,11 +109,29 @@ func JointedBeam(in JointedBeamInput) (out JointedBeamResult) {
 	if in.BottomWidth.Given || in.BottomDepth.Given || in.BottomModulus.Given || in.BottomSpacing.Given {
 		rule.Require(in.BottomWidth.Given && in.BottomDepth.Given && in.BottomModulus.Given && in.BottomSpacing.Given,
 			"a third part needs its width, depth, modulus and spacing: give all four, or none", "第3部材は幅・せい・ヤング係数・釘間隔を4つとも入力するか、すべて空欄にしてください")
-		out.BottomEfficiency = gamma3
 	}
 	three := en1995.Part{E: E3, A: A3, H: h3, Gamma: gamma3}
 	section := en1995.JointedSection(one, two, three)
-	out.EffectiveRigidity = section.Rigidity
+	EI := section.Rigidity
+
+	if in.LimitState == Serviceability && strength {
+		rule.Caution("The rigidity and the efficiencies are for serviceability. The stresses and the nail's load are checked against strengths, and so take the ultimate slip modulus.",
+			"曲げ剛性と接合効率は使用限界状態の値です。応力度と釘のせん断力は強度と比較するため、終局限界状態のすべり係数によります。")
+		out.TopEfficiency = en1995.Efficiency(one.E, A1, in.TopSpacing, Kser, l)
+		gamma3s := en1995.Efficiency(E3, A3, s3, Kser, l) // Symbol: gamma_3,ser
+		if in.BottomWidth.Given {
+			out.BottomEfficiency = gamma3s
+		}
+		oneSer := en1995.Part{E: one.E, A: A1, H: one.H, Gamma: out.TopEfficiency}
+		threeSer := en1995.Part{E: E3, A: A3, H: h3, Gamma: gamma3s}
+		out.EffectiveRigidity = en1995.JointedSection(oneSer, two, threeSer).Rigidity
+	} else {
+		out.TopEfficiency = gamma1
+		if in.BottomWidth.Given {
+			out.BottomEfficiency = gamma3
+		}
+		out.EffectiveRigidity = EI
+	}
 
 	h1 := in.TopDepth
 	h2 := in.MiddleDepth
@@ -135,27 +154,18 @@ func JointedBeam(in JointedBeamInput) (out JointedBeamResult) {
 		room = in.TopSpacing * max(bj1/least.Across-1, 1)
 	}
 	tpen := min(japan2001.PointLength(japan2001.LongestNail(in.Nail, d), t1), t2) // Symbol: t_pen; Title: Penetration; Title-ja: 打込み深さ
-	tpenMin := en1995.JointPenetration(d, thinnest, rhoK, in.Predrilled, in.Nail.Given || !in.NailResistance.Given)
+	smooth := in.Nail.Given || !in.NailResistance.Given                           // Title: A smooth nail: it has a JIS name, or no capacity is given; Title-ja: 平滑な釘（JIS の釘を指定、または耐力の入力なし）
+	tpenMin := en1995.JointPenetration(d, thinnest, rhoK, in.Predrilled, smooth)
 	bmin := 2 * least.Across                           // Symbol: b_min; Clause: Table 8.2; Title: Two edge distances; Title-ja: 縁距離の2倍
 	out.LeastPenetration = rule.AtLeast(tpen, tpenMin) // Clause: 8.3.1.2
 	out.LeastSpacing = rule.AtLeast(room, least.Along) // Clause: Table 8.2
 	out.EdgeDistance = rule.AtLeast(bj, bmin)          // Clause: Table 8.2
 
-	if in.LimitState == Serviceability && (in.DesignBendingStrength.Given || in.DesignAxialStrength.Given || in.DesignShearStrength.Given || in.NailResistance.Given) {
-		rule.Caution("The rigidity and the efficiencies are for serviceability. The stresses and the nail's load are checked against strengths, and so take the ultimate slip modulus.",
-			"曲げ剛性と接合効率は使用限界状態の値です。応力度と釘のせん断力は強度と比較するため、終局限界状態のすべり係数によります。")
-		Ku := en1995.UltimateSlipModulus(Kser)
-		one.Gamma = en1995.Efficiency(one.E, A1, in.TopSpacing, Ku, l) // Symbol: gamma_1,u
-		three.Gamma = en1995.Efficiency(E3, A3, s3, Ku, l)             // Symbol: gamma_3,u
-		section = en1995.JointedSection(one, two, three)
-	}
-	EI := section.Rigidity
-
 	if in.Moment.Given {
 		M := in.Moment.Value
 		sigma1 := en1995.CentroidStress(one.Gamma, one.E, section.A1, M, EI) // Symbol: sigma_1
 		sigma2 := en1995.CentroidStress(1, two.E, section.A2, M, EI)         // Symbol: sigma_2
-		sigma3 := en1995.CentroidStress(three.Gamma, E3, section.A3, M, EI)  // Symbol: sigma_3
+		sigma3 := en1995.CentroidStress(gamma3, E3, section.A3, M, EI)       // Symbol: sigma_3
 		sigmaM1 := en1995.BendingStress(one.E, one.H, M, EI)                 // Symbol: sigma_m,1
 		sigmaM2 := en1995.BendingStress(two.E, two.H, M, EI)                 // Symbol: sigma_m,2
 		sigmaM3 := en1995.BendingStress(E3, h3, M, EI)                       // Symbol: sigma_m,3

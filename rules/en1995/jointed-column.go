@@ -93,8 +93,9 @@ func JointedColumn(in JointedColumnInput) (out JointedColumnResult) {
 	} else {
 		ln = japan2001.LongestNail(in.Nail, d)
 	}
-	t2 := min(japan2001.PointLength(ln, h), h) // Title: Penetration; Title-ja: 打込み深さ
-	tpen := en1995.JointPenetration(d, h, rhoK, in.Predrilled, in.Nail.Given || !in.NailResistance.Given)
+	t2 := min(japan2001.PointLength(ln, h), h)          // Title: Penetration; Title-ja: 打込み深さ
+	smooth := in.Nail.Given || !in.NailResistance.Given // Title: A smooth nail: it has a JIS name, or no capacity is given; Title-ja: 平滑な釘（JIS の釘を指定、または耐力の入力なし）
+	tpen := en1995.JointPenetration(d, h, rhoK, in.Predrilled, smooth)
 	least := en1995.LeastSpacings(d, rhoK, in.Predrilled)
 	bmin := (math.Ceil(in.NailsPerRow) + 1) * least.Across       // Symbol: b_min; Clause: Table 8.2; Title: Width that a row needs; Title-ja: 1列の釘に必要な幅
 	out.LeastPenetration = rule.AtLeast(t2, tpen)                // Clause: 8.3.1.2

@@ -11,7 +11,7 @@
 // 0^0, TRUE in a summed range, the text "1.5" used as a number, the order of two texts, or a
 // difference that is only the noise of binary arithmetic. The workbook may be opened in either
 // program, and a refusal is better than a number that one of them contradicts. Where both give
-// an error, it is the one that Excel gives. Sums and powers may differ from either in the last bit.
+// an error, it is the one that Excel gives. Sums and powers may differ from either in the last few bits.
 package arithmetic
 
 import (

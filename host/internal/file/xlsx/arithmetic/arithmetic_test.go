@@ -97,7 +97,7 @@ func TestARefusalNamesItsCause(t *testing.T) {
 		"": "missing", "1+": "missing", "(1": "missing", `"a`: "a", "SUM(1,)": "empty argument", "ROUND(1)": "ROUND with 1", ".": ".",
 		"0^0": "0^0", "IFERROR(0^0,2)": "0^0", "(-8)^(1/3)": "negative", "1E-200*1E-110": "too small", "0.1^400": "too small", "0.12345678901234567": "cannot hold",
 		"D4*2": `"1.5"`, `"1/2"+0`: `"1/2"`, "IF(C2,1,2)": "condition", `SUM("1")`: "text", "SUM(D1)": "TRUE", "MAX(IF(1,A3),-1)": "blank",
-		"D1=1": "compared", `D1&""`: "joined", `1E+20&""`: "joined", `C1<"z"`: "order", `"ｽｷﾞ"="すぎ"`: "take as equal",
+		"D1=1": "compared", `D1&""`: "joined", `1E+20&""`: "joined", `1/3&""`: "12 digits", `C1<"z"`: "order", `"ｽｷﾞ"="すぎ"`: "take as equal",
 		"(B1+B2-0.3)": "15 digits", "(B1+B2-0.3)*1E+17": "15 digits", "SUM(B1:B2,B5)": "15 digits", "5+1E-14=5": "15 digits",
 		"ROUNDUP(1.0000000000001,0)": "rounding", "ROUND(1,0.5)": "places", strings.Repeat("(", 1<<20): "more characters",
 	} {

@@ -96,9 +96,11 @@ func toText(value Value) (string, error) {
 		if size != 0 && (size < 1e-3 || size >= 1e15) {
 			return "", unsupported("a very large or small number joined to text", "文字列に連結された非常に大きい数値または小さい数値")
 		}
-		// The programs may differ in the last bit, which here would change the last digit.
-		if shown(value.Number*(1+0x1p-52)) != shown(value.Number*(1-0x1p-52)) {
-			return "", unsupported("a number of more than 15 digits joined to text", "文字列に連結された 15 桁を超える数値")
+		// The programs may differ in the last bits of a result, and text would show that.
+		const safeDigits = 12
+		isWhole := value.Number == math.Trunc(value.Number)
+		if !isWhole && roundDigits(value.Number, safeDigits, digitsShown, toNearest) != shown(value.Number) {
+			return "", unsupported("a number of more than %d digits joined to text", "文字列に連結された %d 桁を超える数値", safeDigits)
 		}
 		return strconv.FormatFloat(shown(value.Number), 'f', -1, 64), nil
 	}

@@ -40,8 +40,11 @@ func ReachingNail(given japan2001.NailInput, t unit.Length) unit.Length {
 func LayerNail(given japan2001.NailInput, n unit.Count, b, h unit.Length, r unit.Ratio, s unit.Length) unit.Length {
 	d := japan2001.Diameter(given)
 	if n > 1 && r > 0 {
-		lp := japan2001.PointLength(japan2001.LongestNail(given.Nail, d), h)
-		rule.Valid(lp >= 6.6*d,
+		lmax := japan2001.LongestNail(given.Nail, d)
+		rule.Valid(lmax > h,
+			"the nail does not reach the next layer, so the layers are not joined as these figures assume: use a longer nail",
+			"釘が次の層に届かず、この計算が前提とする接合になっていません。長い釘を用いてください")
+		rule.Valid(lmax <= h || lmax-h >= 6.6*d,
 			"the nail enters the next layer by less than 6.6 diameters, the least tested: use a longer one",
 			"打込み深さが試験範囲（釘径の6.6倍以上）を下回ります。長い釘を用いてください")
 		rule.Valid(s >= 10*d, "the rows of nails are closer than 10 diameters, and would split the timber: space them wider",

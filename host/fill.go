@@ -24,6 +24,12 @@ type FillOptions struct {
 	RequireApproved, RequireSigned bool
 	// Progress, if set, is told the share of the work that is done.
 	Progress func(share float64)
+	// Ignore has the headers, sheets, and rows such as "12:20", that are no input. A workbook remembers them for its next fill.
+	Ignore []string
+	// RequireChecks makes a case Unchecked that gives only capacities.
+	RequireChecks bool
+	// WriteMap, if set, is a file to save the reading in as a map. It is written in a dry run too.
+	WriteMap string
 }
 
 // Fill computes the cases of a workbook or CSV file, and writes it with their results to out.

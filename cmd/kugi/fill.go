@@ -16,18 +16,25 @@ func fillCommand() *cli.Command {
 kugi fill columns.xlsx -o filled.xlsx
 kugi fill cases.csv -o results.csv --rule sawada1980/layered-column
 kugi fill form.xlsx --map form.toml --dry-run
+kugi fill list.xlsx --write-map list.toml --ignore "Self-weight"
 kugi fill jobs/*.xlsx -o filled/ --require-approved --rules office`,
 		Flags: withCommonFlags(append(bindingFlags(), outputFlag("write to `OUT`: a file, or a folder for several"),
+			&cli.StringSliceFlag{Name: "ignore", Usage: "leave out the column headed `HEADER`, or a sheet, or rows such as 12:20; may be repeated"},
 			&cli.BoolFlag{Name: "in-place", Usage: "replace each file with its filled copy"},
 			&cli.BoolFlag{Name: "values", Usage: "write values alone, with no live formulas"},
 			&cli.BoolFlag{Name: "dry-run", Usage: "show what would be read and written, and write nothing"},
-			&cli.BoolFlag{Name: "overwrite", Usage: "let results replace formulas and text of your own"},
+			&cli.StringFlag{Name: "write-map", Usage: "save the reading as `MAP.toml`, to correct it; with no output, write nothing else", TakesFile: true},
+			&cli.BoolFlag{Name: "overwrite", Usage: "let results replace values and formulas of your own"},
+			&cli.BoolFlag{Name: "require-checks", Usage: "make a case UNCHECKED that gives only capacities"},
 			&cli.BoolFlag{Name: "require-approved", Usage: "refuse a rule unless it and its clauses are approved"},
 			&cli.BoolFlag{Name: "require-signed", Usage: "the same, with each approval signed by an allowed signer"},
 		)...),
 		Action: reporting(1, unlimited, func(c *cli.Context, library *host.Library) (host.Findings, error) {
-			switch out := c.String("output"); {
-			case out == "" && !c.Bool("in-place") && !c.Bool("dry-run"):
+			out := c.String("output")
+			hasOutput := out != "" || c.Bool("in-place")
+			dryRun := c.Bool("dry-run") || !hasOutput && c.IsSet("write-map")
+			switch {
+			case !hasOutput && !dryRun:
 				return host.Findings{}, misuse(c, "name the output with -o, or add --in-place")
 			case out != "" && c.Bool("in-place"):
 				return host.Findings{}, misuse(c, "give either -o or --in-place")
@@ -36,8 +43,9 @@ kugi fill jobs/*.xlsx -o filled/ --require-approved --rules office`,
 			defer done()
 			return library.FillAll(c.Context, expand(c.Args().Slice()), c.String("output"), host.FillOptions{
 				Rule: c.String("rule"), Maps: c.StringSlice("map"), Encoding: c.String("encoding"), Lang: ifSet(c, "lang"), Units: ifSet(c, "units"),
-				Values: c.Bool("values"), DryRun: c.Bool("dry-run"), Overwrite: c.Bool("overwrite"),
+				Values: c.Bool("values"), DryRun: dryRun, Overwrite: c.Bool("overwrite"),
 				RequireApproved: c.Bool("require-approved"), RequireSigned: c.Bool("require-signed"), Progress: progress,
+				Ignore: c.StringSlice("ignore"), RequireChecks: c.Bool("require-checks"), WriteMap: c.String("write-map"),
 			})
 		}),
 	}

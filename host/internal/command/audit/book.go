@@ -77,6 +77,9 @@ func (b *Book) attach() (err error) {
 	b.Library = b.today.Only(view.Each(r.Scripts, func(s provenance.Script) load.File {
 		return load.File{Path: s.Path, Data: []byte(s.Text), Origin: s.Origin}
 	}))
+	if r.Format == 1 {
+		b.Library = b.Library.Exact()
+	}
 	b.Desk, b.Bindings = b.todayDesk.With(b.Library, r.Approvals), r.Bindings()
 	var langErr, unitsErr error
 	b.Shown.Lang, langErr = lang.Parse(r.Lang)
@@ -89,6 +92,7 @@ func (b *Book) attach() (err error) {
 			return fmt.Errorf("%s: %w", b.Path, provenance.ErrDamaged)
 		}
 	}
+	b.Expect(b.Library, b.Bindings)
 	return nil
 }
 

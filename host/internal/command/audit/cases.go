@@ -40,6 +40,9 @@ func (b *Book) verifyCases(ctx context.Context, v *Verification, index int) erro
 	}
 	check := &planCheck{Plan: p, found: v, cells: b.newCellReader(p)}
 	defer check.cells.close()
+	if err := p.RankMembers(ctx, reader); err != nil {
+		return err
+	}
 	if check.program, err = b.Library.Program(p.Chain); err != nil {
 		return err
 	}
@@ -149,6 +152,9 @@ func (p *planCheck) compareFormula(i int, recorded provenance.Inputs, found stri
 		was = "(a formula for this case alone)"
 	} else if cell.Formula != "" {
 		was = p.down[i].At(at.Row)
+		if p.Across {
+			was = p.FormulaFor(cell, recorded.Row)
+		}
 	}
 	if found != was && formula.Normal(found) != formula.Normal(was) {
 		p.found.add(Change{Kind: Formula, Cell: at.String(), Name: p.Name(cell), Was: was, Now: found})

@@ -58,6 +58,10 @@ func (b *Book) newCellReader(p *formula.Plan) *cellReader {
 
 // read returns the cells of the case in a row. Rows must ascend.
 func (r *cellReader) read(ctx context.Context, row int) (_ []heldCell, err error) {
+	if r.plan.Across {
+		r.close()
+		clear(r.cursors)
+	}
 	for _, i := range r.order {
 		at := r.plan.Cells[i].In(row)
 		c := r.cursors[at.Sheet]
@@ -97,8 +101,10 @@ func near(a, b, tolerance float64) bool {
 // holds reports whether a cell has the value that it should for a case.
 func holds(cell *formula.Cell, held xlsx.Cell, want xlsx.Value, c *bind.Case) bool {
 	switch {
-	case c.Status == engine.Error && (cell.Role == formula.Step || cell.Role == formula.Ratio || cell.Role == formula.Quoted):
+	case c.Status == engine.Error && (cell.Role == formula.Step || cell.Role == formula.Ratio || cell.Role == formula.Quoted || cell.Role == formula.Omitted):
 		return true // A spreadsheet computes what it can of a case that has no result.
+	case cell.Role == formula.Key:
+		return true // Each program writes numbers in its own way.
 	case want.Kind == xlsx.Number || want.Kind == xlsx.Bool:
 		isNumber := held.Kind == xlsx.Number || held.Kind == xlsx.Bool || held.Kind == xlsx.Date
 		return isNumber && (near(held.Number, want.Number, resultTolerance) || (held.Number == 0 || want.Number == 0) && math.Abs(held.Number-want.Number) < zeroTolerance)

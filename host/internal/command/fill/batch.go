@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/kugi/kugi/host/internal/assure/review"
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/script/library"
 )
 
@@ -19,6 +20,9 @@ func Files(ctx context.Context, l *library.Library, desk *review.Desk, inputs []
 	outputs, err := outputNames(inputs, out)
 	if err != nil {
 		return Summary{}, err
+	}
+	if o.WriteMap != "" && len(inputs) > 1 {
+		return Summary{}, lang.Errorf("a map is the reading of one file: name only one with --write-map", "マップは 1 つのファイルの読み方です。--write-map ではファイルを 1 つだけ指定してください")
 	}
 	if dir := filepath.Dir(outputs[0]); out != "" && outputs[0] != out && !o.DryRun {
 		if _, err := os.Stat(dir); err != nil {
@@ -39,7 +43,7 @@ func Files(ctx context.Context, l *library.Library, desk *review.Desk, inputs []
 		if err != nil && ctx.Err() != nil {
 			return summary, ctx.Err()
 		} else if err != nil {
-			filled, failures = &FileSummary{Input: in, Error: err.Error()}, append(failures, err)
+			filled, failures = &FileSummary{Input: in, Error: err.Error(), failure: lang.Explain(err)}, append(failures, err)
 		}
 		summary.Files = append(summary.Files, filled)
 	}

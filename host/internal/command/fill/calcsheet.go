@@ -17,7 +17,7 @@ import (
 	"github.com/kugi/kugi/host/internal/sheet/look"
 )
 
-// The columns of a calculation sheet. Those after clauseCol are the working, and are not printed.
+// The columns of a calculation sheet. The last has each value as the formulas quote it, and is not printed.
 const (
 	labelCol = iota + 1
 	symbolCol
@@ -26,15 +26,10 @@ const (
 	unitCol
 	clauseCol
 	_
-	nameCol
-	stepCol
 	quotedCol
-	ratioCol
-	keyCol
-	sourceCol
 )
 
-var calcWidths = []float64{27, 8, 48, 12, 9, 17, 3, 26, 14, 11, 11, 30, 14}
+var calcWidths = []float64{27, 8, 48, 12, 9, 17, 3, 14}
 
 // calcSheet is a form's case as a hand calculation.
 type calcSheet struct {
@@ -65,15 +60,17 @@ func (f *form) layOut(c *bind.Case) *calcSheet {
 	}
 	s.notes()
 	s.printed = s.row
-	s.rest()
-	f.copyFrom(s.working, func(source *formula.Cell) bind.Label {
-		return bind.Label{At: s.at(source.At.Row, keyCol), Text: f.keyText(source, f.view)}
-	})
+	s.quoteRest()
+	f.Cells = append(f.Cells, s.working...)
 	return s
 }
 
 func (s *calcSheet) place(cell formula.Cell, col int) {
 	cell.At = s.at(s.row, col)
+	computes := func(other formula.Cell) bool { return other.Role == cell.Role && other.Index == cell.Index }
+	if i := slices.IndexFunc(s.form.Cells, computes); i >= 0 && !s.Values {
+		cell.CopyOf = s.form.Cells[i].At
+	}
 	s.working = append(s.working, cell)
 }
 
@@ -96,13 +93,12 @@ func (s *calcSheet) head() {
 	s.across(1, labelCol, clauseCol, clause.Title.In(o.Lang), titleStyle)
 	s.heights[1] = 24
 	s.across(2, labelCol, clauseCol, view.Join(" · ", s.form.Sheet, clause.Cite(o.Lang), clause.Name, o.T("clauses: ", "条項: ")+s.form.Standing), asideStyle)
-	s.text(2, nameCol, o.T("Working, in N and mm (not printed)", "計算用セル（N, mm 単位。印刷されません）"), workingStyle)
 	s.row = 4
 	s.text(s.row, labelCol, o.T("Status", "判定"), bodyStyle)
-	s.span(s.row, symbolCol, symbolCol, "", verdictStyle)
+	s.span(s.row, symbolCol, clauseCol, "", styled(verdictStyle, func(s *xlsx.Style) { s.Align = "left" }))
 	s.place(formula.Cell{Role: formula.Status}, symbolCol)
-	s.span(s.row, formulaCol, clauseCol, "", styled(bodyStyle, func(s *xlsx.Style) { s.Indent, s.Align = 1, "left" }))
-	s.conditions = statusColours(s.at(s.row, symbolCol).Ref().Range())
+	status, message := s.at(s.row, symbolCol).Ref().Range(), s.at(s.row+2, symbolCol).Ref()
+	s.conditions = append([]xlsx.Condition{capacityOnly(status, &message, o)}, statusColours(status)...)
 	for _, line := range []struct {
 		role   formula.Role
 		en, ja string
@@ -151,7 +147,7 @@ func (s *calcSheet) step(step *chain.Step, conditions, equation, cite string) {
 	} else {
 		s.text(s.row, formulaCol, equation, bodyStyle)
 	}
-	s.work(formula.Cell{Role: formula.Step, Index: step.Index})
+	s.quote(step)
 }
 
 // hasNumbers tells a formula that is worth showing again with its numbers put in.
@@ -163,20 +159,14 @@ func hasNumbers(step *chain.Step) bool {
 	return plain
 }
 
-// work places a step's value in the current row. A sheet of values needs none.
-func (s *calcSheet) work(cell formula.Cell) {
-	if s.Values {
+// quote places a step's value as text in the current row. A sheet of values needs none.
+func (s *calcSheet) quote(step *chain.Step) {
+	if s.Values || step.Symbol == "" {
 		return
 	}
-	name, _ := describe(s.form.Plan, &cell, s.view)
-	s.text(s.row, nameCol, name, workingStyle)
-	s.span(s.row, stepCol, stepCol, "", workingStyle)
-	s.place(cell, stepCol)
-	if step := s.form.Chain.Steps[cell.Index]; step.Symbol != "" {
-		u := step.Unit(s.view.Units)
-		s.span(s.row, quotedCol, quotedCol, "", workingStyle)
-		s.place(formula.Cell{Role: formula.Quoted, Index: cell.Index, Unit: u.Name, Size: u.Size}, quotedCol)
-	}
+	u := step.Unit(s.view.Units)
+	s.span(s.row, quotedCol, quotedCol, "", workingStyle)
+	s.place(formula.Cell{Role: formula.Quoted, Index: step.Index, Unit: u.Name, Size: u.Size}, quotedCol)
 }
 
 // calculation has every branch, since a change of input may take any. A sheet of values has those that were taken.
@@ -218,10 +208,6 @@ func (s *calcSheet) checks() {
 		s.place(formula.Cell{Role: formula.Rounded, Index: i}, valueCol)
 		s.span(s.row, unitCol, unitCol, "", styled(verdictStyle, func(s *xlsx.Style) { s.Size = 8 }))
 		s.place(formula.Cell{Role: formula.Outcome, Index: i}, unitCol)
-		if !s.Values {
-			s.span(s.row, ratioCol, ratioCol, "", workingStyle)
-			s.place(formula.Cell{Role: formula.Ratio, Index: i}, ratioCol)
-		}
 	}
 	s.conditions = append(s.conditions, statusColours(xlsx.Range{From: s.at(first, unitCol).Ref(), To: s.at(s.row, unitCol).Ref()})...)
 	s.row++
@@ -241,26 +227,13 @@ func (s *calcSheet) notes() {
 	s.across(s.row, labelCol, clauseCol, c.Clause.Source.Reference, asideStyle)
 }
 
-// rest places the working that has no printed row, and the results that the form copies.
-func (s *calcSheet) rest() {
-	if s.Values {
-		s.working, s.form.Cells = nil, append(s.form.Cells, s.working...)
-		return
-	}
-	for _, cell := range s.form.sources() {
-		if i := slices.IndexFunc(s.working, func(c formula.Cell) bool { return c.Role == cell.Role && c.Index == cell.Index }); i >= 0 {
-			s.text(s.working[i].At.Row, keyCol, s.form.keyText(&cell, s.view), workingStyle)
-			continue
-		}
-		s.row++
-		s.text(s.row, keyCol, s.form.keyText(&cell, s.view), workingStyle)
-		s.span(s.row, sourceCol, sourceCol, "", workingStyle)
-		s.place(cell, sourceCol)
-	}
-	for _, cell := range formula.Working(s.form.Chain) {
-		if !slices.ContainsFunc(s.working, func(c formula.Cell) bool { return c.Role == cell.Role && c.Index == cell.Index }) {
+// quoteRest places, under what is printed, the values that formulas quote and that have no row.
+func (s *calcSheet) quoteRest() {
+	for _, step := range s.form.Chain.Steps {
+		isPlaced := func(cell formula.Cell) bool { return cell.Role == formula.Quoted && cell.Index == step.Index }
+		if step.Role != chain.Caution && step.Symbol != "" && !s.Values && !slices.ContainsFunc(s.working, isPlaced) {
 			s.row++
-			s.work(cell)
+			s.quote(step)
 		}
 	}
 }

@@ -15,10 +15,12 @@ import (
 	"github.com/kugi/kugi/host/internal/sheet/bind"
 )
 
+const clausesSheet = bind.SheetPrefix + "clauses"
+
 // clausesSheet lists every clause that the workbook's rules may use, with its formula, notes and review status.
 func (w *workbook) clausesSheet() xlsx.NewSheet {
 	o := w.view
-	p := w.newPage(bind.SheetPrefix+"clauses", 34, 24, 50, 52, 24, 14)
+	p := w.newPage(clausesSheet, 34, 24, 50, 52, 24, 14)
 	last := len(p.widths)
 	p.text(1, 1, o.T("Clauses used", "使用した条項"), titleStyle)
 	p.across(2, 1, last, fmt.Sprintf(o.T("Filled by kugi %s. Review status: %s.", "kugi %s で計算。審査状況: %s。"), w.record.Kugi, w.record.Clauses.Summary(o)), asideStyle)

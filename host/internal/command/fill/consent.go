@@ -1,8 +1,9 @@
 package fill
 
 import (
+	"hash/fnv"
 	"slices"
-	"strings"
+	"strconv"
 
 	"github.com/kugi/kugi/host/internal/base/quantity"
 	"github.com/kugi/kugi/host/internal/file/xlsx"
@@ -12,24 +13,33 @@ import (
 	"github.com/kugi/kugi/host/internal/sheet/look"
 )
 
-// owner tells what an earlier fill wrote, which may be replaced, from what the user did.
+// owner tells what an earlier fill wrote, which may be replaced, from what a person did.
+//
+// A formula of kugi's is known by its text. A plain value is a person's, unless the record has the checksum of its
+// case's results. Where there is no such record, as in a CSV file, a status in its row has to serve.
 type owner struct {
 	plan *formula.Plan
-	// statusCol is set if a status in that column marks its row's results as kugi's.
-	statusCol int
-	// before has the places that the last fill wrote through a map or names.
-	before []bind.Link
+	// written has the checksums of the results that the last fill wrote as plain values.
+	written map[uint32]bool
+	// byStatus is set if a status marks the values in its row as kugi's, and byPlace if every value in a result's place is.
+	byStatus, byPlace bool
+	wasFilled         bool
 }
 
 // newOwner must see the binding before any column is added to it.
 func (j *job) newOwner(plan *formula.Plan) owner {
-	o := owner{plan: plan}
-	if status := plan.Result(bind.Status); status != nil && (plan.Kind != bind.Table || plan.Result(bind.Governing) != nil) {
-		o.statusCol = status.At.Col
-	}
-	for _, old := range j.earlier.Bindings() {
-		if old.Kind != bind.Table && old.Kind == plan.Kind {
-			o.before = append(o.before, old.Results...)
+	o := owner{plan: plan, written: j.written, wasFilled: j.earlier != nil}
+	hasStatus := plan.Result(bind.Status) != nil
+	hasKugisColumns := plan.Kind == bind.Table && hasStatus && plan.Result(bind.Governing) != nil
+	switch {
+	case j.earlier == nil:
+		o.byStatus = hasKugisColumns || hasStatus && plan.Mapped && j.fromText
+	case j.earlier.Format == 1:
+		for _, old := range j.earlier.Plans {
+			hadValues := !slices.ContainsFunc(old.Cells, func(cell formula.Cell) bool { return cell.Formula != "" })
+			if hadValues && old.Sheet == plan.Sheet && old.Kind == plan.Kind {
+				o.byStatus, o.byPlace = hasStatus && plan.Kind != bind.Form, plan.Kind == bind.Form || !hasStatus
+			}
 		}
 	}
 	return o
@@ -39,27 +49,56 @@ func isStatus(text string) bool {
 	return slices.ContainsFunc(look.Statuses, func(s look.Status) bool { return s.Word == text })
 }
 
-func (o owner) filledRow(row *xlsx.Row) bool {
-	if o.statusCol == 0 {
+// valuesAreKugis reports whether the plain values in a case's results are a fill's. held returns what a result's cell holds.
+func (o owner) valuesAreKugis(held func(*formula.Cell) xlsx.Cell) bool {
+	switch {
+	case o.byPlace:
+		return true
+	case o.byStatus:
+		return isStatus(held(o.plan.Find(formula.Status, 0)).Text)
+	case len(o.written) == 0:
 		return false
 	}
-	status := row.Cell(o.statusCol)
-	return isStatus(status.Text) || o.plan.Kind == bind.Table && status.HasFormula
+	return o.written[checksum(o.plan, func(i int) (float64, string) {
+		cell := held(&o.plan.Cells[i])
+		return cell.Number, cell.Text
+	})]
 }
 
-// isKugis reports whether a cell holds what a fill wrote there. filled is set if its row shows a status.
-func (o owner) isKugis(held xlsx.Cell, cell *formula.Cell, filled bool) bool {
-	if o.plan.Kind == bind.Table && slices.Contains(o.plan.Head.Steps, cell.At.Col) {
-		return held.HasFormula || filled && held.Kind != xlsx.Text
+// checksum stands for a case's results, in whatever order their columns are. It leaves out the digits that a spreadsheet program may not save.
+func checksum(p *formula.Plan, valueOf func(cell int) (float64, string)) (sum uint32) {
+	for i := range p.Cells {
+		cell := &p.Cells[i]
+		if !isResult(p, cell) {
+			continue
+		}
+		number, text := valueOf(i)
+		if number != 0 || text != "" {
+			h := fnv.New32a()
+			h.Write([]byte(p.Name(cell) + "=" + strconv.FormatFloat(number, 'g', 10, 64) + text))
+			sum += h.Sum32()
+		}
 	}
-	filled = filled || slices.ContainsFunc(o.before, func(l bind.Link) bool { return l.At == cell.At })
-	if held.HasFormula {
-		// A formula with no text of its own is shared with one above, which has been judged.
-		formula := held.OwnFormula()
-		return strings.Contains(formula, "'"+bind.SheetPrefix) || filled && (formula == "" || strings.Contains(formula, `"ERROR"`))
-	}
+	return sum
+}
+
+func isResult(p *formula.Plan, cell *formula.Cell) bool {
+	return slices.ContainsFunc(p.Results, func(link bind.Link) bool { return link.At == cell.At })
+}
+
+// isKugis reports whether a cell holds what a fill wrote there.
+func (o owner) isKugis(held xlsx.Cell, cell *formula.Cell, valuesAreKugis bool) bool {
+	room := o.plan.Head.Room
+	isOldStep := room != nil && (slices.Contains(room.Steps, cell.At.Line()) && cell.At.IsLine() || slices.Contains(room.Working, cell.At.Ref()))
 	switch {
-	case !filled || cell.Role == formula.Step || cell.Role == formula.Ratio:
+	case held.HasFormula:
+		// A formula with no text of its own is shared with one above, which has been judged.
+		return isOldStep || held.OwnFormula() == "" || bind.IsKugisFormula(held.OwnFormula())
+	case isOldStep:
+		return held.Text == bind.WorkingMark
+	case cell.Role == formula.Review:
+		return valuesAreKugis || o.wasFilled
+	case !valuesAreKugis || cell.IsWorking():
 		return false
 	case cell.Role == formula.Status:
 		return isStatus(held.Text)
@@ -69,9 +108,14 @@ func (o owner) isKugis(held xlsx.Cell, cell *formula.Cell, filled bool) bool {
 	return true
 }
 
-// mayWrite also allows a plain number in a place that a map or a name gives to a result.
-func (o owner) mayWrite(held xlsx.Cell, cell *formula.Cell, filled bool) bool {
-	return held.IsEmpty() || o.isKugis(held, cell, filled) || o.plan.Kind != bind.Table && !held.HasFormula && isNumber(held)
+func (o owner) mayWrite(held xlsx.Cell, cell *formula.Cell, valuesAreKugis bool) bool {
+	return held.IsEmpty() || o.isKugis(held, cell, valuesAreKugis)
+}
+
+// mayErase is stricter about a shared formula: outside the cases, the one that it is shared with may not have been judged.
+func (o owner) mayErase(held xlsx.Cell, cell *formula.Cell, valuesAreKugis bool) bool {
+	isUnjudged := held.HasFormula && held.OwnFormula() == "" && !o.wasFilled
+	return !held.IsEmpty() && !isUnjudged && o.isKugis(held, cell, valuesAreKugis)
 }
 
 func isNumber(cell xlsx.Cell) bool {
@@ -80,4 +124,9 @@ func isNumber(cell xlsx.Cell) bool {
 	}
 	_, rest, err := quantity.Split(cell.Text, quantity.DecimalPoint)
 	return err == nil && rest == ""
+}
+
+// heldIn returns what a row holds in a result's column.
+func heldIn(row *xlsx.Row) func(*formula.Cell) xlsx.Cell {
+	return func(cell *formula.Cell) xlsx.Cell { return row.Cell(cell.At.Line()) }
 }

@@ -28,7 +28,8 @@ func (j *job) convertAndFill(ctx context.Context, to io.Writer) error {
 		return fmt.Errorf("a temporary file cannot be written: %w: set TMPDIR to another folder", err)
 	}
 	defer os.Remove(temporary.Name())
-	if err := cmp.Or(j.convert(ctx, temporary), temporary.Close()); err != nil {
+	err = j.convert(ctx, temporary)
+	if err = errors.Join(err, temporary.Close()); err != nil {
 		return err
 	}
 	book, err := xlsx.Open(temporary.Name())
@@ -37,14 +38,21 @@ func (j *job) convertAndFill(ctx context.Context, to io.Writer) error {
 	}
 	defer book.Close()
 	j.file = &bind.File{Path: j.file.Path, Book: book}
-	for _, b := range j.bindings {
+	for _, b := range j.Bindings {
 		b.MoveTo(convertedSheet)
+		if err := j.file.Survey(ctx, b); err != nil {
+			return err
+		}
 	}
+	for i := range j.Notes {
+		j.Notes[i].Sheet = convertedSheet
+	}
+	j.file.Expect(j.library, j.Bindings)
 	return j.writeWorkbook(ctx, to)
 }
 
 func (j *job) convert(ctx context.Context, to io.Writer) error {
-	book, first := excelize.NewFile(), j.bindings[0]
+	book, first := excelize.NewFile(), j.Bindings[0]
 	defer book.Close()
 	if err := book.SetSheetName("Sheet1", convertedSheet); err != nil {
 		return err
@@ -60,7 +68,7 @@ func (j *job) convert(ctx context.Context, to io.Writer) error {
 	for _, label := range slices.Concat(first.Head.Labels, first.Head.Ignored) {
 		err = cmp.Or(err, w.SetColWidth(label.At.Col, label.At.Col, min(widthFor(label.Text), 40)))
 	}
-	if first.Head.Row > 0 {
+	if first.Head.Row > 0 && !first.Across {
 		err = cmp.Or(err, w.SetPanes(&excelize.Panes{Freeze: true, YSplit: first.First - 1, TopLeftCell: "A" + strconv.Itoa(first.First), ActivePane: "bottomLeft"}))
 	}
 	if err != nil {
@@ -78,7 +86,10 @@ func (j *job) convert(ctx context.Context, to io.Writer) error {
 			return fmt.Errorf("%s, row %d: %w", j.file.Path, row.Number, err)
 		}
 	}
-	return cmp.Or(w.Flush(), book.Write(to))
+	if err := w.Flush(); err != nil {
+		return err
+	}
+	return book.Write(to)
 }
 
 // convertRow makes numbers of the inputs, and of other fields that would read the same as numbers. "007" stays text.
@@ -86,26 +97,35 @@ func (j *job) convertRow(row *xlsx.Row, headerStyle int) ([]any, error) {
 	if row.Number > xlsx.MaxRow {
 		return nil, fmt.Errorf("a sheet holds %d rows: name a .csv file as the output", xlsx.MaxRow)
 	}
-	b := j.bindings[max(0, slices.IndexFunc(j.bindings, func(b *bind.Binding) bool { return b.Last == 0 || row.Number <= b.Last }))]
+	b := j.Bindings[max(0, slices.IndexFunc(j.Bindings, func(b *bind.Binding) bool { return b.Last == 0 || row.Number <= b.Last }))]
 	if b.HasRow(row.Number) && j.file.Overflows(b, row) {
 		return nil, errors.New("it has more fields than the header, so its values may have shifted: put quotes around any that holds the separator")
 	}
 	cells := make([]any, len(row.Cells))
 	for i, cell := range row.Cells {
-		isLinked := func(l bind.Link) bool { return l.At.Col == cell.Ref.Col }
 		number, rest, err := quantity.Split(cell.Text, b.Decimal)
 		switch {
 		case cell.Text == "":
 		case len([]rune(cell.Text)) > xlsx.MaxText:
 			return nil, fmt.Errorf("a field is longer than the %d characters that a cell holds: shorten it, or name a .csv file as the output", xlsx.MaxText)
-		case row.Number >= b.Head.Top && row.Number < b.First && b.Kind == bind.Table:
+		case row.Number >= b.Head.Top && row.Number < b.First && b.Kind == bind.Table && !b.Across:
 			cells[i] = excelize.Cell{StyleID: headerStyle, Value: cell.Text}
-		case err == nil && rest == "" && (slices.ContainsFunc(b.Inputs, isLinked) || slices.ContainsFunc(b.Results, isLinked) ||
-			math.Abs(number) < 1e11 && quantity.Exact(number) == cell.Text):
+		case err == nil && rest == "" && (j.isLinked(cell.Ref) || math.Abs(number) < 1e11 && quantity.Exact(number) == cell.Text):
 			cells[i] = number
 		default:
 			cells[i] = cell.Text
 		}
 	}
 	return cells, nil
+}
+
+// isLinked reports whether a cell is an input or a result.
+func (j *job) isLinked(at xlsx.Ref) bool {
+	for _, b := range j.Bindings {
+		covers := func(l bind.Link) bool { return l.IsBound() && b.Range(l.At).Contains(at) }
+		if slices.ContainsFunc(b.Inputs, covers) || slices.ContainsFunc(b.Results, covers) {
+			return true
+		}
+	}
+	return false
 }

@@ -13,6 +13,7 @@ import (
 )
 
 const (
+	curvesSheet = bind.SheetPrefix + "curves"
 	mostPlotted = 50
 	chartRows   = 20
 	chartCols   = 7
@@ -55,7 +56,7 @@ func (c *curves) add(more []plottedCase) {
 // curvesSheet has native charts on the left, and their points on the right.
 func (w *workbook) curvesSheet() xlsx.NewSheet {
 	const firstDataCol, firstRow = curvesPerCase*chartCols + 2, 4
-	sheet := xlsx.NewSheet{Name: bind.SheetPrefix + "curves", HideGrid: true, Print: xlsx.Print{FitWidth: true, Footer: look.Footer}}
+	sheet := xlsx.NewSheet{Name: curvesSheet, HideGrid: true, Print: xlsx.Print{FitWidth: true, Footer: look.Footer}}
 	sheet.Write = func(out *xlsx.SheetWriter) error {
 		o, p := w.view, w.newPage(sheet.Name)
 		put := func(row, col int, text string, style xlsx.Style) { p.set(row, col, xlsx.TextValue(text), style) }

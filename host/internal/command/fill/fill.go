@@ -2,11 +2,13 @@
 package fill
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -31,18 +33,25 @@ type Options struct {
 	Values, DryRun, Overwrite      bool
 	RequireApproved, RequireSigned bool
 	Progress                       func(share float64)
+	Ignore                         []string
+	RequireChecks                  bool
+	WriteMap                       string
 }
 
 // job is the filling of one file.
 type job struct {
 	Options
-	view     view.Options
-	library  *library.Library
-	desk     *review.Desk
-	file     *bind.File
-	earlier  *provenance.Record
-	bindings []*bind.Binding
-	summary  *FileSummary
+	view    view.Options
+	library *library.Library
+	desk    *review.Desk
+	file    *bind.File
+	earlier *provenance.Record
+	*bind.Reading
+	summary *FileSummary
+	// fromText is set if the cases come from a CSV file.
+	fromText bool
+	// written has the checksums of the results that the last fill wrote as plain values.
+	written map[uint32]bool
 }
 
 // File fills one file. After an error, out is as it was.
@@ -69,8 +78,13 @@ func File(ctx context.Context, l *library.Library, desk *review.Desk, in, out st
 		default:
 			err = j.writeWorkbook(ctx, to)
 		}
-		// Windows cannot replace a file that is open.
-		return cmp.Or(err, j.summary.refusal(j.Options), j.file.Close())
+		if err != nil {
+			return err
+		}
+		if err := j.summary.refusal(j.Options); err != nil {
+			return err
+		}
+		return j.file.Close() // Windows cannot replace a file that is open.
 	}
 	if o.DryRun {
 		return j.summary, write(io.Discard)
@@ -82,45 +96,80 @@ func (j *job) prepare(ctx context.Context, out string) (err error) {
 	if err := j.checkOutput(out); err != nil {
 		return err
 	}
-	if j.earlier, err = provenance.Read(ctx, j.file); err != nil && !errors.Is(err, provenance.ErrDamaged) {
+	j.earlier, err = provenance.Read(ctx, j.file)
+	if err != nil && !errors.Is(err, provenance.ErrDamaged) {
 		return err
 	}
-	if j.bindings, err = bind.Find(ctx, j.library, j.file, bind.Options{Rule: j.Rule, Maps: j.Maps, Earlier: j.earlier.Bindings()}); err != nil {
+	if j.earlier != nil {
+		j.Lang, j.Units = cmp.Or(j.Lang, j.earlier.Lang), cmp.Or(j.Units, j.earlier.Units)
+		j.Ignore = slices.Compact(slices.Sorted(slices.Values(slices.Concat(j.Ignore, j.earlier.Ignore))))
+		j.written = j.earlier.WrittenSet()
+	}
+	if err := j.read(ctx); err != nil {
 		return err
 	}
 	if err := j.checkEarlier(); err != nil {
 		return err
 	}
-	if j.earlier != nil {
-		j.Lang, j.Units = cmp.Or(j.Lang, j.earlier.Lang), cmp.Or(j.Units, j.earlier.Units)
+	if err := j.chooseView(); err != nil {
+		return err
 	}
-	if j.bindings[0].Head.Japanese {
+	if j.RequireApproved || j.RequireSigned {
+		if err := j.register(j.Bindings...).Require(j.RequireSigned); err != nil {
+			return lang.Errorf("%s was not filled, since %w", "%s は計算しませんでした: %w", j.file.Path, err)
+		}
+	}
+	j.fromText, j.summary.Notes = j.file.Book == nil, notesIn(j.Notes, j.view)
+	if j.file.Dialect.Guessed {
+		j.summary.Encoding = j.file.Dialect.Encoding
+	}
+	return j.writeMap(ctx, j.Reading)
+}
+
+// read makes the reading. If a table lacks an input, a map that was asked for is still written, as the way to supply it.
+func (j *job) read(ctx context.Context) (err error) {
+	j.Reading, err = bind.Read(ctx, j.library, j.file, bind.Options{
+		Rule: j.Rule, Maps: j.Maps, Earlier: j.earlier.Bindings(), Ignore: j.Ignore, RequireChecks: j.RequireChecks, Overwrite: j.Overwrite,
+	})
+	var incomplete bind.Incomplete
+	if !errors.As(err, &incomplete) || j.WriteMap == "" {
+		return err
+	}
+	if mapErr := j.writeMap(ctx, &bind.Reading{Bindings: []*bind.Binding{incomplete.Binding}}); mapErr != nil {
+		return mapErr
+	}
+	return lang.Errorf("%w; %s has what could be read: complete it", "%w。読めた範囲を %s に書き出しました。足りない入力を書き足してください", err, j.WriteMap)
+}
+
+func (j *job) writeMap(ctx context.Context, reading *bind.Reading) error {
+	if j.WriteMap == "" {
+		return nil
+	}
+	text := reading.Map(j.Ignore, j.view.Lang)
+	if old, err := os.ReadFile(j.WriteMap); err == nil && !bytes.Equal(old, text) && (!j.Overwrite || isSame(j.WriteMap, j.file.Path)) {
+		return lang.Errorf("%s exists, and may hold your corrections: choose another name, or add --overwrite",
+			"%s は既にあります。別の名前にするか、--overwrite を付けてください", j.WriteMap)
+	}
+	j.summary.Map = j.WriteMap
+	return atomicfile.WriteBytes(ctx, j.WriteMap, text)
+}
+
+func (j *job) chooseView() (err error) {
+	if j.Bindings[0].Head.Japanese {
 		j.Lang = cmp.Or(j.Lang, lang.Japanese.String())
 	}
 	if j.view.Lang, err = lang.Parse(j.Lang); err != nil {
 		return err
 	}
-	if j.view.Units, err = quantity.ParseSystem(j.Units); err != nil {
-		return err
-	}
-	for _, b := range j.bindings {
-		if j.RequireApproved || j.RequireSigned {
-			if err := j.register(b).Require(j.RequireSigned); err != nil {
-				return fmt.Errorf("%s was not filled, since %w", j.file.Path, err)
-			}
-		}
-	}
-	if j.file.Dialect.Guessed {
-		j.summary.Encoding = j.file.Dialect.Encoding
-	}
-	return nil
+	j.view.Units, err = quantity.ParseSystem(j.Units)
+	return err
 }
 
 // checkEarlier refuses a fill that would drop the working of an earlier one.
 func (j *job) checkEarlier() error {
 	for _, old := range j.earlier.Bindings() {
-		if old.Kind != bind.Table && slices.Contains(j.file.Sheets(), old.Sheet) &&
-			!slices.ContainsFunc(j.bindings, func(b *bind.Binding) bool { return b.Sheet == old.Sheet }) {
+		if (old.Kind != bind.Table || old.Mapped) && slices.Contains(j.file.Sheets(), old.Sheet) &&
+			!slices.ContainsFunc(j.Bindings, func(b *bind.Binding) bool { return b.Sheet == old.Sheet }) {
 			return bind.MapNeeded(j.file, old)
 		}
 	}

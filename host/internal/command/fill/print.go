@@ -1,41 +1,49 @@
 package fill
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/kugi/kugi/host/internal/base/view"
-	"github.com/kugi/kugi/host/internal/present/catalog"
+	"github.com/kugi/kugi/host/internal/script/engine"
 	"github.com/kugi/kugi/host/internal/sheet/bind"
 )
 
 // Print writes a few lines for each file, and for several files their totals.
 func (s Summary) Print(p *view.Page) {
-	totals, failed := map[string]int{}, 0
+	total, failed := Tally{Statuses: map[string]int{}}, 0
 	for _, f := range s.Files {
 		p.Gap()
-		if f.print(p); f.Error != "" {
+		f.print(p)
+		if f.Error != "" {
 			failed++
 		}
 		for _, t := range f.Tallies {
+			total.CapacityOnly += t.CapacityOnly
 			for status, count := range t.Statuses {
-				totals[status] += count
+				total.Statuses[status] += count
 			}
 		}
 	}
 	if len(s.Files) > 1 {
 		p.Gap()
-		p.Linef("%d files filled, %d not: %s", "処理したファイル %d、失敗 %d: %s", len(s.Files)-failed, failed, statusCounts(totals))
+		p.Linef("%d files filled, %d not: %s", "処理したファイル %d、失敗 %d: %s", len(s.Files)-failed, failed, total.counts(p.Options))
 	}
 }
 
-func statusCounts(counts map[string]int) (text string) {
-	for _, status := range []string{"OK", "NG", "UNCHECKED", "RANGE", "ERROR"} {
-		if counts[status] > 0 {
-			text = view.Join(", ", text, strconv.Itoa(counts[status])+" "+status)
+func (t *Tally) counts(o view.Options) (text string) {
+	add := func(count int, status string) {
+		if count > 0 {
+			text = view.Join(", ", text, strconv.Itoa(count)+" "+status)
 		}
+	}
+	add(t.Statuses["OK"]-t.CapacityOnly, "OK")
+	add(t.CapacityOnly, "OK ("+engine.CapacityOnlyText.In(o.Lang)+")")
+	for _, status := range []string{"NG", "UNCHECKED", "RANGE", "ERROR"} {
+		add(t.Statuses[status], status)
 	}
 	return text
 }
@@ -43,7 +51,7 @@ func statusCounts(counts map[string]int) (text string) {
 func (f *FileSummary) print(p *view.Page) {
 	switch {
 	case f.Error != "":
-		p.Lines("", p.T("Not filled: ", "未処理: ")+f.Error)
+		p.Lines("", p.T("Not filled: ", "未処理: ")+f.failure.In(p.Lang))
 		return
 	case f.DryRun:
 		p.Linef("%s (dry run: nothing was written)", "%s（試行のみ。書き込みはしていません）", f.Input)
@@ -56,74 +64,96 @@ func (f *FileSummary) print(p *view.Page) {
 	for _, t := range f.Tallies {
 		t.print(p, f.DryRun)
 	}
+	printNotes(p, "  ", f.Notes, f.DryRun)
 	if f.DryRun && len(f.Sheets) > 0 {
 		p.Linef("  adds or replaces the sheets: %s", "  追加・置換するシート: %s", strings.Join(f.Sheets, ", "))
 	}
 	switch {
 	case f.blocked:
-		p.Wrap(p.T("  needs --overwrite for: ", "  --overwrite が必要なセル: "), f.occupiedList())
+		p.Wrap(p.T("  needs --overwrite for: ", "  --overwrite が必要なセル: "), f.occupiedList().In(p.Lang))
 	case f.OccupiedCount > 0:
-		p.Wrap(p.T("  overwrites: ", "  上書きするセル: "), f.occupiedList())
+		p.Wrap(p.T("  overwrites: ", "  上書きするセル: "), f.occupiedList().In(p.Lang))
+	}
+	if f.Map != "" {
+		p.Linef("  wrote the reading to %s", "  読み方を %s に書き出しました", f.Map)
 	}
 }
 
-func (t *Tally) print(p *view.Page, withLinks bool) {
-	p.Line("  " + view.Join(": ", view.Join(" · ", t.Sheet, t.Rule, p.Count(t.Cases, "case", "ケース")), statusCounts(t.Statuses)))
-	if withLinks {
+func (t *Tally) print(p *view.Page, whole bool) {
+	p.Line("  " + view.Join(": ", view.Join(" · ", t.Sheet, t.Tag, t.Rule, p.Count(t.Cases, "case", "ケース")), t.counts(p.Options)))
+	if whole {
 		t.printLinks(p)
 	}
 	for _, f := range t.Flagged {
 		var row string
 		if f.Row > 0 {
-			row = fmt.Sprintf(p.T("row %d", "%d 行目"), f.Row)
+			row = t.RowName(f.Row).In(p.Lang)
 		}
-		p.Wrap("    "+view.Join(" ", f.Status, row, fmt.Sprintf("%.30s", f.Name))+": ", f.Message)
+		p.Wrap("    "+view.Join(" ", f.Status, row, fmt.Sprintf("%.30s", view.Join(" / ", f.Name, f.LoadCase)))+": ", f.Message)
 	}
 	if more := t.Cases - t.Statuses["OK"] - len(t.Flagged); more > 0 {
 		p.Linef("    and %d more that are not OK", "    ほかに OK でないケースが %d 件", more)
 	}
-	var unread []string
-	for _, label := range t.Ignored {
-		text := fmt.Sprintf("%.30q", label.Text)
-		if slices.ContainsFunc(t.Chain.OutputNames(), func(name string) bool { return strings.Contains(label.Text, " "+name) }) {
-			continue // It is a figure to compare a result with.
-		}
-		if name := t.Resembles(label); name != "" {
-			text += fmt.Sprintf(p.T(" (did you mean %s?)", "（%s の誤記?）"), name)
-		} else if label.At.Col == t.NameCol {
-			continue
-		}
-		unread = append(unread, text)
-	}
-	p.Wrap(p.T("    not read: ", "    読まなかった列: "), strings.Join(unread, ", "))
+	t.printMembers(p, whole)
+	printNotes(p, "    ", t.Notes, whole)
 	for _, caution := range t.Cautions {
 		p.Wrap(p.T("    caution: ", "    注意: "), caution)
 	}
 	p.Line(p.T("    clauses: ", "    条項: ") + t.Clauses.Summary(p.Options))
 }
 
-func (t *Tally) printLinks(p *view.Page) {
-	var rows [][]string
-	if t.Kind != bind.Form {
-		last := p.T("the end", "最終行")
-		if t.Last > 0 {
-			last = strconv.Itoa(t.Last)
+// printMembers names the governing case of each member, the worst first.
+func (t *Tally) printMembers(p *view.Page, whole bool) {
+	worst := slices.Clone(t.Members)
+	slices.SortStableFunc(worst, func(a, b Member) int { return cmp.Compare(b.rank, a.rank) })
+	for i, m := range worst {
+		if i == mostListed && !whole {
+			p.Linef("    and %d more members", "    ほか %d 部材", len(worst)-i)
+			break
 		}
-		p.Linef("    rows %d to %s", "    対象行: %d から %s", t.First, last)
+		where := view.Join(" ", t.RowName(m.Row).In(p.Lang), m.LoadCase)
+		p.Linef("    %.30s is governed by %s: %s", "    %.30s の支配ケースは %s: %s", m.Name, where, m.outcome)
 	}
-	for i, link := range t.Inputs {
+}
+
+// printNotes writes those that need attention, or with whole all of them. The commonest share a line.
+func printNotes(p *view.Page, indent string, notes []Note, whole bool) {
+	var unread, otherSheets []string
+	printed, more := 0, 0
+	for _, n := range notes {
+		where := n.note.Where().In(p.Lang)
+		if n.note.At != "" && indent == "  " {
+			where = view.Join(", ", n.Sheet, where)
+		}
 		switch {
-		case link.IsBound():
-			rows = append(rows, []string{p.T("reads", "読込"), link.Name, link.At.String(), link.Unit, t.sample[link.Name]})
-		case link.Constant != "":
-			rows = append(rows, []string{p.T("takes", "固定値"), link.Name, "", link.Unit, link.Constant})
+		case n.note.Weight == bind.Routine && !whole:
+		case n.note.Why == bind.NotRead && n.Text != "" && !whole:
+			unread = append(unread, strconv.Quote(n.Text))
+		case n.note.Why == bind.NoTable:
+			otherSheets = append(otherSheets, strconv.Quote(n.Sheet))
+		case printed >= mostListed && !whole && n.note.Weight != bind.Missed && n.Subject == bind.AboutRow:
+			more++
+		case n.Subject == bind.AboutWorkbook:
+			p.Wrap(indent+p.T("warning: ", "警告: "), n.note.Why.In(p.Lang))
 		default:
-			rows = append(rows, []string{p.T("lacks", "なし"), link.Name, "", "", catalog.Blank(t.Chain.Inputs[i], p.Options)})
+			p.Wrap(indent+where+": ", n.note.Why.In(p.Lang))
+			printed++
 		}
 	}
-	for _, link := range t.Results {
-		rows = append(rows, []string{p.T("writes", "書込"), link.Name, link.At.String(), link.Unit, t.sample[link.Name]})
+	if more > 0 {
+		p.Linef("%sand %d more rows that were left alone: --dry-run lists them", "%sほかに計算しなかった行が %d 件。--dry-run で一覧できます", indent, more)
 	}
+	p.Wrap(indent+p.T("not read: ", "読まなかった列: "), strings.Join(unread, ", "))
+	p.Wrap(indent+p.T("no table or form found on: ", "表や書式が見つからないシート: "), strings.Join(otherSheets, ", "))
+}
+
+func (t *Tally) printLinks(p *view.Page) {
+	if rows := caseRows(t.Binding, p.Options); rows != "" {
+		p.Line("    " + rows)
+	}
+	rows := view.Each(linkLines(t.Binding, p.Options), func(l linkLine) []string {
+		return []string{l.use, l.name, l.at, fmt.Sprintf("%.30s", l.header), l.unit, cmp.Or(t.sample[l.name], l.remark)}
+	})
 	if t.Steps != "" {
 		rows = append(rows, []string{p.T("writes", "書込"), p.T("steps", "計算過程"), t.Steps})
 	}

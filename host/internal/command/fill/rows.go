@@ -20,7 +20,6 @@ type rows struct {
 	index   int
 	sheet   *xlsx.Sheet
 	layout  xlsx.Layout
-	reader  *bind.Reader
 	writer  casesWriter
 	workers []rowsWorker
 	// styles has the format of each cell of the plan, or 0 to keep the sheet's. unusual has those for values that it would hide.
@@ -36,6 +35,17 @@ type rowsWorker struct {
 	values []xlsx.Value
 }
 
+// setter writes the cell of a column for the case in a row.
+type setter func(row, col int, value *xlsx.Value)
+
+func newRows(w *workbook, t *table, index int, unused []int) *rows {
+	r := &rows{workbook: w, table: t, index: index}
+	for _, line := range unused {
+		r.unused = append(r.unused, formula.Cell{At: t.Line(line)})
+	}
+	return r
+}
+
 func (r *rows) declare(ctx context.Context) (err error) {
 	if r.sheet, err = r.file.Book.Sheet(r.Sheet); err != nil {
 		return err
@@ -43,126 +53,160 @@ func (r *rows) declare(ctx context.Context) (err error) {
 	if r.layout, err = r.sheet.Layout(ctx); err != nil {
 		return err
 	}
-	switch {
-	case r.Values:
-	case r.Kind == bind.Table:
-		r.addSteps()
-	default:
+	if r.Kind == bind.MappedTable && !r.Values {
 		r.addStepsSheet()
 	}
-	for _, col := range r.Head.Steps {
-		if !slices.ContainsFunc(r.Cells, func(c formula.Cell) bool { return c.At.Col == col }) {
-			r.unused = append(r.unused, formula.Cell{At: bind.Place{Sheet: r.Sheet, Col: col}})
+	if r.Kind == bind.Table {
+		if err := r.writeHeaders(ctx); err != nil {
+			return err
 		}
 	}
-	r.writeHeaders()
-	r.editor.Splice(r.sheet, xlsx.Pass{Writes: r.writes(), BatchRows: bind.BatchRows(r.Chain), Edit: func(b *xlsx.Batch) error { return r.edit(b) }})
+	pass := xlsx.Pass{Writes: r.writes(), BatchRows: bind.BatchRows(r.Chain), Edit: func(b *xlsx.Batch) error { return r.edit(b) }}
+	r.editor.Splice(r.sheet, pass)
 	return nil
 }
 
 // writes joins neighbouring columns into ranges.
 func (r *rows) writes() (ranges []xlsx.Range) {
-	cells := slices.DeleteFunc(slices.Concat(r.Cells, r.unused), func(c formula.Cell) bool { return c.At.Sheet != r.Sheet })
-	slices.SortFunc(cells, func(a, b formula.Cell) int { return a.At.Col - b.At.Col })
-	for _, cell := range cells {
-		if last := len(ranges) - 1; last >= 0 && ranges[last].To.Col+1 == cell.At.Col {
-			ranges[last].To.Col++
+	var lines []int
+	for _, cell := range slices.Concat(r.Cells, r.unused) {
+		if cell.At.Sheet == r.Sheet {
+			lines = append(lines, cell.At.Line())
+		}
+	}
+	for _, link := range r.Overall {
+		lines = append(lines, link.At.Line())
+	}
+	slices.Sort(lines)
+	for i, line := range lines {
+		cells := r.Range(r.Line(line))
+		if r.Across {
+			cells.To.Col = max(cells.From.Col, min(cells.To.Col, r.layout.LastCol))
+		}
+		if i > 0 && lines[i-1]+1 == line {
+			ranges[len(ranges)-1].To = cells.To
 		} else {
-			ranges = append(ranges, r.Range(cell.At))
+			ranges = append(ranges, cells)
 		}
 	}
 	return ranges
 }
 
-func (r *rows) start(ctx context.Context) (err error) {
-	r.Strict = r.Strict || r.file.Effects.Any
-	if r.writer, err = r.finishPlan(r.Plan); err != nil {
+func (r *rows) start(ctx context.Context) error {
+	r.Strict = r.Strict || r.effects.Any
+	reader, err := bind.NewReader(ctx, r.library, r.file, r.Binding)
+	if err != nil {
 		return err
 	}
-	if r.reader, err = bind.NewReader(ctx, r.library, r.file, r.Binding); err != nil {
+	if r.writer, err = r.finishPlan(ctx, r.Plan, reader); err != nil {
 		return err
 	}
 	r.chooseStyles()
+	r.colour(r.table)
 	for range parallel.Workers() {
-		r.workers = append(r.workers, rowsWorker{Worker: r.reader.NewWorker()})
+		r.workers = append(r.workers, rowsWorker{Worker: reader.NewWorker()})
 	}
-	r.edit = func(b *xlsx.Batch) error { return r.fillBatch(ctx, b) }
 	if r.Kind == bind.MappedTable && !r.Values {
 		r.sheets = append(r.sheets, r.stepsSheet(ctx))
 	}
+	if r.Across {
+		r.edit = func(*xlsx.Batch) error { return nil }
+		return r.fillAcross(ctx)
+	}
+	r.edit = func(b *xlsx.Batch) error { return r.fillBatch(ctx, b) }
 	return nil
 }
 
 func (r *rows) fillBatch(ctx context.Context, b *xlsx.Batch) error {
-	worker := &r.workers[b.Worker]
-	cases, err := worker.Run(ctx, b.Rows)
+	done, err := r.fill(ctx, &r.workers[b.Worker], b.Rows, b.Set)
 	if err != nil {
 		return err
 	}
-	n, blocks := &count{}, &provenance.Blocks{Plan: r.index}
-	var plotted []plottedCase
-	for i := range b.Rows {
-		row := &b.Rows[i]
+	share := min(float64(b.Last)/float64(max(r.layout.LastRow, 1)), 1)
+	b.Then(func() error {
+		r.Progress((float64(r.index) + share) / float64(len(r.Bindings)))
+		return r.keep(done, r.table)
+	})
+	return nil
+}
+
+// fillAcross fills a table with a case to a column. Its cells cannot be written as the sheet streams by, so they are set beforehand.
+func (r *rows) fillAcross(ctx context.Context) error {
+	var columns []xlsx.Row
+	for column, err := range r.file.CaseRows(ctx, r.Binding) {
+		if err != nil {
+			return err
+		}
+		columns = append(columns, *column)
+	}
+	done, err := r.fill(ctx, &r.workers[0], columns, func(col, row int, value *xlsx.Value) {
+		r.editor.Set(r.sheet, xlsx.Ref{Row: row, Col: col}, *value)
+	})
+	if err != nil {
+		return err
+	}
+	return r.keep(done, r.table)
+}
+
+// fill computes the cases among some rows, and writes their cells.
+func (r *rows) fill(ctx context.Context, worker *rowsWorker, rows []xlsx.Row, set setter) (*progress, error) {
+	cases, err := worker.Run(ctx, rows)
+	if err != nil {
+		return nil, err
+	}
+	done := &progress{blocks: provenance.Blocks{Plan: r.index}}
+	for i := range rows {
+		row := &rows[i]
 		if len(cases) == 0 || cases[0].Row != row.Number {
-			r.clear(b, row)
+			r.clear(row, set)
 			continue
 		}
 		c := &cases[0]
 		cases = cases[1:]
 		var own []provenance.Own
 		worker.values, own = r.writer.values(worker.values[:0], c)
-		r.write(b, row, worker.values, n)
-		n.add(r.tally, c)
-		blocks.Add(c, own)
-		plotted = appendPlotted(plotted, r.Plan, c)
+		r.write(row, worker.values, &done.count, set)
+		r.noteCase(done, r.table, c, worker.values, own)
 	}
-	last := b.Last
-	b.Then(func() error {
-		r.summary.merge(r.tally, n)
-		r.record.Cases[r.index] = r.tally.Cases
-		r.curves.add(plotted)
-		r.Progress((float64(r.index) + min(float64(last)/float64(max(r.layout.LastRow, 1)), 1)) / float64(len(r.bindings)))
-		return r.inputs.Add(blocks)
-	})
-	return nil
+	return done, nil
 }
 
-func (r *rows) write(b *xlsx.Batch, row *xlsx.Row, values []xlsx.Value, n *count) {
-	filled, right := r.owner.filledRow(row), row.Cells[len(row.Cells)-1].Ref.Col
+func (r *rows) write(row *xlsx.Row, values []xlsx.Value, n *count, set setter) {
+	valuesAreKugis, right := r.owner.valuesAreKugis(heldIn(row)), row.Cells[len(row.Cells)-1].Ref.Col
 	for i := range r.Cells {
 		cell, v := &r.Cells[i], &values[i]
 		if cell.At.Sheet != r.Sheet {
 			continue
 		}
-		if cell.At.Col <= right {
-			if held := row.Cell(cell.At.Col); !r.owner.mayWrite(held, cell, filled) {
+		line := cell.At.Line()
+		if line <= right {
+			if held := row.Cell(line); !r.owner.mayWrite(held, cell, valuesAreKugis) {
 				n.occupy(cell.In(row.Number), held)
 			}
 		}
-		if cell.Role == formula.Output {
-			if v.Style = r.styles[i]; look.FormatOf(v.Number) != look.Number {
-				v.Style = cmp.Or(r.unusual[look.FormatOf(v.Number)], v.Style)
-			}
+		v.Style = r.styles[i]
+		if cell.Role == formula.Output && look.FormatOf(v.Number) != look.Number {
+			v.Style = cmp.Or(r.unusual[look.FormatOf(v.Number)], v.Style)
 		}
-		b.Set(row.Number, cell.At.Col, v)
+		set(row.Number, line, v)
 	}
-	r.erase(b, row, r.unused, filled)
+	r.erase(row, r.unused, valuesAreKugis, set)
 }
 
 // clear takes an earlier fill's results from a row that is no longer a case.
-func (r *rows) clear(b *xlsx.Batch, row *xlsx.Row) {
+func (r *rows) clear(row *xlsx.Row, set setter) {
 	if r.HasRow(row.Number) {
-		filled := r.owner.filledRow(row)
-		r.erase(b, row, r.Cells, filled)
-		r.erase(b, row, r.unused, filled)
+		valuesAreKugis := r.owner.valuesAreKugis(heldIn(row))
+		r.erase(row, r.Cells, valuesAreKugis, set)
+		r.erase(row, r.unused, valuesAreKugis, set)
 	}
 }
 
-func (r *rows) erase(b *xlsx.Batch, row *xlsx.Row, cells []formula.Cell, filled bool) {
+func (r *rows) erase(row *xlsx.Row, cells []formula.Cell, valuesAreKugis bool, set setter) {
 	for i := range cells {
-		held := row.Cell(cells[i].At.Col)
-		if cells[i].At.Sheet == r.Sheet && !held.IsEmpty() && (filled || held.OwnFormula() != "") && r.owner.isKugis(held, &cells[i], filled) {
-			b.Set(row.Number, cells[i].At.Col, &xlsx.Value{})
+		line := cells[i].At.Line()
+		if cells[i].At.Sheet == r.Sheet && r.owner.mayErase(row.Cell(line), &cells[i], valuesAreKugis) {
+			set(row.Number, line, &xlsx.Value{})
 		}
 	}
 }

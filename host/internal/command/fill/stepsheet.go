@@ -51,8 +51,8 @@ func (t *table) keyText(cell *formula.Cell, o view.Options) string {
 
 // addStepsSheet plans a mapped table's working on a sheet of its own, row for row.
 func (r *rows) addStepsSheet() {
-	name := r.workingSheet("steps", r.index)
-	working := slices.Concat([]formula.Cell{{Role: formula.Row}}, r.sources(), formula.Working(r.Chain))
+	name := r.workingSheet("steps")
+	working := slices.Concat([]formula.Cell{{Role: formula.Row}}, r.sources(), r.Working(), []formula.Cell{{Role: formula.Key}})
 	for i := range working {
 		working[i].At, working[i].Below = bind.Place{Sheet: name, Col: i + 1}, max(0, stepsNameRow+1-r.First)
 	}
@@ -70,7 +70,7 @@ func (r *rows) stepsSheet(ctx context.Context) xlsx.NewSheet {
 	for i := range r.Cells {
 		if cell := &r.Cells[i]; cell.At.Sheet == page.name {
 			name, meaning := describe(r.Plan, cell, r.view)
-			if cell.Role != formula.Step && cell.Role != formula.Ratio {
+			if !cell.IsWorking() {
 				name = r.keyText(cell, r.view)
 			}
 			page.text(stepsMeaningRow, cell.At.Col, meaning, xlsx.Style{Size: 8, Color: look.Grey, Fill: look.Band, Wrap: true, VAlign: "center"})
@@ -80,7 +80,9 @@ func (r *rows) stepsSheet(ctx context.Context) xlsx.NewSheet {
 	}
 	page.heights[stepsMeaningRow], page.heights[stepsNameRow] = 58, 36
 	status := r.Find(formula.Status, 0).At
-	page.conditions = statusColours(xlsx.Range{From: status.In(stepsNameRow + 1).Ref(), To: status.In(xlsx.MaxRow).Ref()})
+	statuses := xlsx.Range{From: status.In(stepsNameRow + 1).Ref(), To: status.In(xlsx.MaxRow).Ref()}
+	message := r.Find(formula.Message, 0).At.In(stepsNameRow + 1).Ref()
+	page.conditions = append([]xlsx.Condition{capacityOnly(statuses, &message, r.view)}, statusColours(statuses)...)
 	return xlsx.NewSheet{
 		Name: page.name, FreezeRows: stepsNameRow, FreezeCols: 2, Columns: []xlsx.Column{{From: 1, To: len(own), Width: stepWidth}},
 		Print: xlsx.Print{Landscape: true, TitleRows: stepsNameRow, Footer: look.Footer},
@@ -89,7 +91,7 @@ func (r *rows) stepsSheet(ctx context.Context) xlsx.NewSheet {
 				return err
 			}
 			var values []xlsx.Value
-			return r.reader.Each(ctx, func(c *bind.Case) error {
+			return r.writer.reader.Each(ctx, func(c *bind.Case) error {
 				values, _ = r.writer.values(values[:0], c)
 				return w.Row(r.Cells[own[0]].In(c.Row).Row, view.Each(own, func(i int) xlsx.Value { return values[i] })...)
 			})

@@ -1,12 +1,14 @@
 package fill
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"slices"
 	"strings"
 
 	"github.com/kugi/kugi/host/internal/assure/review"
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/quantity"
 	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/file/xlsx"
@@ -34,6 +36,10 @@ type FileSummary struct {
 	// Encoding is set if it had to be guessed.
 	Encoding string   `json:"guessed_encoding,omitempty"`
 	Tallies  []*Tally `json:"bindings,omitempty"`
+	// Notes are on what belongs to no binding.
+	Notes []Note `json:"notes,omitempty"`
+	// Map is the file that the reading was written to.
+	Map string `json:"map,omitempty"`
 	// Sheets are those that kugi adds or replaces.
 	Sheets []string `json:"sheets,omitempty"`
 	// Occupied are the first cells to be written that hold something of the user's, and OccupiedCount counts all.
@@ -41,56 +47,73 @@ type FileSummary struct {
 	OccupiedCount int      `json:"occupied_count,omitempty"`
 	// blocked is set if those cells would stop a real run.
 	blocked bool
+	failure lang.Text
 }
 
 // Tally is what became of one binding.
 type Tally struct {
 	*bind.Binding
-	Cases    int             `json:"cases"`
-	Statuses map[string]int  `json:"statuses"`
-	Flagged  []Flagged       `json:"flagged,omitempty"`
-	Cautions []string        `json:"cautions,omitempty"`
-	Ignored  []bind.Label    `json:"ignored_columns,omitempty"`
-	Steps    string          `json:"steps,omitempty"`
-	Clauses  review.Register `json:"clauses"`
-	plan     *formula.Plan
-	view     view.Options
+	Cases    int            `json:"cases"`
+	Statuses map[string]int `json:"statuses"`
+	// CapacityOnly counts those of the OK cases in which no load was checked.
+	CapacityOnly int             `json:"capacity_only"`
+	Members      []Member        `json:"members,omitempty"`
+	Notes        []Note          `json:"notes,omitempty"`
+	Flagged      []Flagged       `json:"flagged,omitempty"`
+	Cautions     []string        `json:"cautions,omitempty"`
+	Ignored      []bind.Label    `json:"ignored_columns,omitempty"`
+	Steps        string          `json:"steps,omitempty"`
+	Clauses      review.Register `json:"clauses"`
+	plan         *formula.Plan
+	view         view.Options
+	members      members
 	// sample has the inputs and results of the first case, by name.
 	sample map[string]string
 }
 
 // Flagged is a case that is not OK.
 type Flagged struct {
-	Row     int    `json:"row,omitempty"`
-	Name    string `json:"name,omitempty"`
-	Status  string `json:"status"`
-	Message string `json:"message"`
-	status  engine.Status
+	Row      int    `json:"row,omitempty"`
+	Name     string `json:"name,omitempty"`
+	LoadCase string `json:"load_case,omitempty"`
+	Status   string `json:"status"`
+	Message  string `json:"message"`
+	status   engine.Status
 }
 
 func (j *job) newTally(plan *formula.Plan) *Tally {
 	t := &Tally{Binding: plan.Binding, Statuses: map[string]int{}, Ignored: plan.Head.Ignored, Clauses: j.register(plan.Binding), plan: plan, view: j.view}
+	t.Notes = notesIn(plan.Notes, j.view)
 	j.summary.Tallies = append(j.summary.Tallies, t)
 	return t
 }
 
 // count is what one batch adds to a tally. It keeps nothing of the cases.
 type count struct {
-	statuses [engine.Error + 1]int
-	flagged  []Flagged
-	cautions []string
-	occupied []string
-	more     int
-	sample   map[string]string
+	statuses     [engine.Error + 1]int
+	capacityOnly int
+	members      members
+	flagged      []Flagged
+	cautions     []string
+	occupied     []string
+	more         int
+	sample       map[string]string
 }
 
 func (n *count) add(t *Tally, c *bind.Case) {
-	if n.statuses[c.Status]++; c.Status != engine.OK && n.statuses[c.Status] <= mostListed {
+	n.statuses[c.Status]++
+	if c.Status == engine.OK && c.CapacityOnly() {
+		n.capacityOnly++
+	}
+	if t.HasLoadCases() && c.Name != "" {
+		n.members.add(memberOf(c, t.view))
+	}
+	if c.Status != engine.OK && n.statuses[c.Status] <= mostListed {
 		message := t.plan.Message(c)
 		if v, _ := c.Governing(); c.Status == engine.NG {
 			message = view.Join("; ", view.Join(", ", v.Check.Label.In(t.view.Lang), trace.Ratio(v)), message)
 		}
-		n.flagged = append(n.flagged, Flagged{c.Row, strings.Clone(c.Name), c.Status.String(), message, c.Status})
+		n.flagged = append(n.flagged, Flagged{c.Row, strings.Clone(c.Name), strings.Clone(c.LoadCase), c.Status.String(), message, c.Status})
 	}
 	if n.sample == nil {
 		n.sample = t.sampleOf(c)
@@ -106,7 +129,8 @@ func (t *Tally) sampleOf(c *bind.Case) map[string]string {
 	for _, link := range t.Results {
 		cell := formula.Result(t.Chain, link)
 		v := t.plan.Value(&cell, c)
-		if sample[link.Name] = fmt.Sprintf("%.30s", v.Text); v.Kind == xlsx.Number {
+		sample[link.Name] = fmt.Sprintf("%.30s", v.Text)
+		if v.Kind == xlsx.Number {
 			sample[link.Name] = quantity.Format(v.Number, quantity.Digits)
 		}
 	}
@@ -120,15 +144,21 @@ func (n *count) occupy(at bind.Place, cell xlsx.Cell) {
 	}
 	held := fmt.Sprintf("%.40q", bind.Shown(cell))
 	if cell.HasFormula {
-		held = view.Join(" ", "a formula", fmt.Sprintf("%.40s", cell.OwnFormula()))
+		held = fmt.Sprintf("=%.40s", cmp.Or(cell.OwnFormula(), "…"))
 	}
 	n.occupied = append(n.occupied, at.String()+" ("+held+")")
 }
 
 func (f *FileSummary) merge(t *Tally, n *count) {
 	for status, count := range n.statuses {
-		t.Cases, t.Statuses[engine.Status(status).String()] = t.Cases+count, t.Statuses[engine.Status(status).String()]+count
+		t.Cases += count
+		t.Statuses[engine.Status(status).String()] += count
 	}
+	t.CapacityOnly += n.capacityOnly
+	for _, member := range n.members.list {
+		t.members.add(member)
+	}
+	t.Members = t.members.list
 	if t.sample == nil {
 		t.sample = n.sample
 	}
@@ -147,27 +177,31 @@ func (f *FileSummary) merge(t *Tally, n *count) {
 // refusal is the error that keeps a finished file from being put in place.
 func (f *FileSummary) refusal(o Options) error {
 	if !slices.ContainsFunc(f.Tallies, func(t *Tally) bool { return t.Cases > 0 }) {
-		return fmt.Errorf("%s has no cases from %s on: add a row of inputs", f.Input, f.Tallies[0].Where(f.Tallies[0].First))
+		return lang.Errorf("%s has no cases from %s on: add a row of inputs", "%s の %s 以降にケースがありません。入力の行を追加してください", f.Input, f.Tallies[0].Where(f.Tallies[0].First))
 	}
-	if f.blocked = f.OccupiedCount > 0 && !o.Overwrite; !f.blocked || o.DryRun {
+	f.blocked = f.OccupiedCount > 0 && !o.Overwrite
+	if !f.blocked || o.DryRun {
 		return nil
 	}
-	return fmt.Errorf("%s: filling would overwrite %s: move or rename what is there, or add --overwrite", f.Input, f.occupiedList())
+	return lang.Errorf("%s: filling would overwrite %s: add --overwrite to let it; or move what is there, or leave its column out with --ignore",
+		"%s: 計算結果が %s を上書きします。上書きしてよければ --overwrite を付けてください。残す場合は移動するか、その列を --ignore で除外してください", f.Input, f.occupiedList())
 }
 
-func (f *FileSummary) occupiedList() string {
+func (f *FileSummary) occupiedList() lang.Text {
 	list := view.Printable(strings.Join(f.Occupied, ", "))
 	if more := f.OccupiedCount - len(f.Occupied); more > 0 {
-		list += fmt.Sprintf(" and %d more", more)
+		return lang.Format("%s and %d more", "%s ほか %d 件", list, more)
 	}
-	return list
+	return lang.Text{En: list}
 }
 
-// OK reports whether every file was filled and every case is OK.
-func (s Summary) OK() bool {
-	return !slices.ContainsFunc(s.Files, func(f *FileSummary) bool {
-		return f.Error != "" || f.blocked || slices.ContainsFunc(f.Tallies, func(t *Tally) bool { return len(t.Flagged) > 0 })
-	})
+// OK reports whether every file was filled, every case is OK, and nothing that looks like a case was left out.
+func (s Summary) OK() bool { return !slices.ContainsFunc(s.Files, (*FileSummary).foundSomething) }
+
+func (f *FileSummary) foundSomething() bool {
+	isMissed := func(n Note) bool { return n.note.Weight == bind.Missed }
+	isFlagged := func(t *Tally) bool { return len(t.Flagged) > 0 || slices.ContainsFunc(t.Notes, isMissed) }
+	return f.Error != "" || f.blocked || slices.ContainsFunc(f.Notes, isMissed) || slices.ContainsFunc(f.Tallies, isFlagged)
 }
 
 // WriteJSON writes the summary of each file.

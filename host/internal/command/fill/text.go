@@ -2,14 +2,16 @@ package fill
 
 import (
 	"context"
-	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
 
 	"github.com/xuri/excelize/v2"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/base/quantity"
 	"github.com/kugi/kugi/host/internal/file/delimited"
 	"github.com/kugi/kugi/host/internal/file/xlsx"
 	"github.com/kugi/kugi/host/internal/sheet/bind"
@@ -20,6 +22,8 @@ type textChunk struct {
 	lines  delimited.Lines
 	counts []count
 	fields []xlsx.Value
+	// columns takes the place of lines for a table with a case to a column.
+	columns map[int][]xlsx.Value
 }
 
 // writeText writes the file's one sheet as CSV, with the results.
@@ -34,10 +38,13 @@ func (j *job) writeText(ctx context.Context, to io.Writer, out string) error {
 		return err
 	}
 	j.file.Progress = j.Progress
-	return bind.Stream(ctx, readers, func(chunk *bind.Chunk[textChunk]) error {
+	isAcross := tables[0].Across
+	var columns [][]xlsx.Value
+	err = bind.Stream(ctx, readers, func(chunk *bind.Chunk[textChunk]) error {
 		work := &chunk.Work
 		work.lines.Dialect, work.counts = dialect, make([]count, len(tables))
 		work.lines.Reset()
+		work.columns = map[int][]xlsx.Value{}
 		next := make([]int, len(tables))
 		for r := range chunk.Rows {
 			row := &chunk.Rows[r]
@@ -49,39 +56,76 @@ func (j *job) writeText(ctx context.Context, to io.Writer, out string) error {
 				}
 				work.fields = t.fillFields(work.fields, row, c, &work.counts[i])
 			}
-			writeFields(&work.lines, work.fields)
+			if isAcross {
+				work.columns[row.Number] = slices.Clone(work.fields)
+			} else {
+				writeFields(&work.lines, work.fields)
+			}
 		}
 		return nil
 	}, func(chunk *bind.Chunk[textChunk]) error {
 		for i, t := range tables {
 			j.summary.merge(t.tally, &chunk.Work.counts[i])
 		}
+		for number, fields := range chunk.Work.columns {
+			columns = append(columns, make([][]xlsx.Value, max(0, number-len(columns)))...)
+			columns[number-1] = fields
+		}
 		_, err := writer.Write(chunk.Work.lines.Bytes())
 		return err
 	})
+	if err != nil || !isAcross {
+		return err
+	}
+	_, err = writer.Write(linesOf(columns, dialect).Bytes())
+	return err
+}
+
+// linesOf turns the columns of a table with a case to a column back into rows.
+func linesOf(columns [][]xlsx.Value, dialect delimited.Dialect) *delimited.Lines {
+	lines := &delimited.Lines{Dialect: dialect}
+	longest := slices.MaxFunc(columns, func(a, b []xlsx.Value) int { return len(a) - len(b) })
+	for row := range longest {
+		fields := make([]xlsx.Value, len(columns))
+		for col, column := range columns {
+			if row < len(column) {
+				fields[col] = column[row]
+			}
+		}
+		writeFields(lines, fields)
+	}
+	return lines
 }
 
 func (j *job) textTables(ctx context.Context) (tables []*table, readers []*bind.Reader, err error) {
-	for _, b := range j.bindings {
+	for _, b := range j.Bindings {
 		switch {
-		case b.Kind == bind.Form || b.Sheet != j.bindings[0].Sheet:
-			return nil, nil, fmt.Errorf("%s has a form, or tables on several sheets, and a CSV file holds one table: name a workbook as the output", j.file.Path)
+		case b.Kind == bind.Form || b.Sheet != j.Bindings[0].Sheet:
+			return nil, nil, lang.Errorf("%s has a form, or tables on several sheets, and a CSV file holds one table: name a workbook as the output",
+				"%s には書式か複数のシートの表があり、CSV には書き出せません。出力先をブックにしてください", j.file.Path)
+		case b.Across != j.Bindings[0].Across || len(b.Overall) > 0:
+			return nil, nil, lang.Errorf("%s has verdicts that a CSV file cannot hold in their places: name a workbook as the output",
+				"%s の判定欄は CSV では表せません。出力先をブックにしてください", j.file.Path)
 		case b.Kind == bind.MappedTable && len(b.Results) == 0:
-			return nil, nil, fmt.Errorf("the map of %s binds no result, so a CSV file would hold none: add columns under [outputs]", j.file.Path)
+			return nil, nil, lang.Errorf("the map of %s binds no result, so a CSV file would hold none: add columns under [outputs]",
+				"%s のマップには結果の指定がなく、CSV に書くものがありません。[outputs] に列を追加してください", j.file.Path)
 		}
-		t, err := j.newTable(b, true)
-		if err == nil {
-			t.AsText = true
-			err = t.Prepare(j.view)
+	}
+	if tables, err = j.newTables(true); err != nil {
+		return nil, nil, err
+	}
+	for _, t := range tables {
+		if err := t.Prepare(j.view); err != nil {
+			return nil, nil, err
 		}
+		reader, err := bind.NewReader(ctx, j.library, j.file, t.Binding)
 		if err != nil {
 			return nil, nil, err
 		}
-		reader, err := bind.NewReader(ctx, j.library, j.file, b)
-		if err != nil {
+		if err := t.RankMembers(ctx, reader); err != nil {
 			return nil, nil, err
 		}
-		tables, readers = append(tables, t), append(readers, reader)
+		readers = append(readers, reader)
 	}
 	return tables, readers, nil
 }
@@ -128,39 +172,52 @@ func (t *table) fillFields(fields []xlsx.Value, row *xlsx.Row, c *bind.Case, n *
 	if row.Number < t.Head.Top || t.Last > 0 && row.Number > t.Last {
 		return fields
 	}
-	if len(t.Head.Steps) > 0 {
-		for _, col := range t.Head.Steps {
-			fields = put(fields, col, xlsx.Value{})
+	if room := t.Head.Room; room != nil && len(room.Steps) > 0 {
+		for _, col := range room.Steps {
+			if col > room.Right {
+				fields = put(fields, col, xlsx.Value{})
+			}
 		}
-		for len(fields) > t.Head.Right && fields[len(fields)-1].Kind == xlsx.Blank {
+		for len(fields) > room.Right && fields[len(fields)-1].Kind == xlsx.Blank {
 			fields = fields[:len(fields)-1]
 		}
 	}
 	if row.Number == t.Head.Row {
-		for _, label := range t.added {
-			fields = put(fields, label.At.Col, xlsx.TextValue(label.Text))
+		for _, link := range t.added {
+			fields = put(fields, link.At.Line(), xlsx.TextValue(link.Header.Text))
 		}
 	}
 	if !t.HasRow(row.Number) {
 		return fields
 	}
-	filled := t.owner.filledRow(row)
+	valuesAreKugis := t.owner.valuesAreKugis(heldIn(row))
 	for i := range t.Cells {
 		cell := &t.Cells[i]
-		switch held := row.Cell(cell.At.Col); {
+		held := row.Cell(cell.At.Line())
+		switch {
 		case c != nil:
-			if !t.owner.mayWrite(held, cell, filled) {
+			value := t.Value(cell, c)
+			if !t.owner.mayWrite(held, cell, valuesAreKugis) && !isSameValue(held, value, t.Decimal) {
 				n.occupy(cell.In(row.Number), held)
 			}
-			fields = put(fields, cell.At.Col, t.Value(cell, c))
-		case filled && t.owner.isKugis(held, cell, filled):
-			fields = put(fields, cell.At.Col, xlsx.Value{})
+			fields = put(fields, cell.At.Line(), value)
+		case t.owner.mayErase(held, cell, valuesAreKugis):
+			fields = put(fields, cell.At.Line(), xlsx.Value{})
 		}
 	}
 	if c != nil {
 		n.add(t.tally, c)
 	}
 	return fields
+}
+
+// isSameValue reports whether writing a value over a field would lose nothing.
+func isSameValue(held xlsx.Cell, value xlsx.Value, decimal quantity.Decimal) bool {
+	if value.Kind != xlsx.Number {
+		return held.Text == value.Text
+	}
+	number, rest, err := quantity.Split(held.Text, decimal)
+	return err == nil && rest == "" && quantity.Exact(number) == quantity.Exact(value.Number)
 }
 
 func writeFields(lines *delimited.Lines, fields []xlsx.Value) {

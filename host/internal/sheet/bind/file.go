@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"iter"
 	"maps"
@@ -12,6 +11,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/quantity"
 	"github.com/kugi/kugi/host/internal/file/delimited"
 	"github.com/kugi/kugi/host/internal/file/xlsx"
@@ -23,10 +23,12 @@ type File struct {
 	// Book is nil for a CSV file.
 	Book    *xlsx.Book
 	Dialect delimited.Dialect
-	// Effects tell the formulas whose stored values a fill is about to outdate.
-	Effects xlsx.Effects
 	// Progress, if set, is told what share of a CSV file has been read, or of a sheet computed.
 	Progress func(share float64)
+
+	vocabularies vocabularies
+	// calculator is nil until Expect is called.
+	calculator *calculator
 }
 
 // Open tells a workbook from text by its content. encoding, if set, is that of a CSV file.
@@ -74,7 +76,7 @@ func (f *File) Sheets() (names []string) {
 	return names
 }
 
-var workingSheet = regexp.MustCompile(`^` + SheetPrefix + `(record|clauses|curves|(calc|steps)( \d+)?)$`)
+var workingSheet = regexp.MustCompile(`^` + SheetPrefix + `(record|reading|clauses|curves|(calc|steps)( \d+)?)$`)
 
 // IsWorkingSheet reports whether a sheet has the name of one that kugi writes.
 func IsWorkingSheet(name string) bool { return workingSheet.MatchString(name) }
@@ -129,7 +131,8 @@ func (f *File) records(ctx context.Context, yield func(*xlsx.Row, error) bool) e
 func (f *File) Cells(ctx context.Context, places ...Place) ([]xlsx.Cell, error) {
 	cells, waiting, last := make([]xlsx.Cell, len(places)), map[Place][]int{}, map[string]int{}
 	for i, p := range places {
-		if cells[i].Ref = p.Ref(); p.Row > 0 {
+		cells[i].Ref = p.Ref()
+		if p.IsCell() {
 			row := Place{Sheet: p.Sheet, Row: p.Row}
 			waiting[row], last[p.Sheet] = append(waiting[row], i), max(last[p.Sheet], p.Row)
 		}
@@ -163,8 +166,8 @@ func (f *File) layout(ctx context.Context, sheetName string) (xlsx.Layout, error
 }
 
 // errorAt is an error that names the file and a place in it.
-func (f *File) errorAt(at Place, format string, args ...any) error {
-	return fmt.Errorf("%s, %s: %w", f.Path, at, fmt.Errorf(format, args...))
+func (f *File) errorAt(at Place, what lang.Text) error {
+	return lang.Errorf("%s, %s: %s", "%s, %s: %s", f.Path, at, what)
 }
 
 // Shown is a cell's stored value as text.

@@ -3,10 +3,9 @@ package bind
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"slices"
 
-	"github.com/kugi/kugi/host/internal/file/xlsx"
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/script/chain"
 	"github.com/kugi/kugi/host/internal/script/library"
 )
@@ -17,120 +16,217 @@ type Options struct {
 	Rule string
 	// Maps are files that bind cells. With any, nothing else is looked for on the sheets that they bind.
 	Maps []string
-	// Earlier are the bindings of the file's last fill. They recall each sheet's rule.
+	// Earlier are the bindings of the file's last fill. They recall each sheet's rule, and the headers that a map once found.
 	Earlier []*Binding
+	// Ignore has the headers, sheets and rows that are no input.
+	Ignore ignoreList
+	// RequireChecks makes a case UNCHECKED that gives only capacities.
+	RequireChecks bool
+	// Overwrite has a column that is headed like a result taken as one, whatever it holds.
+	Overwrite bool
 }
 
-// Find returns the bindings of a file: those of maps, then forms with defined names, then tables with headers.
-func Find(ctx context.Context, l *library.Library, f *File, o Options) (bindings []*Binding, err error) {
-	var given *chain.Chain
+// Find returns the bindings of a file's reading.
+func Find(ctx context.Context, l *library.Library, f *File, o Options) ([]*Binding, error) {
+	reading, err := Read(ctx, l, f, o)
+	if err != nil {
+		return nil, err
+	}
+	return reading.Bindings, nil
+}
+
+// search is the reading of a file, while it is made.
+type search struct {
+	Reading
+	library *library.Library
+	file    *File
+	options Options
+	// given is the rule of the options, or nil.
+	given *chain.Chain
+	// bound has the sheets that have been accounted for.
+	bound map[string]bool
+	// nearest says what is wrong with the likeliest header or form that was not taken.
+	nearest error
+	top     sheetView
+}
+
+// Read makes the reading of a file: first of what maps bind, then of each other sheet's defined names or headers.
+func Read(ctx context.Context, l *library.Library, f *File, o Options) (*Reading, error) {
+	s := &search{library: l, file: f, options: o, bound: map[string]bool{}}
 	if o.Rule != "" {
-		if given, err = l.Rule(o.Rule); err != nil {
-			return nil, err
-		}
-	}
-	for _, path := range o.Maps {
-		mapped, err := readMap(ctx, l, f, path, given)
+		rule, err := l.Rule(o.Rule)
 		if err != nil {
 			return nil, err
 		}
-		bindings = append(bindings, mapped...)
+		s.given = rule
 	}
-	var nearest error
-	for _, sheet := range f.Sheets() {
-		if slices.ContainsFunc(bindings, func(b *Binding) bool { return b.Sheet == sheet }) {
-			continue
-		}
-		found, near, err := onSheet(ctx, l, f, sheet, given, o.Earlier)
-		if err != nil {
-			return nil, err
-		}
-		bindings, nearest = append(bindings, found...), cmp.Or(nearest, near)
+	if err := s.readMaps(ctx); err != nil {
+		return nil, err
 	}
-	switch {
-	case len(bindings) == 0 && nearest == nil:
-		return nil, nothingFound(ctx, l, f, given, o.Earlier)
-	case len(bindings) == 0:
-		return nil, nearest
-	case given != nil && !slices.ContainsFunc(bindings, func(b *Binding) bool { return b.Chain == given }):
-		return nil, fmt.Errorf("%s is for %s, not %s: leave out --rule, or change the rule that it names", f.Path, bindings[0].Rule, given.Name())
-	}
-	return bindings, checkOverlaps(f, bindings)
-}
-
-func onSheet(ctx context.Context, l *library.Library, f *File, sheet string, rule *chain.Chain, earlier []*Binding) (found []*Binding, nearest, err error) {
-	if i := slices.IndexFunc(earlier, func(b *Binding) bool { return b.Sheet == sheet }); i >= 0 && rule == nil {
-		if rule, err = l.Rule(earlier[i].Rule); err != nil {
-			return nil, nil, fmt.Errorf("%s was filled with a rule that is not at hand: %w", f.Path, err)
-		}
-	}
-	form, nearestForm, err := namedForm(ctx, l, f, sheet, rule)
-	if form != nil || err != nil {
-		return []*Binding{form}, nil, err
-	}
-	s := &scan{file: f, library: l, sheet: sheet}
-	s.use(rule)
-	if err := s.run(ctx); err != nil {
-		return nil, nil, err
-	}
-	found, nearest, err = s.bindings(ctx)
-	if nearestForm != nil && len(s.drafts) == 0 && err != nil {
-		err = nearestForm
-	}
-	return found, cmp.Or(nearestForm, nearest), err
-}
-
-func nothingFound(ctx context.Context, l *library.Library, f *File, given *chain.Chain, earlier []*Binding) error {
-	if i := slices.IndexFunc(earlier, func(b *Binding) bool { return b.Kind != Table }); i >= 0 {
-		return MapNeeded(f, earlier[i])
-	}
-	if given != nil {
-		return fmt.Errorf("%s has no header for %s in the first %d rows in use of any sheet: add a row with %s, or bind the cells with --map",
-			f.Path, given.Name(), scanRows, wanted(slices.DeleteFunc(slices.Clone(given.Inputs), func(in *chain.Input) bool { return !in.Required() && in.Unless == nil })))
-	}
-	example := "NAME"
-	rules, _ := l.Rules() // Those without faults are enough for a hint.
-	for _, rule := range slices.Backward(rules) {
+	mapped := len(s.Bindings)
+	for _, stage := range []func(context.Context, string) error{s.readForm, s.readLikeOthers, s.readTables, s.readWithOtherRules} {
 		for _, sheet := range f.Sheets() {
-			if found, _, _ := onSheet(ctx, l, f, sheet, rule, nil); len(found) > 0 && found[0] != nil && (example == "NAME" || len(found[0].Head.Ignored) <= 1) {
-				example = rule.Name()
+			if s.bound[sheet] || o.Ignore.hasSheet(sheet) {
+				continue
+			}
+			if err := stage(ctx, sheet); err != nil {
+				return nil, err
 			}
 		}
 	}
-	return fmt.Errorf("%s does not name its rule: add --rule %s, or write %q in a cell above the header", f.Path, example, RulePrefix.En+example)
-}
-
-// MapNeeded is the error for an earlier binding that a fill would leave behind.
-func MapNeeded(f *File, earlier *Binding) error {
-	return fmt.Errorf("%s: the sheet %q was filled before with %s, and nothing binds it now: give its --map again, with any others", f.Path, earlier.Sheet, earlier.Rule)
-}
-
-// checkOverlaps refuses a cell that is written twice, or is both read and written.
-func checkOverlaps(f *File, bindings []*Binding) error {
-	type use struct {
-		Link
-		of       *Binding
-		isResult bool
+	sheets := f.Sheets()
+	slices.SortStableFunc(s.Bindings[mapped:], func(a, b *Binding) int { return slices.Index(sheets, a.Sheet) - slices.Index(sheets, b.Sheet) })
+	if err := s.check(ctx); err != nil {
+		return nil, err
 	}
-	var uses []use
+	for _, b := range s.Bindings {
+		b.Expected.Checks = o.RequireChecks
+	}
+	s.noteWorkbook()
+	f.Expect(l, s.Bindings)
+	return &s.Reading, nil
+}
+
+func (s *search) add(bindings ...*Binding) {
 	for _, b := range bindings {
-		for i, link := range slices.Concat(b.Inputs, b.Results) {
-			if link.IsBound() {
-				uses = append(uses, use{link, b, i >= len(b.Inputs)})
-			}
-		}
+		s.Bindings, s.bound[b.Sheet] = append(s.Bindings, b), true
 	}
-	for i, a := range uses {
-		for _, b := range uses[:i] {
-			if (a.isResult || b.isResult) && a.At.Sheet == b.At.Sheet && a.of.Range(a.At).Overlaps(b.of.Range(b.At)) {
-				return f.errorAt(a.At, "%s and %s are both bound here, and a result would overwrite the other: give each a place of its own", b.Name, a.Name)
-			}
-		}
+}
+
+// ruleOf returns the rule for a sheet that names none: the one given, or that of its last fill, or nil.
+func (s *search) ruleOf(sheet string) (*chain.Chain, error) {
+	earlier := s.earlierOn(sheet)
+	if s.given != nil || earlier == nil {
+		return s.given, nil
+	}
+	rule, err := s.library.Rule(earlier.Rule)
+	if err != nil {
+		return nil, lang.Errorf("%s was filled with a rule that is not at hand: %w", "%s の計算に使った規則が見つかりません: %w", s.file.Path, err)
+	}
+	return rule, nil
+}
+
+func (s *search) earlierOn(sheet string) *Binding {
+	if i := slices.IndexFunc(s.options.Earlier, func(b *Binding) bool { return b.Sheet == sheet }); i >= 0 {
+		return s.options.Earlier[i]
 	}
 	return nil
 }
 
-// Range returns all the cells of a place.
-func (b *Binding) Range(p Place) xlsx.Range {
-	return xlsx.Range{From: p.In(b.First).Ref(), To: p.In(max(b.First, cmp.Or(b.Last, xlsx.MaxRow))).Ref()}
+// readTables reads a sheet by the rules that it names, or else by the one given or recalled.
+func (s *search) readTables(ctx context.Context, sheet string) error {
+	if earlier := s.earlierOn(sheet); earlier != nil && (earlier.Kind != Table || earlier.Mapped) {
+		return cmp.Or(s.nearest, MapNeeded(s.file, earlier))
+	}
+	rule, err := s.ruleOf(sheet)
+	if err != nil {
+		return err
+	}
+	found, err := findTables(ctx, s.library, s.file, sheet, rule, s.options)
+	if err != nil {
+		return err
+	}
+	s.nearest = cmp.Or(s.nearest, found.nearest)
+	if len(found.tables) > 0 || len(found.lists) > 0 {
+		s.add(found.bindings()...)
+		s.Notes, s.bound[sheet] = append(s.Notes, found.lists...), true
+	}
+	return nil
 }
+
+// readWithOtherRules tries a sheet that names no rule with those of the other sheets. It takes the one that reads most of its header.
+func (s *search) readWithOtherRules(ctx context.Context, sheet string) error {
+	var best, rival *finder
+	var lists []Note
+	for _, rule := range s.rulesInUse() {
+		found, err := findTables(ctx, s.library, s.file, sheet, rule, s.options)
+		if err != nil {
+			return err
+		}
+		switch {
+		case len(found.tables) == 0 && lists == nil:
+			lists = found.lists
+		case len(found.tables) == 0:
+		case best == nil || found.inputsRead() > best.inputsRead():
+			best, rival = found, nil
+		case found.inputsRead() == best.inputsRead():
+			rival = found
+		}
+	}
+	if rival != nil {
+		return lang.Errorf("%s: the sheet %q names no rule, and its header fits both %s and %s: write %q, or the other, in a cell above the header",
+			"%s: シート「%s」には規則の指定がなく、見出しは %s にも %s にも当てはまります。見出しの上のセルに「%s」のように書いてください",
+			s.file.Path, sheet, best.tables[0].Rule, rival.tables[0].Rule, lang.Format("%s%s", "", RulePrefix, best.tables[0].Rule))
+	}
+	if best == nil {
+		s.Notes, s.bound[sheet] = append(s.Notes, lists...), len(lists) > 0
+		return nil
+	}
+	s.add(best.bindings()...)
+	s.Notes = append(s.Notes, best.lists...)
+	s.noteSheet(sheet, Attention, lang.Format("names no rule, and was read as %s, whose inputs its header has",
+		"規則の指定がありませんが、見出しが一致するため %s で計算しました", best.tables[0].Rule))
+	return nil
+}
+
+func (s *finder) inputsRead() (count int) {
+	for _, t := range s.tables {
+		count += len(t.inputs)
+	}
+	return count
+}
+
+// rulesInUse returns those of the tables so far, and of the last fill's.
+func (s *search) rulesInUse() (rules []*chain.Chain) {
+	for _, b := range slices.Concat(s.Bindings, s.options.Earlier) {
+		rule, err := s.library.Rule(b.Rule)
+		if err == nil && b.Kind == Table && !b.Mapped && rule != s.given && !slices.Contains(rules, rule) {
+			rules = append(rules, rule)
+		}
+	}
+	return rules
+}
+
+func (s *search) noteSheet(sheet string, weight Weight, why lang.Text) {
+	s.Notes = append(s.Notes, Note{Subject: AboutSheet, Weight: weight, Sheet: sheet, Why: why})
+}
+
+// noteWorkbook names the sheets that were left alone, and the settings that can make a stored value wrong.
+func (s *search) noteWorkbook() {
+	if s.file.Book == nil {
+		return
+	}
+	for _, sheet := range s.file.Sheets() {
+		switch {
+		case s.bound[sheet]:
+		case s.options.Ignore.hasSheet(sheet):
+			s.noteSheet(sheet, Routine, lang.Text{En: "not read: it is to be ignored", Ja: "読みません（除外の指定）"})
+		default:
+			s.noteSheet(sheet, Attention, NoTable)
+		}
+	}
+	warn := func(why lang.Text) {
+		s.Notes = append(s.Notes, Note{Subject: AboutWorkbook, Weight: Attention, Why: why})
+	}
+	if s.file.Book.Calculation().Manual {
+		warn(lang.Text{
+			En: "the workbook is set to manual calculation, so its formulas may show stale values, and verdicts will not follow edits: set it to automatic, save it, and fill it again",
+			Ja: "ブックの計算方法が「手動」です。数式の値が古いおそれがあり、入力を変えても判定は更新されません。「自動」にして保存し、再実行してください",
+		})
+	}
+	if s.file.Book.Calculation().PrecisionAsShown {
+		warn(lang.Text{
+			En: "the workbook is set to use precision as displayed, so a spreadsheet program will round the steps and may reach other results: turn that off",
+			Ja: "ブックが「表示桁数で計算する」設定です。再計算すると途中の値が丸められ、結果が変わるおそれがあります。設定を解除してください",
+		})
+	}
+	if s.file.Book.IsSigned() {
+		warn(lang.Text{
+			En: "the workbook has a digital signature, which any change makes invalid: sign the filled copy again",
+			Ja: "ブックのデジタル署名は、書き込みによって無効になります。計算後のブックに署名し直してください",
+		})
+	}
+}
+
+// NoTable is the note on a sheet that has nothing to do with any rule in use.
+var NoTable = lang.Text{En: "no table or form found", Ja: "表や書式が見つからないシート"}

@@ -1,154 +1,262 @@
 package bind
 
 import (
+	"maps"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
-	"unicode"
+	"unicode/utf8"
 
-	"golang.org/x/text/unicode/norm"
-	"golang.org/x/text/width"
-
-	"github.com/kugi/kugi/host/internal/base/quantity"
-	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/file/xlsx"
+	"github.com/kugi/kugi/host/internal/script/entry"
 )
 
-// How surely a header names a field.
-type sureness int
+// StepHeader starts the header of a column of steps, by which a later fill knows it.
+func StepHeader(number int) string { return "step " + strconv.Itoa(number) + ": " }
 
-const (
-	// bySymbolInAnyCase gives way to any other column, as "N" may be a force and not the count n.
-	bySymbolInAnyCase sureness = iota + 1
-	bySymbol
-	byLabel
-	byName
-)
+var stepHeader = regexp.MustCompile(`^step \d+: |^IF\(.*"step \d+: `)
 
-// longestHeader bounds the work on a cell that is no header.
-const longestHeader = 300
-
-// vocabulary has every way to head a rule's columns. A key that two fields share names neither.
-type vocabulary struct {
-	words, symbols, foldedSymbols map[string]naming
+func isStepHeader(cell xlsx.Cell) bool {
+	return stepHeader.MatchString(cell.Text) || cell.HasFormula && stepHeader.MatchString(cell.OwnFormula())
 }
 
-type naming struct {
-	name     string
-	sureness sureness
+// header is the rows above a table, sorted into columns.
+type header struct {
+	grid       *grid
+	vocabulary *vocabulary
+	// top and bottom are its first and last row, and names the one that names most.
+	top, names, bottom int
+	// columns are from left to right.
+	columns []*column
+	// steps are the columns of an earlier fill's steps.
+	steps  []int
+	fields int
 }
 
-// squeeze drops the spaces and punctuation in which headers differ.
-func squeeze(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) || strings.ContainsRune("_-,.:;'’()[]*、・", r) {
-			return -1
-		}
-		return r
-	}, norm.NFKC.String(text))
+// column is what a header says of one column.
+type column struct {
+	naming
+	at int
+	// label is the cell that gave the name, or else the lowest.
+	label Label
+	style xlsx.StyleID
+	// texts are its cells that are not units, from the top down. A merged cell is among those of every column that it covers.
+	texts []headerText
+	units []statedUnit
+	// samples are its first few cells under the header that are not empty.
+	samples []xlsx.Cell
 }
 
-func fold(text string) string { return strings.ToLower(squeeze(text)) }
+type headerText struct {
+	Label
+	style xlsx.StyleID
+	// shared is set if the cell covers other columns too.
+	shared bool
+}
 
-func newVocabulary(c *chain.Chain) vocabulary {
-	v := vocabulary{map[string]naming{}, map[string]naming{}, map[string]naming{}}
-	add := func(to map[string]naming, key, name string, s sureness) {
-		switch old, taken := to[key]; {
-		case key == "":
-		case !taken || old.sureness < s:
-			to[key] = naming{name, s}
-		case old.sureness == s && old.name != name:
-			to[key] = naming{"", s}
+type statedUnit struct {
+	text string
+	from Label
+	// optional is set for the unit of a group of columns, which need not fit them all.
+	optional bool
+}
+
+// title is all that heads the column.
+func (c *column) title() string {
+	var parts []string
+	for _, text := range c.texts {
+		parts = append(parts, tidy(text.Text))
+	}
+	return strings.Join(parts, " ")
+}
+
+// cells returns the header's cells over the column.
+func (c *column) cells() (labels []Label) {
+	for _, text := range c.texts {
+		labels = append(labels, text.Label)
+	}
+	for _, unit := range c.units {
+		if !slices.Contains(labels, unit.from) {
+			labels = append(labels, unit.from)
 		}
 	}
-	for _, name := range append(c.InputNames(), ResultNames(c)...) {
-		add(v.words, fold(name), name, byName)
-		f := fieldOf(c, name)
-		if f == nil {
+	return labels
+}
+
+// newHeader reads the rows of a header. below are the next few rows of the sheet.
+func newHeader(g *grid, v *vocabulary, rows, below []xlsx.Row) *header {
+	h := &header{grid: g, vocabulary: v, top: rows[0].Number, bottom: rows[len(rows)-1].Number}
+	columns := map[int]*column{}
+	bestScore := -1
+	for i := range rows {
+		score := h.addRow(columns, &rows[i])
+		if score >= bestScore {
+			bestScore, h.names = score, rows[i].Number
+		}
+	}
+	if g.across {
+		// A form has each unit after its value.
+		if i := slices.IndexFunc(below, func(row xlsx.Row) bool { return h.isUnitRow(columns, &row) }); i > 0 {
+			h.addRow(columns, &below[i])
+			below = below[:i]
+		}
+	}
+	for _, at := range slices.Sorted(maps.Keys(columns)) {
+		if slices.Contains(h.steps, at) {
 			continue
 		}
-		add(v.symbols, squeeze(f.Symbol), name, bySymbol)
-		if c.Input(name) != nil {
-			add(v.foldedSymbols, fold(f.Symbol), name, bySymbolInAnyCase)
-		}
-		for _, word := range []string{name, f.Label.En, f.Label.Ja} {
-			if word != "" {
-				add(v.words, fold(word), name, byLabel)
-				add(v.words, fold(word+f.Symbol), name, byLabel)
-				add(v.words, fold(f.Symbol+word), name, byLabel)
+		col := columns[at]
+		for i := range below {
+			if cell := below[i].Cell(at); !cell.IsEmpty() && !g.isCovered(cell.Ref) {
+				col.samples = append(col.samples, cell)
 			}
 		}
+		h.name(col)
+		h.columns = append(h.columns, col)
 	}
-	return v
+	return h
 }
 
-func (v vocabulary) lookUp(text string) naming {
-	for _, n := range []naming{v.words[fold(text)], v.symbols[squeeze(text)], v.foldedSymbols[fold(text)]} {
-		if n.name != "" {
-			return n
+// addRow adds a row's cells to the columns, and returns how surely it names them.
+func (h *header) addRow(columns map[int]*column, row *xlsx.Row) (score int) {
+	isUnitRow := h.isUnitRow(columns, row)
+	for _, cell := range row.Cells {
+		if cell.IsEmpty() || h.grid.isCovered(cell.Ref) || namesRule(cell.Text) {
+			continue
+		}
+		if isStepHeader(cell) {
+			h.steps = append(h.steps, cell.Ref.Col)
+			continue
+		}
+		label, last := h.grid.label(cell), cell.Ref.Col
+		if merged, isMerged := h.grid.merged(cell.Ref.Row, cell.Ref.Col); isMerged {
+			const widest = 64
+			last = min(merged.To.Col, last+widest)
+		}
+		shared := last > cell.Ref.Col
+		unit := bare(label.Text)
+		isOnlyUnit := isUnitRow && (isUnit(unit) || columns[cell.Ref.Col] != nil) || unit != tidy(label.Text) && isUnit(unit)
+		for at := cell.Ref.Col; at <= last; at++ {
+			if columns[at] == nil {
+				columns[at] = &column{at: at}
+			}
+			if isOnlyUnit {
+				columns[at].units = append(columns[at].units, statedUnit{unit, label, shared})
+			} else {
+				columns[at].texts = append(columns[at].texts, headerText{label, cell.Style, shared})
+			}
+		}
+		if !isOnlyUnit {
+			n, _ := h.vocabulary.read(label.Text)
+			score += int(n.sureness)
+		}
+	}
+	return score
+}
+
+// isUnitRow tells a row of units from one of symbols, in which m and N are no units.
+func (h *header) isUnitRow(columns map[int]*column, row *xlsx.Row) bool {
+	units, names := 0, 0
+	for _, cell := range row.Cells {
+		col := columns[cell.Ref.Col]
+		if cell.IsEmpty() || col == nil {
+			continue
+		}
+		n, _ := h.vocabulary.read(cell.Text)
+		namesAbove := slices.ContainsFunc(col.texts, func(text headerText) bool {
+			above, _ := h.vocabulary.read(text.Text)
+			return above.name == n.name
+		})
+		switch {
+		case looksLikeValue(cell):
+			return false
+		case isUnit(bare(cell.Text)) && (n.name == "" || !namesAbove):
+			units++
+		case n.name != "":
+			names++
+		}
+	}
+	return units > names
+}
+
+// name settles what a column stands for. Its cells may name it together, as 長期 over 軸力 does, or one alone.
+func (h *header) name(col *column) {
+	if len(col.texts) == 0 {
+		col.label = col.units[0].from
+		return
+	}
+	lowest := col.texts[len(col.texts)-1]
+	col.label, col.style = lowest.Label, lowest.style
+	for _, text := range slices.Backward(col.texts) {
+		n, _ := h.vocabulary.read(text.Text)
+		isGroup := text.shared && col.name != "" && n.name != col.name
+		if n.sureness > col.sureness && !isGroup {
+			col.naming, col.label, col.style = n, text.Label, text.style
+		}
+	}
+	if n := h.jointName(col); n.name != "" && col.sureness < byName && (n.name != col.name || n.when != condition{}) {
+		col.naming = n
+	} else {
+		h.doubtSymbol(col)
+	}
+	for _, text := range col.texts {
+		n, unit := h.vocabulary.read(text.Text)
+		if n.name != col.name || n.name == "" {
+			unit = unitIn(text.Text)
+		}
+		if unit != "" {
+			col.units = append(col.units, statedUnit{unit, text.Label, text.shared && n.name != col.name})
+		}
+	}
+}
+
+func (h *header) jointName(col *column) naming {
+	var parts []string
+	for _, text := range col.texts {
+		before, inside := splitBrackets(tidy(text.Text))
+		if !isUnit(inside) {
+			before = tidy(text.Text)
+		}
+		parts = append(parts, before)
+	}
+	for length := len(parts); length > 1; length-- {
+		for first := 0; first+length <= len(parts); first++ {
+			joined := strings.Join(parts[first:first+length], " ")
+			for _, n := range []naming{h.vocabulary.plain(joined), h.vocabulary.conditional(joined)} {
+				if n.sureness >= byOtherSymbol {
+					return n
+				}
+			}
 		}
 	}
 	return naming{}
 }
 
-var (
-	bracketed = regexp.MustCompile(`(?s)^(.*?)\s*(?:[\[〔【]([^\[\]]*)[\]〕】]|\(((?:[^()]|\([^()]*\))*)\))\s*$`)
-	trailing  = regexp.MustCompile(`(?s)^(.*\S)(?:\s+in\s+|\s*[\s_,]\s*)(\S+)$`)
-	inUnit    = regexp.MustCompile(`(?s)^(.*\S)\s+in\s+(\S+)$`)
-)
-
-// read returns the field that a header names, and the text of its unit if it gives one.
-func (v vocabulary) read(header string) (n naming, unit string) {
-	if len(header) > longestHeader {
-		return naming{}, ""
-	}
-	header = strings.TrimSpace(width.Fold.String(header))
-	whole := v.lookUp(header)
-	if match := bracketed.FindStringSubmatch(header); match != nil {
-		// "Span (m)" gives a unit, even if m is also its symbol. "Load (slip axis)" may be a whole label.
-		unit = strings.TrimSpace(match[2] + match[3])
-		if n = v.lookUp(match[1]); n.name != "" && (whole.name == "" || isUnit(unit)) {
-			return n, unit
+// doubtSymbol weakens a name that the column's other cells speak against: 階高 over H, or 許容 over 軸力.
+func (h *header) doubtSymbol(col *column) {
+	for _, text := range col.texts {
+		if n, _ := h.vocabulary.read(text.Text); n.name != "" {
+			continue
+		}
+		switch {
+		case h.vocabulary.isLoad(col.name) && col.sureness < byName && capacityWords.foundIn(text.Text):
+			col.naming = naming{}
+		case !text.shared && col.sureness <= bySymbol && !entry.IsSymbol(text.Text):
+			col.sureness = min(col.sureness, byGuess)
 		}
 	}
-	if whole.name != "" {
-		return whole, ""
-	}
-	for _, pattern := range []*regexp.Regexp{inUnit, trailing} {
-		if match := pattern.FindStringSubmatch(header); match != nil && isUnit(match[2]) {
-			if n = v.lookUp(match[1]); n.name != "" {
-				return n, match[2]
-			}
-		}
-	}
-	return naming{}, ""
 }
 
-// bare strips the brackets from a cell that holds only a unit.
-func bare(text string) string {
-	text = strings.TrimSpace(width.Fold.String(text))
-	if match := bracketed.FindStringSubmatch(text); match != nil && match[1] == "" {
-		return strings.TrimSpace(match[2] + match[3])
+// looksLikeValue tells a number, or a text that starts like one, from a word.
+func looksLikeValue(cell xlsx.Cell) bool {
+	if cell.Kind != xlsx.Text {
+		return cell.Kind != xlsx.Blank || cell.HasFormula
 	}
-	return text
-}
-
-func isUnit(text string) bool {
-	if len(text) > longestHeader {
-		return false
+	if cell.Text != "" && isDigit(cell.Text[0]) && !strings.HasPrefix(cell.Text, "1/") {
+		return true
 	}
-	u, err := quantity.ParseUnit(text)
-	return err == nil && u.Name != "" && !strings.ContainsAny(text[:1], "023456789")
-}
-
-// isNoUnit tells the marks and counting words that stand where a pure number has no unit.
-func isNoUnit(text string) bool {
-	return slices.Contains(strings.Fields("- − – — ー ― pcs no. nos nr ea 本 枚 層 個 列 本/列 箇所"), strings.ToLower(text)) || text == ""
-}
-
-// unitOf reads the unit that a header or a map gives a field. It returns the zero Unit if that is none.
-func unitOf(f *chain.Field, text string) (quantity.Unit, error) {
-	if f == nil || f.Type.Kind != chain.Number || isNoUnit(text) {
-		return quantity.Unit{}, nil
-	}
-	return quantity.ParseUnitOf(text, f.Type.Dim)
+	first, _ := utf8.DecodeRuneInString(strings.TrimLeft(cell.Text, " 　-+−.,▲△□"))
+	startsWithDigit := first >= '0' && first <= '9' || first >= '０' && first <= '９'
+	return startsWithDigit && !isUnit(cell.Text)
 }

@@ -7,9 +7,11 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/quantity"
 	"github.com/kugi/kugi/host/internal/file/xlsx"
 	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/entry"
 )
 
 const mostMeasurements = 100_000
@@ -52,12 +54,12 @@ type measuredColumn struct {
 // ReadMeasurements reads the first table that has a header for the output and for at least one input.
 func ReadMeasurements(ctx context.Context, f *File, w Wanted) (*Measurements, error) {
 	v := newVocabulary(w.Chain)
-	if key := fold(w.Output.Symbol); key != "" && v.foldedSymbols[key] == (naming{}) {
-		v.foldedSymbols[key] = naming{w.Output.Name, bySymbolInAnyCase}
+	if key := entry.WordKey(w.Output.Symbol); key != "" && v.foldedSymbols[key] == (naming{}) {
+		v.foldedSymbols[key] = naming{name: w.Output.Name, sureness: byGuess}
 	}
 	for name, headers := range w.Aliases {
 		for _, header := range headers {
-			v.words[fold(header)] = naming{name, byName}
+			v.words[entry.WordKey(header)] = naming{name: name, sureness: byName}
 		}
 	}
 	for _, sheet := range f.Sheets() {
@@ -69,7 +71,7 @@ func ReadMeasurements(ctx context.Context, f *File, w Wanted) (*Measurements, er
 		f.Path, w.Chain.Name(), Header(w.Output.Name, w.Output.Unit(quantity.SI).Name), strings.Join(w.Chain.InputNames(), ", "), w.Output.Name)
 }
 
-func (w Wanted) readSheet(ctx context.Context, f *File, sheet string, v vocabulary) (m *Measurements, err error) {
+func (w Wanted) readSheet(ctx context.Context, f *File, sheet string, v *vocabulary) (m *Measurements, err error) {
 	var columns []measuredColumn
 	var header xlsx.Row
 	group := 0
@@ -107,7 +109,7 @@ func (w Wanted) readSheet(ctx context.Context, f *File, sheet string, v vocabula
 }
 
 // readName also takes a symbol that is spelt out.
-func (w Wanted) readName(header string, v vocabulary) (named naming, unit string) {
+func (w Wanted) readName(header string, v *vocabulary) (named naming, unit string) {
 	end := strings.IndexAny(header+" ", " [(")
 	for _, word := range []string{header[:end], w.Spell(header[:end]), w.Spell(strings.ToLower(header[:end]))} {
 		if named, unit = v.read(word + header[end:]); named.name != "" {
@@ -136,12 +138,12 @@ func takeUnits(row *xlsx.Row, columns []measuredColumn) bool {
 }
 
 // readHeader returns no columns for a row that is no header.
-func (w Wanted) readHeader(f *File, sheet string, row *xlsx.Row, v vocabulary) (columns []measuredColumn, group int, err error) {
+func (w Wanted) readHeader(f *File, sheet string, row *xlsx.Row, v *vocabulary) (columns []measuredColumn, group int, err error) {
 	for _, cell := range row.Cells {
 		at := Place{sheet, row.Number, cell.Ref.Col}
 		named, unit := w.readName(strings.TrimSpace(cell.Text), v)
 		c := measuredColumn{col: at.Col, field: fieldOf(w.Chain, named.name), input: slices.Index(w.Chain.InputNames(), named.name)}
-		if w.GroupBy != "" && fold(cell.Text) == fold(w.GroupBy) {
+		if w.GroupBy != "" && entry.WordKey(cell.Text) == entry.WordKey(w.GroupBy) {
 			group = at.Col
 		}
 		if c.input < 0 && named.name != w.Output.Name {
@@ -149,9 +151,9 @@ func (w Wanted) readHeader(f *File, sheet string, row *xlsx.Row, v vocabulary) (
 		}
 		var unitErr error
 		if c.unit, unitErr = unitOf(c.field, unit); unitErr != nil {
-			err = cmp.Or(err, f.errorAt(at, "%s: %w", named.name, unitErr))
+			err = cmp.Or(err, f.errorAt(at, lang.Format("%s: %w", "", named.name, unitErr)))
 		} else if slices.ContainsFunc(columns, func(o measuredColumn) bool { return o.field == c.field }) {
-			err = cmp.Or(err, f.errorAt(at, "%s has two columns: rename one", named.name))
+			err = cmp.Or(err, f.errorAt(at, lang.Format("%s has two columns: rename one", "%s の列が 2 つあります。一方の見出しを変えてください", named.name)))
 		}
 		columns = append(columns, c)
 	}
@@ -171,9 +173,9 @@ func (w Wanted) readRow(f *File, sheet string, row *xlsx.Row, columns []measured
 		value, err := valueOf(&cell, c.field.Type, c.unit, f.decimal())
 		switch {
 		case err != nil:
-			return m, f.errorAt(at, "%s: %w", c.field.Name, err)
+			return m, f.errorAt(at, lang.Format("%s: %w", "", c.field.Name, err))
 		case chain.IsAbsent(value):
-			return m, f.errorAt(at, "%s is blank: give it, or take the row out", c.field.Name)
+			return m, f.errorAt(at, lang.Format("%s is blank: give it, or take the row out", "%s が空欄です。値を入れるか、行を削除してください", c.field.Name))
 		case c.input < 0:
 			m.Value = value
 		default:

@@ -3,14 +3,13 @@ package bind
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/quantity"
 	"github.com/kugi/kugi/host/internal/file/xlsx"
 	"github.com/kugi/kugi/host/internal/script/chain"
-	"github.com/kugi/kugi/host/internal/script/library"
 )
 
 // NamePrefix may come before any defined name that binds a form. RuleName is that of the cell with the rule.
@@ -19,107 +18,166 @@ const (
 	RuleName   = NamePrefix + "rule"
 )
 
-// namedForm returns the form that defined names make of a sheet, if they do.
-// If they fall short of one, nearest says how.
-func namedForm(ctx context.Context, l *library.Library, f *File, sheet string, rule *chain.Chain) (form *Binding, nearest, err error) {
-	if f.Book == nil {
-		return nil, nil, nil
-	}
-	names := slices.DeleteFunc(slices.Clone(f.Book.Names()), func(n xlsx.Name) bool { return !n.IsArea || n.Area.Sheet != sheet })
+// formRows bounds how far down a form's sheet is searched for labels, beyond its own cells.
+const formRows = 500
+
+// readForm reads the form that defined names make of a sheet, if they do.
+func (s *search) readForm(ctx context.Context, sheet string) error {
+	names := s.namesOn(sheet)
 	if len(names) == 0 {
-		return nil, nil, nil
+		return nil
 	}
-	named, japanese, err := formRule(ctx, l, f, sheet, names)
-	if rule = cmp.Or(named, rule); err != nil || rule == nil {
-		return nil, nil, err
+	rule, ruleLabel, err := s.formRule(ctx, sheet, names)
+	if err != nil || rule == nil {
+		return err
 	}
-	layout, err := f.layout(ctx, sheet)
-	if err != nil {
-		return nil, nil, err
-	}
-	b, inputs := newBinding(rule, Form, sheet), 0
-	b.Head.Japanese = japanese
+	b := newBinding(rule, Form, sheet)
+	b.Head.Japanese = strings.HasPrefix(ruleLabel.Text, "規則")
 	for _, name := range names {
-		link, found, err := namedLink(ctx, f, rule, layout, name)
-		switch in := rule.Input(link.Name); {
-		case err != nil:
-			return nil, nil, err
-		case !found:
-		case in != nil && b.Inputs[in.Step.Index].IsBound(), in == nil && b.Result(link.Name) != nil:
-			return nil, nil, f.errorAt(link.At, "the defined name %s is a duplicate: another names %s too; remove one of the two", name.Name, link.Name)
-		case in != nil:
-			b.Inputs[in.Step.Index] = link
-			inputs++
-		default:
-			b.Results = append(b.Results, link)
+		if err := s.linkName(ctx, b, name); err != nil {
+			return err
 		}
 	}
-	switch missing := b.missing(); {
-	case inputs == 0:
-		return nil, nil, nil
-	case len(missing) > 0:
-		return nil, fmt.Errorf("%s: the sheet %q has no defined name for %s: name those cells, or bind them with --map", f.Path, sheet, wanted(missing)), nil
+	if !slices.ContainsFunc(b.Inputs, Link.IsBound) {
+		return nil
 	}
-	return b, nil, nil
+	if err := s.linkNamesElsewhere(ctx, b); err != nil {
+		return err
+	}
+	if missing := b.missing(); len(missing) > 0 {
+		short := lang.Errorf("%s: the sheet %q has no defined name for %s: name those cells, or bind them with --map",
+			"%s: シート「%s」に %s の名前が定義されていません。セルに名前を付けるか、--map で指定してください", s.file.Path, sheet, wanted(missing))
+		s.nearest = cmp.Or(s.nearest, short)
+		if ruleLabel.Text == "" {
+			return nil
+		}
+		return short
+	}
+	b.RuleCell = ruleLabel
+	s.add(b)
+	return s.lookOverForm(ctx, b, s.options.Ignore)
 }
 
-// formRule returns the rule that a sheet with defined names states, or nil.
-func formRule(ctx context.Context, l *library.Library, f *File, sheet string, names []xlsx.Name) (rule *chain.Chain, japanese bool, err error) {
+func (s *search) namesOn(sheet string) (names []xlsx.Name) {
+	if s.file.Book == nil {
+		return nil
+	}
+	for _, name := range s.file.Book.Names() {
+		if name.IsArea && name.Area.Sheet == sheet && (name.Scope == "" || name.Scope == sheet) {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+// formRule returns the rule of a sheet with defined names, with the cell that states it if one does.
+func (s *search) formRule(ctx context.Context, sheet string, names []xlsx.Name) (*chain.Chain, Label, error) {
 	i := slices.IndexFunc(names, func(n xlsx.Name) bool {
 		return strings.EqualFold(n.Name, RuleName) || strings.EqualFold(n.Name, "rule")
 	})
 	if i < 0 {
-		return nil, false, nil
+		rule, err := s.ruleOf(sheet)
+		return rule, Label{}, err
 	}
-	at := Place{sheet, names[i].Area.Range.From.Row, names[i].Area.Range.From.Col}
-	cells, err := f.Cells(ctx, at)
+	corner := names[i].Area.Range.From
+	label := Label{At: Place{sheet, corner.Row, corner.Col}}
+	cells, err := s.file.Cells(ctx, label.At)
 	if err != nil {
-		return nil, false, err
+		return nil, label, err
 	}
-	text := cells[0].Text
+	label.Text = cells[0].Text
+	text := label.Text
 	if !strings.ContainsAny(text, ":：") {
 		text = RulePrefix.En + text
 	}
-	if rule, err = ruleIn(l, text); err != nil {
-		err = f.errorAt(at, "%w", err)
+	rule, err := ruleIn(s.library, text)
+	if err != nil {
+		return nil, label, s.file.errorAt(label.At, lang.Explain(err))
 	}
-	return rule, strings.HasPrefix(text, RulePrefix.Ja), err
+	if rule == nil {
+		rule, err = s.ruleOf(sheet)
+		return rule, Label{}, err
+	}
+	return rule, label, nil
 }
 
-// namedLink reads a name such as width or width_mm. A unit that the name lacks is read from the cell to its right.
-func namedLink(ctx context.Context, f *File, rule *chain.Chain, layout xlsx.Layout, name xlsx.Name) (link Link, found bool, err error) {
-	fieldName, suffix := splitName(rule, name.Name)
-	cells := name.Area.Range
-	if i := slices.IndexFunc(layout.Merges, func(m xlsx.Range) bool { return m.Covers(cells) }); i >= 0 {
-		cells = layout.Merges[i]
-	} else if cells.From != cells.To {
-		return link, false, nil
-	}
+// linkName binds a name such as width or width_mm. A unit that the name lacks is read from the cell to its right.
+func (s *search) linkName(ctx context.Context, b *Binding, name xlsx.Name) error {
+	fieldName, suffix := splitName(b.Chain, name.Name)
 	if fieldName == "" {
-		return link, false, nil
+		return nil
 	}
-	field := fieldOf(rule, fieldName)
-	col := column{naming: naming{name: fieldName}, label: Label{At: Place{name.Area.Sheet, cells.From.Row, cells.From.Col}}}
-	if suffix != "" {
-		col.units = append(col.units, statedUnit{suffix, Label{At: col.label.At}})
-	}
-	beside := Place{name.Area.Sheet, cells.From.Row, min(cells.To.Col+1, xlsx.MaxCol)}
-	neighbour, err := f.Cells(ctx, beside)
+	g, rows, err := s.sheetTop(ctx, name.Area.Sheet, name.Area.Range.To.Row)
 	if err != nil {
-		return link, false, err
+		return err
 	}
-	if text := neighbour[0].Text; hasDimension(field) && isUnit(bare(text)) {
-		col.units = append(col.units, statedUnit{bare(text), Label{beside, text}})
+	cells := name.Area.Range
+	if merged, isMerged := g.merged(cells.From.Row, cells.From.Col); isMerged && merged.Covers(cells) {
+		cells = merged.From.Range()
 	}
-	link, err = col.link(f, field)
-	if link.At = col.label.At; link.UnitFrom.Text == "" {
+	if cells.From != cells.To {
+		return nil
+	}
+	field, beside := fieldOf(b.Chain, fieldName), around(g, rows, cells.From)
+	link := Link{Name: fieldName, At: g.place(cells.From.Row, cells.From.Col), Header: beside.header(s.file.vocabularies.of(b.Chain), fieldName)}
+	var units []statedUnit
+	if suffix != "" {
+		units = append(units, statedUnit{text: suffix, from: Label{At: link.At}})
+	}
+	for _, stated := range beside.units {
+		stated.optional = !hasDimension(field) || stated.from.At.Col < link.At.Col
+		units = append(units, stated)
+	}
+	if err := s.file.takeUnit(&link, field, units); err != nil {
+		return err
+	}
+	if link.UnitFrom.Text == "" {
 		link.UnitFrom = Label{}
 	}
-	if err == nil && link.Size == 0 && rule.Input(fieldName) == nil && hasDimension(field) {
-		unit := field.Unit(quantity.SI).Name
-		err = f.errorAt(link.At, "the result %s has no unit: write one, such as %s, in the cell to its right", fieldName, unit)
+	return s.addNamed(b, link, name.Name)
+}
+
+func (s *search) addNamed(b *Binding, link Link, defined string) error {
+	in, field := b.Chain.Input(link.Name), fieldOf(b.Chain, link.Name)
+	earlier := b.Result(link.Name)
+	if b.gives(in) {
+		earlier = &b.Inputs[in.Step.Index]
 	}
-	return link, true, err
+	switch {
+	case earlier != nil && earlier.At == link.At && earlier.Size == link.Size:
+		return nil
+	case earlier != nil:
+		return s.file.errorAt(link.At, lang.Format("the defined name %s is a duplicate: another names %s too; remove one of the two",
+			"名前 %s が重複しています。%s を指す名前がほかにもあります。どちらかを削除してください", defined, link.Name))
+	case in == nil && link.Size == 0 && hasDimension(field):
+		return s.file.errorAt(link.At, lang.Format("the result %s has no unit: write one, such as %s, in the cell to its right",
+			"結果 %s に単位がありません。右隣のセルに %s のように書いてください", link.Name, field.Unit(quantity.SI).Name))
+	}
+	b.set(link)
+	return nil
+}
+
+// linkNamesElsewhere binds the inputs that a form lacks to names on sheets that are no form themselves.
+func (s *search) linkNamesElsewhere(ctx context.Context, b *Binding) error {
+	for _, name := range s.file.Book.Names() {
+		fieldName, _ := splitName(b.Chain, name.Name)
+		in := b.Chain.Input(fieldName)
+		isElsewhere := name.IsArea && name.Area.Sheet != b.Sheet && (name.Scope == "" || name.Scope == b.Sheet)
+		if in == nil || b.gives(in) || b.isStoodInFor(in) || !isElsewhere || s.isForm(name.Area.Sheet) {
+			continue
+		}
+		if err := s.linkName(ctx, b, name); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *search) isForm(sheet string) bool {
+	isRuleName := func(n xlsx.Name) bool {
+		return strings.EqualFold(n.Name, RuleName) || strings.EqualFold(n.Name, "rule")
+	}
+	return s.bound[sheet] || slices.ContainsFunc(s.namesOn(sheet), isRuleName)
 }
 
 func splitName(rule *chain.Chain, defined string) (name, unit string) {
@@ -130,8 +188,9 @@ func splitName(rule *chain.Chain, defined string) (name, unit string) {
 	if slices.Contains(known, strings.ToLower(defined)) {
 		return strings.ToLower(defined), ""
 	}
-	if i := strings.LastIndex(defined, "_"); i > 0 && slices.Contains(known, strings.ToLower(defined[:i])) && isUnit(defined[i+1:]) {
-		return strings.ToLower(defined[:i]), defined[i+1:]
+	cut := strings.LastIndex(defined, "_")
+	if cut > 0 && slices.Contains(known, strings.ToLower(defined[:cut])) && isUnit(defined[cut+1:]) {
+		return strings.ToLower(defined[:cut]), defined[cut+1:]
 	}
 	return "", ""
 }

@@ -2,7 +2,6 @@ package bind
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -16,28 +15,18 @@ import (
 	"github.com/kugi/kugi/host/internal/script/library"
 )
 
-// Case is one case of a file: what was read, and once it has run, what was computed.
-type Case struct {
-	*engine.Case
-	Binding *Binding
-	// Row is 0 for a form.
-	Row  int
-	Name string
-	// Cells and Values have one entry for each input. A value that is blank or could not be read is absent.
-	Cells    []xlsx.Cell
-	Values   []float64
-	Problems []entry.Problem
-}
-
 // Reader reads the cases of one binding. It is safe for concurrent use.
 type Reader struct {
 	*Binding
-	file    *File
-	program *engine.Program
-	// fixed has the cells of the inputs that are not columns, and sheets the sheet of each input.
-	fixed      []xlsx.Cell
-	sheets     []*xlsx.Sheet
-	vocabulary vocabulary
+	file     *File
+	program  *engine.Program
+	expected expectation
+	// fixed has the cells of the inputs that are not columns.
+	fixed []xlsx.Cell
+	// sides are the two inputs that a section typed in either's cell gives, or nil.
+	sides []int
+	// inCalculator is set for a reader that the file's calculator runs, under its lock.
+	inCalculator bool
 }
 
 // NewReader reads what all of a binding's cases share.
@@ -46,130 +35,180 @@ func NewReader(ctx context.Context, l *library.Library, f *File, b *Binding) (*R
 	if err != nil {
 		return nil, err
 	}
-	r := &Reader{Binding: b, file: f, program: program, vocabulary: newVocabulary(b.Chain), sheets: make([]*xlsx.Sheet, len(b.Inputs))}
+	if err := f.Survey(ctx, b); err != nil {
+		return nil, err
+	}
+	r := &Reader{Binding: b, file: f, program: program, expected: newExpectation(b)}
 	if r.fixed, err = f.Cells(ctx, view.Each(b.Inputs, func(l Link) Place { return l.At })...); err != nil {
 		return nil, err
 	}
 	for i, link := range b.Inputs {
 		if link.Constant != "" {
 			r.fixed[i] = xlsx.Cell{Kind: xlsx.Text, Text: link.Constant}
-		} else if link.IsBound() && f.Book != nil {
-			if r.sheets[i], err = f.Book.Sheet(link.At.Sheet); err != nil {
-				return nil, err
-			}
+		}
+	}
+	if first, second := sectionInputs(b.Chain); first != nil && !b.AsVersion1 {
+		sides := []int{first.Step.Index, second.Step.Index}
+		if !slices.ContainsFunc(sides, func(i int) bool { return !b.Inputs[i].IsBound() || b.Inputs[i].Part > 0 }) {
+			r.sides = sides
 		}
 	}
 	return r, nil
 }
 
-// IsCase reports whether a row of a table has any input.
+// Survey sorts the rows of a table that was not found in this file, but recalled from its record. For any other it does nothing.
+func (f *File) Survey(ctx context.Context, b *Binding) error {
+	if b.Kind == Form || b.rows != nil || b.AsVersion1 {
+		return nil
+	}
+	g, err := f.grid(ctx, b.Sheet, b.Across)
+	if err != nil {
+		return err
+	}
+	s, err := surveyRows(ctx, g, b)
+	if err != nil {
+		return err
+	}
+	if s.ended {
+		s.end(xlsx.MaxRow)
+	}
+	b.rows = s.rowIndex
+	return nil
+}
+
+// IsCase reports whether a row of a table is a case.
 func (r *Reader) IsCase(row *xlsx.Row) bool {
-	return r.HasRow(row.Number) && slices.ContainsFunc(r.Inputs, func(l Link) bool {
-		return l.IsBound() && l.At.Row == 0 && !row.Cell(l.At.Col).ShowsNothing()
-	})
+	if !r.HasRow(row.Number) {
+		return false
+	}
+	if r.rows != nil {
+		if isCase, known := r.rows.isCase[row.Number]; known {
+			return isCase
+		}
+	}
+	return slices.ContainsFunc(r.Inputs, func(l Link) bool { return l.At.IsLine() && !row.Cell(l.At.Line()).ShowsNothing() })
 }
 
 // read fills c from a row, reusing its slices.
-func (r *Reader) read(c *Case, row *xlsx.Row) error {
-	*c = Case{Binding: r.Binding, Row: row.Number, Cells: append(c.Cells[:0], r.fixed...), Values: c.Values[:0]}
+func (r *Reader) read(ctx context.Context, c *Case, row *xlsx.Row) {
+	*c = Case{Binding: r.Binding, Row: row.Number, Cells: append(c.Cells[:0], r.fixed...), Values: c.Values[:0], Borrowed: c.Borrowed[:0], doubted: c.doubted[:0]}
 	if r.NameCol > 0 {
-		c.Name = Shown(row.Cell(r.NameCol))
+		c.Name = strings.TrimSpace(Shown(r.cell(c, row, r.NameCol, NameInput)))
+	}
+	if r.LoadCaseCol > 0 {
+		c.LoadCase = strings.TrimSpace(Shown(r.cell(&Case{}, row, r.LoadCaseCol, NameInput)))
 	}
 	for i := range r.Inputs {
-		link, in := &r.Inputs[i], r.Chain.Inputs[i]
-		if link.IsBound() && link.At.Row == 0 {
-			c.Cells[i] = row.Cell(link.At.Col)
+		if at := r.Inputs[i].At; at.IsLine() {
+			c.Cells[i] = r.cell(c, row, at.Line(), i)
 		}
-		value, err := r.value(i, &c.Cells[i])
+		value, err := r.value(ctx, c, i)
 		if err != nil {
-			value, c.Problems = chain.Absent(), append(c.Problems, entry.Problem{Input: in, Message: entry.Explain(err)})
+			value = chain.Absent()
+			c.Problems = append(c.Problems, entry.Problem{Input: r.Chain.Inputs[i], Message: lang.Explain(err)})
 		}
 		c.Values = append(c.Values, value)
 	}
-	if r.Kind == Table && len(c.Problems) > 0 && namesInputs(r.Chain, r.vocabulary, c.Cells) {
-		return r.file.errorAt(Place{r.Sheet, row.Number, 1}, "row %d is another header, and the rows under it may be in other units: move that table to a sheet of its own", row.Number)
+	if len(c.Problems) > 0 && r.sides != nil {
+		r.readSides(c)
+	}
+	for _, d := range r.Expected.Doubts {
+		c.doubted = append(c.doubted, d.At.IsCell() || isSomething(row.Cell(d.At.Line())))
 	}
 	if r.file.Overflows(r.Binding, row) {
 		first := slices.IndexFunc(r.Inputs, Link.IsBound)
-		c.Problems = append(c.Problems, entry.Problem{Input: r.Chain.Inputs[first], Message: lang.Text{
-			En: fmt.Sprintf("the row has %d fields and the header %d, so its values may have shifted: put quotes around any that holds the separator", len(row.Cells), r.Head.Fields),
-			Ja: fmt.Sprintf("この行の項目数（%d）が見出し（%d）より多く、値がずれているおそれがあります。区切り文字を含む値は引用符で囲んでください", len(row.Cells), r.Head.Fields),
-		}})
+		c.Problems = append(c.Problems, entry.Problem{Input: r.Chain.Inputs[first], Message: lang.Format(
+			"the row has %d fields and the header %d, so its values may have shifted: put quotes around any that holds the separator",
+			"この行の項目数（%d）が見出し（%d）より多く、値がずれているおそれがあります。区切り文字を含む値は引用符で囲んでください", len(row.Cells), r.Head.Fields)})
 	}
-	return nil
+}
+
+// cell returns the cell whose value a row has in a column.
+func (r *Reader) cell(c *Case, row *xlsx.Row, col, input int) xlsx.Cell {
+	if r.rows == nil || len(r.rows.borrowed) == 0 {
+		return row.Cell(col)
+	}
+	other, isBorrowed := r.rows.borrowed[xlsx.Ref{Row: row.Number, Col: col}]
+	if !isBorrowed {
+		return row.Cell(col)
+	}
+	from := r.Line(other.cell.Ref.Col).In(other.cell.Ref.Row)
+	c.Borrowed = append(c.Borrowed, Borrowed{Input: input, Own: row.Cell(col), From: from, Before: other.before})
+	return other.cell
 }
 
 // Overflows tells a record of a CSV file that is longer than its header. Even an empty field may have been pushed out by a decimal comma.
 func (f *File) Overflows(b *Binding, row *xlsx.Row) bool {
-	if f.Book != nil || b.Kind != Table || len(row.Cells) <= b.Head.Fields {
+	if f.Book != nil || b.Across || b.Head.Fields == 0 || len(row.Cells) <= b.Head.Fields {
 		return false
+	}
+	if b.Kind == MappedTable {
+		// A map may put results in columns that have no header.
+		isWritten := func(cell xlsx.Cell) bool {
+			return cell.IsEmpty() || slices.ContainsFunc(slices.Concat(b.Inputs, b.Results), func(l Link) bool { return l.At.Col == cell.Ref.Col })
+		}
+		return slices.ContainsFunc(row.Cells[b.Head.Fields:], func(cell xlsx.Cell) bool { return !isWritten(cell) })
 	}
 	return f.Dialect.Delimiter == ',' || slices.ContainsFunc(row.Cells[b.Head.Fields:], func(c xlsx.Cell) bool { return !c.IsEmpty() })
 }
 
-var (
-	errNoValue = entry.Error{
-		En: "its formula has no stored value: open the workbook in Excel or LibreOffice, save it, and fill it again",
-		Ja: "数式の計算結果が保存されていません。Excel などで開いて保存し直してから実行してください",
-	}
-	errFromResult = entry.Error{
-		En: "its formula reads a cell that this fill writes, so its stored value is out of date: type the value in, or let the live formulas compute the case",
-		Ja: "この数式は今回書き込むセルを参照しており、保存値は古いものです。値を直接入力するか、ブックの再計算に任せてください",
-	}
-	errDate = entry.Error{
-		En: "it holds a date or a time: type the number again, in a cell formatted as General",
-		Ja: "日付または時刻が入っています。書式を「標準」にして数値を入力し直してください",
-	}
-	errTruth = entry.Error{En: "it holds TRUE or FALSE: give a value of the right kind", Ja: "TRUE または FALSE が入っています。正しい値を入力してください"}
-)
-
-func (r *Reader) value(i int, cell *xlsx.Cell) (float64, error) {
-	t, link := r.Chain.Inputs[i].Type, &r.Inputs[i]
-	u := quantity.Unit{Name: link.Unit, Size: link.Size, Dim: t.Dim}
-	switch {
-	case cell.HasFormula && r.file.Effects.At(r.sheets[i], cell.Ref) == xlsx.Stale:
-		return 0, errFromResult
-	case link.Constant != "":
-		return entry.Parse(t, cell.Text, u, quantity.DecimalUnknown)
-	}
-	return valueOf(cell, t, u, r.Decimal)
+func (r *Reader) unit(input int) quantity.Unit {
+	link := &r.Inputs[input]
+	return quantity.Unit{Name: link.Unit, Size: link.Size, Dim: r.Chain.Inputs[input].Type.Dim}
 }
 
-// valueOf reads a cell's stored value. A bare number is in the unit u.
-func valueOf(cell *xlsx.Cell, t chain.Type, u quantity.Unit, decimal quantity.Decimal) (float64, error) {
-	switch {
-	case cell.HasFormula && (cell.Kind == xlsx.Blank || cell.Placeholder):
-		return 0, errNoValue
-	case cell.Kind == xlsx.Number, cell.Kind == xlsx.Bool && t.Kind == chain.Bool:
-		return entry.Number(t, cell.Number, u)
-	case cell.Kind == xlsx.Bool:
-		return 0, errTruth
-	case cell.Kind == xlsx.Date:
-		return 0, errDate
-	case cell.Kind == xlsx.Error:
-		return 0, entry.Error{
-			En: fmt.Sprintf("it holds the error %.20s: correct its formula, or type a value", cell.Text),
-			Ja: fmt.Sprintf("エラー値 %.20s が入っています。数式を直すか、値を入力してください", cell.Text),
+// value reads one input of a case whose cells are known.
+func (r *Reader) value(ctx context.Context, c *Case, i int) (value float64, err error) {
+	t, link, cell := r.Chain.Inputs[i].Type, &r.Inputs[i], &c.Cells[i]
+	if link.Constant != "" {
+		return entry.Parse(t, cell.Text, r.unit(i), quantity.DecimalUnknown)
+	}
+	if cell.HasFormula && r.file.calculator != nil && !r.AsVersion1 {
+		if err := r.file.calculator.refresh(ctx, cell, c.Source(i), r.inCalculator); err != nil {
+			return 0, err
 		}
 	}
-	return entry.Parse(t, cell.Text, u, decimal)
+	switch {
+	case r.AsVersion1:
+		return storedValue(cell, t, r.unit(i), r.Decimal)
+	case link.Part > 0:
+		value, err = sideOf(cell, link.Part, r.unit(i), r.Decimal)
+	default:
+		value, err = valueOf(cell, t, r.unit(i), r.Decimal)
+	}
+	if err != nil || link.Scale == 0 || chain.IsAbsent(value) {
+		return value, err
+	}
+	return value*link.Scale + 0, nil // Adding zero turns -0 into 0.
 }
 
-// Reason says why a case is an ERROR, with the cells at fault.
-func (c *Case) Reason(code lang.Code) string {
-	return strings.Join(view.Each(c.Faults, func(f engine.Fault) string {
-		var cells []string
-		for _, in := range f.Inputs {
-			if at := c.Binding.Inputs[in.Step.Index].At.In(c.Row); at.Col > 0 {
-				if at.Sheet == c.Binding.Sheet {
-					at.Sheet = ""
-				}
-				cells = append(cells, at.String())
+// readSides reads a section, such as 105×120, that was typed in the column of one of its sides.
+func (r *Reader) readSides(c *Case) {
+	for at, i := range r.sides {
+		first, second, isSection, err := quantity.ParseSection(c.Cells[i].Text, r.unit(i), r.Decimal)
+		if !isSection || err != nil {
+			continue
+		}
+		other := r.sides[1-at]
+		lengths := []float64{first, second}
+		c.Values[i] = lengths[at]
+		c.Problems = slices.DeleteFunc(c.Problems, func(p entry.Problem) bool { return p.Input.Step.Index == i })
+		switch {
+		case c.Cells[other].ShowsNothing() || c.Cells[other].Text == c.Cells[i].Text:
+			c.Values[other] = lengths[1-at]
+			c.Problems = slices.DeleteFunc(c.Problems, func(p entry.Problem) bool { return p.Input.Step.Index == other })
+			if c.Borrows(other) == nil {
+				c.Borrowed = append(c.Borrowed, Borrowed{Input: other, Own: c.Cells[other], From: c.Source(i)})
+				c.Cells[other] = c.Cells[i]
 			}
+		case !chain.IsAbsent(c.Values[other]) && !isAbout(c.Values[other], lengths[1-at]):
+			c.Values[i] = chain.Absent()
+			c.Problems = append(c.Problems, entry.Problem{Input: r.Chain.Inputs[i], Message: lang.Format(
+				"the section %.30q does not agree with %s: give one number in each cell", "断面「%.30s」が %s の値と合いません。各セルに 1 つの数値を入力してください",
+				c.Cells[i].Text, r.Chain.Inputs[other].Name)})
 		}
-		return view.Join(" ", strings.Join(cells, ", "), f.Text(code))
-	}), "; ")
+		return
+	}
 }
 
-// Title names a case by its place, and by its own name if it has one.
-func (c *Case) Title() string { return view.Join(": ", c.Binding.Where(c.Row), strings.Clone(c.Name)) }
+func isAbout(a, b float64) bool { return max(a, b) <= min(a, b)*(1+1e-9) }

@@ -43,15 +43,14 @@ func (w *Worker) Run(ctx context.Context, rows []xlsx.Row) ([]Case, error) {
 			w.cases = append(w.cases, Case{})
 		}
 		c := &w.cases[count]
-		if err := w.reader.read(c, &rows[i]); err != nil {
-			return nil, err
-		}
+		w.reader.read(ctx, c, &rows[i])
 		w.batch.Add(c.Values, c.Problems...)
 		count++
 	}
 	computed := w.batch.Run(ctx)
 	for i := range computed {
 		w.cases[i].Case = &computed[i]
+		w.reader.expected.judge(&w.cases[i])
 	}
 	return w.cases[:count], ctx.Err()
 }
@@ -91,7 +90,7 @@ func Stream[T any](ctx context.Context, readers []*Reader, prepare, finish func(
 	}
 	produce := func(submit func(*Chunk[T]) error) error {
 		c := next()
-		for row, err := range file.Rows(ctx, readers[0].Sheet) {
+		for row, err := range file.CaseRows(ctx, readers[0].Binding) {
 			if err != nil {
 				return err
 			}

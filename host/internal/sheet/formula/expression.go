@@ -59,8 +59,6 @@ func literal(t chain.Type, v float64) string {
 	return number(v)
 }
 
-func array(words []string) string { return "{" + strings.Join(view.Each(words, quote), ",") + "}" }
-
 func when(condition, then, otherwise string) string {
 	return "IF(" + condition + "," + then + "," + otherwise + ")"
 }

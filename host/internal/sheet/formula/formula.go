@@ -3,12 +3,12 @@ package formula
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
-	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/file/xlsx"
+	"github.com/kugi/kugi/host/internal/file/xlsx/a1"
 	"github.com/kugi/kugi/host/internal/script/chain"
-	"github.com/kugi/kugi/host/internal/script/engine"
 	"github.com/kugi/kugi/host/internal/sheet/bind"
 )
 
@@ -32,6 +32,12 @@ func (p *Plan) WriteFormulas() error {
 			return fmt.Errorf("Excel cannot tell the values of %s apart, as it ignores letter case and reads * ? ~ as wildcards: rename them, or fill with --values", options.Name) //nolint:staticcheck // a name
 		}
 	}
+	p.spellings = map[*chain.Options]spellings{}
+	for _, in := range p.Chain.Inputs {
+		if in.Type.Kind != chain.Number {
+			p.spellings[in.Type.Options] = spellingsOf(in.Type)
+		}
+	}
 	for i := range p.Cells {
 		cell := &p.Cells[i]
 		cell.Formula = writer{p, p.First, cell.At.Sheet}.formula(cell)
@@ -50,16 +56,31 @@ func excelTellsApart(words []string) bool {
 	return len(seen) == len(words) && !strings.ContainsAny(strings.Join(words, ""), "*?~")
 }
 
+// FormulaFor returns a cell's usual formula as it reads for the case in a row.
+func (p *Plan) FormulaFor(cell *Cell, row int) string {
+	if p.Across {
+		return string(a1.ParseFormula(cell.Formula).AppendMoved(nil, 0, row-p.First))
+	}
+	return string(a1.ParseFormula(cell.Formula).AppendMoved(nil, row-p.First, 0))
+}
+
 // address is relative for a column's cell, and fixed for a single cell of a table's sheet.
 func (w writer) address(at bind.Place, row int) string {
-	text := at.In(row).Ref().String()
-	if at.Row > 0 && w.Kind != bind.Form {
-		text = at.Ref().Absolute()
+	if at.IsCell() && w.Kind != bind.Form {
+		return w.onSheet(at.Sheet) + at.Ref().Absolute()
 	}
-	if at.Sheet != w.sheet {
-		return xlsx.QuoteSheet(at.Sheet) + "!" + text
+	return w.relative(at.In(row))
+}
+
+func (w writer) relative(at bind.Place) string { return w.onSheet(at.Sheet) + at.Ref().String() }
+
+func (w writer) area(sheet string, cells xlsx.Range) string { return w.onSheet(sheet) + cells.String() }
+
+func (w writer) onSheet(sheet string) string {
+	if sheet == w.sheet {
+		return ""
 	}
-	return text
+	return xlsx.QuoteSheet(sheet) + "!"
 }
 
 func (w writer) cell(role Role, index int) string {
@@ -77,22 +98,14 @@ func (w writer) span(role Role) string {
 			all = all.Union(c.In(w.row).Ref().Range())
 		}
 	}
-	return all.String()
-}
-
-// guarded gives no number once a cell that says what numbers mean has changed.
-func (w writer) guarded(label bind.Label, formula string) string {
-	if label.Text == "" || strings.ContainsAny(label.Text, "\r\n") {
-		return formula
-	}
-	return when(w.address(label.At, 0)+"="+quote(label.Text), formula, "NA()")
+	return w.area(w.Find(Intact, 0).At.Sheet, all)
 }
 
 // holds is true where a branch is taken. A condition's cell is empty outside its own branch.
 func (w writer) holds(guard *chain.Guard) string {
 	var parts []string
 	for g := guard; g != nil; g = g.Parent {
-		parts = append(parts, w.step(g.Cond)+"="+literal(g.Cond.Type, map[bool]float64{true: 1}[g.Is]))
+		parts = append(parts, w.step(g.Cond)+"="+strings.ToUpper(strconv.FormatBool(g.Is)))
 		if g.Cond.When == g.Parent {
 			break
 		}
@@ -121,7 +134,7 @@ func (w writer) within(guard *chain.Guard, formula string) string {
 }
 
 func (w writer) formula(cell *Cell) string {
-	if cell.CopyOf.Col > 0 {
+	if cell.CopyOf.Col > 0 && cell.Role != Review {
 		return w.copy(cell)
 	}
 	switch cell.Role {
@@ -132,7 +145,7 @@ func (w writer) formula(cell *Cell) string {
 		if w.Strict {
 			otherwise = "NA()"
 		}
-		return w.guarded(cell.UnitFrom, w.ifComputed(w.converted(w.Chain.Outputs[cell.Index].Step, cell.Size, `""`), otherwise))
+		return w.ifComputed(w.converted(w.Chain.Outputs[cell.Index].Step, cell.Size, `""`), otherwise)
 	case Ratio:
 		return w.ratio(w.Chain.Checks[cell.Index])
 	case Status:
@@ -143,26 +156,24 @@ func (w writer) formula(cell *Cell) string {
 		return w.message()
 	case Cautions:
 		return w.ifComputed(w.cautionsFormula(), `""`)
+	case Intact:
+		return w.intact()
+	case Omitted:
+		return w.omitted()
+	case Key:
+		return w.key()
 	case Row:
-		first := slices.IndexFunc(w.Inputs, func(l bind.Link) bool { return l.IsBound() && l.At.Row == 0 })
-		return "ROW(" + w.source(first) + ")"
+		return w.position(w.source(w.firstLine()))
+	case Member, CaseName:
+		return w.name(cell, "TRIM("+w.nameCell()+")")
+	case Rank:
+		return w.rank()
+	case Governs:
+		return w.governs()
 	case Review:
 		return ""
 	}
 	return w.display(cell)
-}
-
-// copy reads a working sheet. The key keeps a copy that a later fill left behind from reading something
-// else, and the row keeps one that was sorted from reading another case.
-func (w writer) copy(cell *Cell) string {
-	if cell.Role == Review {
-		return ""
-	}
-	formula := w.cell(cell.Role, cell.Index)
-	if w.Kind != bind.Form {
-		formula = when(w.cell(Row, 0)+"=ROW()", formula, "NA()")
-	}
-	return w.guarded(cell.UnitFrom, w.guarded(cell.Key, formula))
 }
 
 func (w writer) converted(step *chain.Step, size float64, absent string) string {
@@ -189,68 +200,4 @@ func (w writer) stepFormula(step *chain.Step) string {
 		return when(w.step(step.Solver.Step)+`=""`, `""`, "NA()")
 	}
 	return w.within(step.When, w.expr(step.Expr))
-}
-
-// HasOwn reports whether any cell may need a formula of its own for a case.
-func (p *Plan) HasOwn(c *bind.Case) bool {
-	if c.Status == engine.Error || len(p.solves) > 0 {
-		return true
-	}
-	for i := range c.Cells {
-		if !p.excelReads(i, &c.Cells[i]) {
-			return true
-		}
-	}
-	return false
-}
-
-// Own returns the formula that a cell needs for this case alone, or "" if its usual one will do. That is so for
-// an input that only kugi can read, a solver's result and the cause of an ERROR. Each holds until its inputs change.
-func (p *Plan) Own(cell *Cell, c *bind.Case) string {
-	w := writer{p, c.Row, cell.At.Sheet}
-	switch {
-	case cell.Formula == "" || cell.CopyOf.Col > 0:
-	case cell.Role == Message && c.Status == engine.Error:
-		return when("AND("+w.cell(Status, 0)+`="ERROR",`+w.allUnchanged(c)+")", quote(p.Message(c)), w.message())
-	case cell.Role != Step:
-	case cell.Index < len(c.Cells) && !p.excelReads(cell.Index, &c.Cells[cell.Index]):
-		return w.inputAsRead(p.Chain.Inputs[cell.Index], c)
-	default:
-		return w.solved(p.Chain.Steps[cell.Index], c)
-	}
-	return ""
-}
-
-func (w writer) solved(step *chain.Step, c *bind.Case) string {
-	if step.Solver == nil {
-		return ""
-	}
-	solve := step.Solver.Step
-	_, ran := c.Value(solve)
-	switch {
-	case step == solve && c.Status == engine.Error:
-		return w.within(step.When, when(w.allUnchanged(c), "NA()", quote(Stale)))
-	case !ran:
-		return ""
-	case step == solve:
-		same := view.Each(step.Uses(), func(s *chain.Step) string { return w.stillIs(s, c) })
-		return w.within(step.When, when("IFERROR("+joined("AND", "TRUE", same)+",FALSE)", "TRUE", quote(Stale)))
-	}
-	value := `""`
-	if v, present := c.Value(step); present {
-		value = literal(step.Type, v)
-	}
-	return when(w.step(solve)+"=TRUE", value, w.stepFormula(step))
-}
-
-// stillIs allows for the last digits, in which a spreadsheet may differ.
-func (w writer) stillIs(step *chain.Step, c *bind.Case) string {
-	switch v, present := c.Value(step); {
-	case !present:
-		return w.step(step) + `=""`
-	case step.Type.Kind != chain.Number || v == 0:
-		return w.step(step) + "=" + literal(step.Type, v)
-	default:
-		return "ABS(" + w.step(step) + "/" + number(v) + "-1)<1E-11"
-	}
 }

@@ -1,17 +1,18 @@
 package formula
 
 import (
-	"slices"
-	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/kugi/kugi/host/internal/base/quantity"
-	"github.com/kugi/kugi/host/internal/file/xlsx"
 	"github.com/kugi/kugi/host/internal/script/chain"
 	"github.com/kugi/kugi/host/internal/script/entry"
 	"github.com/kugi/kugi/host/internal/sheet/bind"
 )
+
+// An input's step holds its value in N and mm, "" for a blank, #N/A where a fill would refuse it,
+// and STALE where only a fill can tell, as for "2.7 m" typed since.
+
+const refused = "NA()"
 
 func (w writer) source(input int) string { return w.address(w.Inputs[input].At, w.row) }
 
@@ -22,8 +23,10 @@ func (w writer) isGiven(in *chain.Input) string {
 		return "TRUE"
 	case !link.IsBound():
 		return "FALSE"
+	case in.Unless != nil: // Its step may read the one that asks.
+		return "TRIM(" + w.source(in.Step.Index) + `)<>""`
 	}
-	return "TRIM(" + w.source(in.Step.Index) + `)<>""`
+	return "IFERROR(" + w.step(in.Step) + `<>"",TRUE)`
 }
 
 // either is for an input that another stands in for.
@@ -41,127 +44,114 @@ func (w writer) either(in *chain.Input, ifOtherGiven, otherwise string) string {
 	}
 }
 
-// input turns the user's cell into a value in N and mm, a blank, or #N/A if kugi would refuse it.
-func (w writer) input(in *chain.Input) string {
-	link, blank := w.Inputs[in.Step.Index], "NA()"
+// blank is what an input comes to when its cell is empty.
+func (w writer) blank(in *chain.Input) string {
 	switch {
 	case !chain.IsAbsent(in.Default):
-		blank = literal(in.Type, in.Default)
+		return literal(in.Type, in.Default)
 	case in.Unless != nil:
-		blank = w.either(in, `""`, "NA()")
+		return w.either(in, `""`, refused)
 	case in.Optional:
-		blank = `""`
+		return `""`
 	}
+	return refused
+}
+
+func (w writer) input(in *chain.Input) string {
+	link := w.Inputs[in.Step.Index]
 	if link.Constant != "" {
 		v, _ := entry.Parse(in.Type, link.Constant, quantity.Unit{Size: link.Size}, quantity.DecimalUnknown) // The map's reader has checked it.
-		return w.either(in, "NA()", literal(in.Type, v))
+		return w.either(in, refused, literal(in.Type, v))
 	}
 	if !link.IsBound() {
-		return blank
+		return w.blank(in)
 	}
 	source := w.source(in.Step.Index)
-	return w.guarded(link.UnitFrom, when("TRIM("+source+`)=""`, blank, w.either(in, "NA()", w.reading(in, link, source))))
+	var reading string
+	switch {
+	case in.Type.Kind != chain.Number:
+		reading = w.word(in.Type, source)
+	case link.Part > 0:
+		reading = w.side(in, link, source)
+	default:
+		reading = w.quantity(in, link, source)
+	}
+	isBlank := "TRIM(SUBSTITUTE(" + source + `,"　",""))=""`
+	return when(isBlank, w.blank(in), w.either(in, when(isMark(source), quote(Stale), refused), reading))
 }
 
-func (w writer) reading(in *chain.Input, link bind.Link, source string) string {
-	if in.Type.Kind != chain.Number {
-		words, values := spellings(in.Type)
-		match := "MATCH(" + source + `&"",` + array(words) + ",0)"
-		if in.Type.Kind == chain.Bool {
-			return when("ISLOGICAL("+source+")", source, match+"<="+strconv.Itoa(len(entry.Yes)))
-		}
-		return "INDEX(" + array(values) + "," + match + ")"
-	}
+// quantity reads a number, or a text that is only a number.
+func (w writer) quantity(in *chain.Input, link bind.Link, source string) string {
+	const startsOfNumbers = "0123456789０１２３４５６７８９+-.,＋－−▲△□½¼¾"
+	mayBeNumber := "OR(" + contains(quote(startsOfNumbers), "LEFT(TRIM("+source+"))") + "," + isMark(source) + ")"
+	otherText := when(mayBeNumber, quote(Stale), refused)
 	if link.Size == 0 && !in.Type.Dim.None() {
-		return "NA()"
+		return when("ISNUMBER("+source+")", refused, otherText)
 	}
-	value := source
-	if link.Size != 0 && link.Size != 1 {
-		value += "*" + number(link.Size)
+	format := `LEFT(CELL("format",` + source + "))"
+	size := number(link.Factor())
+	if link.Size != 0 {
+		size = number(link.Factor() * link.Size)
 	}
-	var allowed []string
+	if link.Size != 1 && link.Size != 0 && in.Type.Dim.None() {
+		// A cell that shows 80% holds 0.8 already.
+		size = when(contains(`"P"`, format), number(link.Factor()), size)
+	}
+	isRefused := "ISLOGICAL(" + source + ")"
+	if w.isShort() {
+		// CELL is computed again at every edit, which a long table could not bear.
+		formats := `"D"`
+		if !in.Type.Dim.None() {
+			formats = `"DP"`
+		}
+		isRefused = "OR(" + isRefused + ",AND(ISNUMBER(" + source + ")," + contains(formats, format) + "))"
+	}
+	isNumber := "OR(ISNUMBER(" + source + "),IFERROR(" + source + `*1&""=TRIM(` + source + "),FALSE))"
+	return when(isRefused, refused, when(isNumber, allowed(in, source+"*"+size), otherText))
+}
+
+// allowed is a value if it is within its input's range.
+func allowed(in *chain.Input, value string) string {
+	var conditions []string
 	if in.Whole {
-		allowed = append(allowed, value+"=INT("+value+")")
+		conditions = append(conditions, isWhole(value))
 	}
 	for _, bound := range in.Bounds {
-		allowed = append(allowed, value+comparisons[bound.Op]+number(bound.Value))
+		conditions = append(conditions, compared(value, bound.Op, number(bound.Value)))
 	}
-	if len(allowed) > 0 {
-		value = when(joined("AND", "TRUE", allowed), value, "NA()")
+	if in.Whole {
+		value = "ROUND(" + value + ",0)"
 	}
-	return when("ISNUMBER("+source+")", value, "NA()")
+	if len(conditions) == 0 {
+		return value
+	}
+	return when(joined("AND", "TRUE", conditions), value, refused)
 }
 
-// spellings returns the words that a formula knows for a truth or a choice, and for a choice what each means.
-func spellings(t chain.Type) (words, values []string) {
-	if t.Kind == chain.Bool {
-		return slices.Concat(entry.Yes, entry.No), nil
+// largestNominal is the largest whole number that may be a nominal size of lumber, as in 2x16.
+const largestNominal = 16
+
+// side reads one side of a section that is written as 105×120.
+func (w writer) side(in *chain.Input, link bind.Link, source string) string {
+	cross := `FIND("×",SUBSTITUTE(` + source + `,"x","×"))`
+	sides := []string{"LEFT(" + source + "," + cross + "-1)", "MID(" + source + "," + cross + "+1,99)"}
+	var isPlain []string
+	for _, side := range sides {
+		isPlain = append(isPlain, "INT("+side+`*1)&""=`+side, side+"*1>"+number(largestNominal))
 	}
-	words, values = t.Options.Values(), t.Options.Values()
-	for i, option := range t.Options.List {
-		v, err := entry.Parse(t, option.Label.Ja, quantity.Unit{}, quantity.DecimalUnknown)
-		if label := option.Label.Ja; err == nil && v == float64(i) && len(label) <= 60 && excelTellsApart(append(words, label)) {
-			words, values = append(words, label), append(values, option.Value)
-		}
-	}
-	return words, values
+	value := allowed(in, sides[link.Part-1]+"*"+number(link.Size*link.Factor()))
+	return when("IFERROR("+joined("AND", "", isPlain)+",FALSE)", value, quote(Stale))
 }
 
-// excelReads reports whether the usual formula reads a cell as kugi does.
-func (p *Plan) excelReads(input int, cell *xlsx.Cell) bool {
-	switch t := p.Chain.Inputs[input].Type; {
-	case cell.Kind == xlsx.Number || cell.Kind == xlsx.Blank || cell.Kind == xlsx.Error || !p.Inputs[input].IsBound():
-		return true
-	case cell.Kind == xlsx.Bool:
-		return t.Kind == chain.Bool
-	case cell.Kind == xlsx.Date || t.Kind == chain.Number:
-		return cell.Kind == xlsx.Text && cell.Text == ""
-	case t.Kind == chain.Bool:
-		return slices.Contains(entry.Yes, cell.Text) || slices.Contains(entry.No, cell.Text)
-	default:
-		return slices.ContainsFunc(t.Options.List, func(o chain.Option) bool { return o.Value == cell.Text })
-	}
-}
+// contains is true where a text has a part. Unlike MATCH, it knows no wildcards.
+func contains(text, part string) string { return "ISNUMBER(FIND(" + part + "," + text + "))" }
 
-func (w writer) unchanged(input int, cell *xlsx.Cell) string {
-	switch source := w.source(input); {
-	case cell.Kind == xlsx.Error:
-		return "ISERROR(" + source + ")"
-	case cell.Kind == xlsx.Bool:
-		return source + "=" + literal(chain.Type{Kind: chain.Bool}, cell.Number)
-	case cell.Kind == xlsx.Number || cell.Kind == xlsx.Date:
-		return source + "=" + number(cell.Number)
-	case len(cell.Text) > 200 || strings.ContainsFunc(cell.Text, unicode.IsControl):
-		return "ISTEXT(" + source + ")*(CLEAN(LEFT(" + source + ",50))=" + quote(cleaned(cell.Text, 50)) + ")*(LEN(" + source + ")=" + strconv.Itoa(len([]rune(cell.Text))) + ")"
-	default:
-		return "EXACT(" + source + "," + quote(cell.Text) + ")"
-	}
-}
+// listOf joins words so that isAmong can look for one. An array would do, but a shared formula may not hold one.
+func listOf(words []string) string { return quote("|" + strings.Join(words, "|") + "|") }
 
-func cleaned(text string, most int) string {
-	runes := []rune(text)
-	return string(slices.DeleteFunc(runes[:min(most, len(runes))], func(r rune) bool { return r < ' ' }))
-}
+func delimited(text string) string { return `"|"&SUBSTITUTE(` + text + `,"|","!")&"|"` }
 
-func (w writer) allUnchanged(c *bind.Case) string {
-	var parts []string
-	for i, link := range w.Inputs {
-		if link.IsBound() {
-			parts = append(parts, w.unchanged(i, &c.Cells[i]))
-		}
-	}
-	return "IFERROR(" + joined("AND", "TRUE", parts) + ",FALSE)"
-}
+func isAmong(text string, words []string) string { return contains(listOf(words), delimited(text)) }
 
-// inputAsRead gives what kugi made of a cell such as "88.8 mm", for as long as the cell stays so.
-func (w writer) inputAsRead(in *chain.Input, c *bind.Case) string {
-	i, read := in.Step.Index, "NA()"
-	switch v, present := c.Value(in.Step); {
-	case isFaulty(in.Step, c):
-	case present:
-		read = w.either(in, "NA()", literal(in.Type, v))
-	default:
-		read = `""`
-	}
-	return when(w.unchanged(i, &c.Cells[i]), w.guarded(w.Inputs[i].UnitFrom, read), w.input(in))
-}
+// isMark is true of a ditto mark or a dash.
+func isMark(source string) string { return isAmong("LOWER(TRIM("+source+"))", bind.Marks()) }

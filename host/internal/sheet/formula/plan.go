@@ -41,6 +41,17 @@ const (
 	Review    Role = bind.Review
 	// Row is the number of the row whose inputs a row of steps reads.
 	Row Role = "row"
+	// Intact is TRUE while the case's inputs and headers are where and what they were.
+	Intact Role = "intact"
+	// Omitted has the reasons for which the sheet, and not the script, leaves the case unchecked.
+	Omitted Role = "omitted"
+	// Key is all of a mapped case's cells in one text.
+	Key Role = "key"
+	// CaseName and Member are both the case's name: as a result, and as a step. Rank orders a member's cases, and Governs marks the worst.
+	CaseName Role = bind.CaseName
+	Member   Role = "member"
+	Rank     Role = "rank"
+	Governs  Role = bind.Governs
 )
 
 // Cell is one cell of a form, or one column of a table.
@@ -55,8 +66,6 @@ type Cell struct {
 	Size float64 `json:"size,omitempty"`
 	// Formula is as it reads for the first case, or "" for a plain value.
 	Formula string `json:"formula,omitempty"`
-	// UnitFrom is the cell that states the unit. If its text changes, the formula gives no number.
-	UnitFrom bind.Label `json:"-"`
 	// CopyOf, if set, makes this a copy of the cell there, for as long as Key stands beside that.
 	CopyOf bind.Place `json:"copy_of,omitzero"`
 	Key    bind.Label `json:"-"`
@@ -74,6 +83,10 @@ type Plan struct {
 	// Strict puts #N/A, not a blank, in place of the results of a case that has none. Other
 	// formulas would take a blank for zero, or for more than any number.
 	Strict bool `json:"strict,omitempty"`
+	// Headers is the cell that watches a table's header, or nil.
+	Headers *Fixed `json:"headers,omitempty"`
+	// Verdicts are the cells of the binding's Overall columns.
+	Verdicts []Fixed `json:"verdicts,omitempty"`
 	// Standing is the text of a Review cell.
 	Standing string `json:"standing,omitempty"`
 
@@ -86,6 +99,10 @@ type Plan struct {
 	solves           []*chain.Step
 	// allCautions is the text when every caution is unconditional.
 	allCautions string
+	// spellings has those of each choice, and under nil those of a truth. It is nil unless formulas are written.
+	spellings map[*chain.Options]spellings
+	// worst has the highest rank of each member.
+	worst map[string]float64
 }
 
 type cellKey struct {
@@ -122,10 +139,11 @@ func (p *Plan) Prepare(o view.Options) error {
 	counts := map[Role]int{
 		Step: len(c.Steps), Shown: len(c.Steps), Quoted: len(c.Steps), Worked: len(c.Steps), Output: len(c.Outputs),
 		Ratio: len(c.Checks), Outcome: len(c.Checks), Rounded: len(c.Checks), Status: 1, Governing: 1, Message: 1, Cautions: 1, Review: 1, Row: 1,
+		Intact: 1, Omitted: 1, Key: 1, CaseName: 1, Member: 1, Rank: 1, Governs: 1,
 	}
 	for i := range p.Cells {
 		cell := &p.Cells[i]
-		if cell.Index < 0 || cell.Index >= counts[cell.Role] || cell.At.Col < 1 {
+		if cell.Index < 0 || cell.Index >= counts[cell.Role] || cell.At.Line() < 1 {
 			return fmt.Errorf("%s has no %s %d", c.Name(), cell.Role, cell.Index)
 		}
 		if cell.CopyOf.Col == 0 {
@@ -167,7 +185,7 @@ func (p *Plan) Name(cell *Cell) string {
 
 // Result returns the cell for a result that is linked to a place.
 func Result(c *chain.Chain, link bind.Link) Cell {
-	cell := Cell{Role: Role(link.Name), At: link.At, Unit: link.Unit, Size: cmp.Or(link.Size, 1), UnitFrom: link.UnitFrom}
+	cell := Cell{Role: Role(link.Name), At: link.At, Unit: link.Unit, Size: cmp.Or(link.Size, 1)}
 	if i := slices.Index(c.OutputNames(), link.Name); i >= 0 {
 		cell.Role, cell.Index = Output, i
 	}
@@ -175,14 +193,26 @@ func Result(c *chain.Chain, link bind.Link) Cell {
 }
 
 // Working returns the cells, not yet placed, that the results are computed from.
-func Working(c *chain.Chain) (cells []Cell) {
-	for _, step := range c.Steps {
+func (p *Plan) Working() []Cell {
+	cells := []Cell{{Role: Intact}}
+	for _, step := range p.Chain.Steps {
 		if step.Role != chain.Caution {
 			cells = append(cells, Cell{Role: Step, Index: step.Index})
 		}
 	}
-	for i := range c.Checks {
+	for i := range p.Chain.Checks {
 		cells = append(cells, Cell{Role: Ratio, Index: i})
 	}
+	if p.mayOmit() {
+		cells = append(cells, Cell{Role: Omitted})
+	}
+	if p.Binding.Result(bind.Governs) != nil {
+		cells = append(cells, Cell{Role: Member}, Cell{Role: Rank})
+	}
 	return cells
+}
+
+// IsWorking reports whether a cell is one of those.
+func (c *Cell) IsWorking() bool {
+	return slices.Contains([]Role{Intact, Step, Ratio, Omitted, Member, Rank}, c.Role)
 }

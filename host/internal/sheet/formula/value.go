@@ -18,7 +18,7 @@ import (
 const (
 	// Dash is what a calculation sheet shows for a step that was not taken.
 	Dash = "—"
-	// Stale is the status once a solver's inputs have changed.
+	// Stale is the status once the formulas can no longer tell it, as when a solver's inputs have changed.
 	Stale = "STALE"
 	// unbounded stands for the ratio of a check whose capacity is not above zero.
 	unbounded     = 1e99
@@ -58,6 +58,21 @@ func (p *Plan) Value(cell *Cell, c *bind.Case) xlsx.Value {
 		return xlsx.TextValue(c.Status.String())
 	case Row:
 		return xlsx.NumberValue(float64(c.Row))
+	case Intact:
+		return xlsx.BoolValue(true)
+	case Omitted:
+		if failed {
+			return notAvailable
+		}
+		return xlsx.TextValue(strings.Join(slices.Insert(p.omissions(c), 0, ""), "; "))
+	case Key:
+		return xlsx.TextValue(p.keyValue(c))
+	case CaseName, Member:
+		return xlsx.TextValue(c.Name)
+	case Rank:
+		return xlsx.NumberValue(RankOf(c))
+	case Governs:
+		return xlsx.TextValue(p.governsValue(c))
 	case Review:
 		return xlsx.TextValue(p.Standing)
 	case Message:
@@ -161,17 +176,21 @@ func (p *Plan) noCheck() string {
 
 func (p *Plan) notMade(check *chain.Check) string { return p.noCheck() + ": " + p.checkName(check) }
 
-// Message gives the cause of an ERROR, or else the limits that are broken and the checks that were left out beside others.
+// Message gives the cause of an ERROR, or else what was left unchecked, the limits that are broken, and the checks that were left out beside others.
 func (p *Plan) Message(c *bind.Case) string {
 	if c.Status == engine.Error {
 		return clip(c.Reason(p.options.Lang))
 	}
 	var parts []string
+	if c.CapacityOnly() && !p.AsVersion1 {
+		parts = append(parts, engine.CapacityOnlyText.In(p.options.Lang))
+	}
 	for _, g := range p.limits {
 		if c.Status != engine.OK && slices.ContainsFunc(g.steps, func(s *chain.Step) bool { v, made := c.Value(s); return made && v == 0 }) {
 			parts = append(parts, g.text)
 		}
 	}
+	parts = append(parts, p.omissions(c)...)
 	if _, anyMade := c.Governing(); anyMade {
 		for _, check := range p.Chain.Checks {
 			if !c.Verdict(check).Made() {

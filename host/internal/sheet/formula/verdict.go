@@ -7,15 +7,13 @@ import (
 
 	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/engine"
 )
 
 // ifComputed chooses by whether the case has results.
 func (w writer) ifComputed(then, otherwise string) string {
 	status := w.cell(Status, 0)
-	if len(w.solves) > 0 {
-		return when("OR("+status+`="ERROR",`+status+"="+quote(Stale)+")", otherwise, then)
-	}
-	return when(status+`="ERROR"`, otherwise, then)
+	return when("OR("+status+`="ERROR",`+status+"="+quote(Stale)+")", otherwise, then)
 }
 
 // texts joins the messages that limits or requirements hold. A step that is met holds TRUE, which T drops.
@@ -23,16 +21,28 @@ func (w writer) texts(steps []*chain.Step) string {
 	return strings.Join(view.Each(steps, func(s *chain.Step) string { return "T(" + w.step(s) + ")" }), "&")
 }
 
-func (w writer) status() string {
+// fails is true where a check does.
+func (w writer) fails() string {
+	return joined("OR", "FALSE", view.Each(w.Chain.StepsOf(chain.Verdict), func(s *chain.Step) string { return w.step(s) + "=FALSE" }))
+}
+
+func (w writer) status() string { return when(w.isCurrent(), w.verdict(), quote(Stale)) }
+
+// verdict is the status of a case whose working is current.
+func (w writer) verdict() string {
 	formula := `"OK"`
-	if limits := w.Chain.StepsOf(chain.Limit); len(limits) > 0 {
-		formula = when(w.texts(limits)+`=""`, formula, `"RANGE"`)
+	if within := w.silent(chain.Limit); within != nil {
+		formula = when(within[0], formula, `"RANGE"`)
 	}
-	if unchecked := w.Chain.StepsOf(chain.Unchecked); len(unchecked) > 0 {
-		formula = when(w.texts(unchecked)+`=""`, formula, `"UNCHECKED"`)
+	checked := w.silent(chain.Unchecked)
+	if w.Find(Omitted, 0) != nil {
+		checked = append(checked, w.cell(Omitted, 0)+`=""`)
 	}
-	if failed := view.Each(w.Chain.StepsOf(chain.Verdict), func(s *chain.Step) string { return w.step(s) + "=FALSE" }); len(failed) > 0 {
-		formula = when(joined("OR", "", failed), `"NG"`, formula)
+	if len(checked) > 0 {
+		formula = when(joined("AND", "", checked), formula, `"UNCHECKED"`)
+	}
+	if len(w.Chain.Checks) > 0 {
+		formula = when(w.fails(), `"NG"`, formula)
 	}
 	requirements := w.Chain.StepsOf(chain.Requirement)
 	if len(requirements) > 0 {
@@ -89,7 +99,10 @@ func list(pieces []string, separator int) string {
 }
 
 func (w writer) message() string {
-	var pieces, leftOut, causes []string
+	status := w.cell(Status, 0)
+	isCapacityOnly := "AND(OR(" + status + `="OK",` + status + `="RANGE"),` + w.checksNoLoad() + ")"
+	pieces := []string{when(isCapacityOnly, quote("; "+engine.CapacityOnlyText.In(w.options.Lang)), `""`)}
+	var leftOut, causes []string
 	for _, g := range w.limits {
 		texts := w.texts(g.steps)
 		once := texts
@@ -97,6 +110,9 @@ func (w writer) message() string {
 			once = "LEFT(" + texts + "," + strconv.Itoa(len(utf16.Encode([]rune(g.text)))) + ")"
 		}
 		pieces = append(pieces, when(texts+`=""`, `""`, `"; "&`+once))
+	}
+	if w.Find(Omitted, 0) != nil {
+		pieces = append(pieces, w.cell(Omitted, 0))
 	}
 	for i, check := range w.Chain.Checks {
 		leftOut = append(leftOut, when(w.cell(Ratio, i)+`=""`, quote("; "+w.notMade(check)), `""`))
@@ -113,10 +129,7 @@ func (w writer) message() string {
 		causes = append(causes, `" "&`+w.unmet(requirements))
 	}
 	failure := strings.Join(append([]string{quote(w.options.T("no result; check the inputs:", "計算できません。入力を確認してください:"))}, causes...), "&")
-	if len(w.solves) > 0 {
-		stale := w.options.T("the inputs have changed since the solver ran: run kugi fill again", "解析後に入力が変更されました。kugi fill を再実行してください")
-		failure = when(w.cell(Status, 0)+"="+quote(Stale), quote(stale), failure)
-	}
+	failure = when(status+"="+quote(Stale), quote(w.staleMessage()), failure)
 	return w.ifComputed(list(pieces, len("; ")), failure)
 }
 

@@ -7,6 +7,7 @@ import (
 	"compress/gzip"
 	"context"
 	"encoding/base64"
+	"encoding/binary"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -25,7 +26,7 @@ const (
 	// SheetName is that of the record. Cells are the one thing that every spreadsheet program keeps.
 	SheetName = bind.SheetPrefix + "record"
 	// Format is the version of the record, and of the cells that it describes.
-	Format = 1
+	Format = 2
 	// cellBytes fill a cell well within Excel's limit, once in base64.
 	cellBytes    = 21_000
 	mostUnpacked = 64 << 20
@@ -39,6 +40,8 @@ const (
 
 // Record is the head of the record: all but the inputs of the cases.
 type Record struct {
+	// Format is that of the workbook that the record was read from.
+	Format    int             `json:"-"`
 	Kugi      string          `json:"kugi"`
 	Lang      string          `json:"lang"`
 	Units     string          `json:"units"`
@@ -50,6 +53,27 @@ type Record struct {
 	Labels []bind.Label `json:"labels"`
 	// Cases counts those of each plan.
 	Cases []int `json:"cases"`
+	// Ignore has the headers, sheets and rows that the user said are no input.
+	Ignore []string `json:"ignore,omitempty"`
+	// Written has a checksum of each case's results, where they are plain values. By it a later fill tells them from what a person typed.
+	Written []byte `json:"written,omitempty"`
+}
+
+// AddWritten appends checksums.
+func (r *Record) AddWritten(sums []uint32) {
+	for _, sum := range sums {
+		r.Written = binary.LittleEndian.AppendUint32(r.Written, sum)
+	}
+}
+
+// WrittenSet returns the checksums.
+func (r *Record) WrittenSet() map[uint32]bool {
+	const size = 4
+	sums := map[uint32]bool{}
+	for rest := r.Written; len(rest) >= size; rest = rest[size:] {
+		sums[binary.LittleEndian.Uint32(rest)] = true
+	}
+	return sums
 }
 
 // Script is one file of the library.
@@ -100,12 +124,16 @@ func Read(ctx context.Context, f *bind.File) (*Record, error) {
 		return nil, nil
 	}
 	var packed []byte
+	format := 0
 	for row, err := range f.Rows(ctx, SheetName) {
 		if err != nil {
 			return nil, err
 		}
-		if version := row.Cell(2).Number; row.Number == 1 && version > Format {
-			return nil, fmt.Errorf("%s was filled in format %g, and this kugi reads format %d: use a later kugi", f.Path, version, Format)
+		if row.Number == 1 {
+			format = int(row.Cell(2).Number)
+		}
+		if format > Format {
+			return nil, fmt.Errorf("%s was filled in format %d, and this kugi reads format %d: use a later kugi", f.Path, format, Format)
 		}
 		if kind := row.Cell(1).Text; kind == inputsRow || len(packed) > mostUnpacked {
 			break
@@ -116,6 +144,10 @@ func Read(ctx context.Context, f *bind.File) (*Record, error) {
 	r, err := unpack(packed)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", f.Path, ErrDamaged)
+	}
+	r.Format = format
+	for _, p := range r.Plans {
+		p.AsVersion1 = format == 1
 	}
 	return r, nil
 }

@@ -1,0 +1,59 @@
+package fill
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/kugi/kugi/host/internal/base/view"
+	"github.com/kugi/kugi/host/internal/file/xlsx"
+	"github.com/kugi/kugi/host/internal/script/engine"
+	"github.com/kugi/kugi/host/internal/sheet/bind"
+	"github.com/kugi/kugi/host/internal/sheet/formula"
+	"github.com/kugi/kugi/host/internal/sheet/look"
+)
+
+func statusColours(cells xlsx.Range) []xlsx.Condition {
+	return view.Each(look.Statuses, func(s look.Status) xlsx.Condition {
+		return xlsx.Condition{Range: cells, Formula: cells.From.String() + `="` + s.Word + `"`, Color: s.Color, Fill: s.Fill, Bold: true}
+	})
+}
+
+// capacityOnly shows an OK as "capacity only", and keeps it from any green of the sheet's own. The cell's value stays OK, which formulas
+// and programs read. message is the cell that tells, for the first of the cells; with none, every OK there is capacity only.
+func capacityOnly(cells xlsx.Range, message *xlsx.Ref, o view.Options) xlsx.Condition {
+	text := engine.CapacityOnlyText.In(o.Lang)
+	holds := cells.From.String() + `="OK"`
+	if message != nil {
+		holds = "AND(" + holds + ",LEFT(" + message.String() + "," + strconv.Itoa(len([]rune(text))) + `)="` + text + `")`
+	}
+	return xlsx.Condition{
+		Range: cells, Formula: holds, Color: look.CapacityOnly.Color, Fill: look.CapacityOnly.Fill, NumberFormat: `General;General;General;"` + text + `"`, Stop: true,
+	}
+}
+
+// colour formats the cells that show a table's or a form's statuses. Those that a map binds keep the firm's own colours.
+func (w *workbook) colour(t *table) {
+	links := slices.Clone(t.Overall)
+	if status := t.Result(bind.Status); status != nil {
+		links = append(links, *status)
+	}
+	message := t.Find(formula.Message, 0)
+	if bound := t.Result(bind.Message); bound != nil {
+		message = &formula.Cell{At: bound.At}
+	}
+	neverChecks := len(t.Chain.Checks) == 0 || len(t.Chain.Loads()) > 0 && !t.GivesLoad()
+	for _, link := range links {
+		cells := t.Range(link.At)
+		var conditions []xlsx.Condition
+		switch {
+		case message != nil && message.At.Sheet == link.At.Sheet:
+			conditions = append(conditions, capacityOnly(cells, new(message.In(t.First).Ref()), w.view))
+		case neverChecks || t.Kind == bind.Form && t.tally.CapacityOnly > 0:
+			conditions = append(conditions, capacityOnly(cells, nil, w.view))
+		}
+		if t.Kind == bind.Table {
+			conditions = append(conditions, statusColours(cells)...)
+		}
+		w.conditions[link.At.Sheet] = append(w.conditions[link.At.Sheet], conditions...)
+	}
+}

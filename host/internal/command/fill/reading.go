@@ -1,0 +1,140 @@
+package fill
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/kugi/kugi/host/internal/base/view"
+	"github.com/kugi/kugi/host/internal/file/xlsx"
+	"github.com/kugi/kugi/host/internal/present/catalog"
+	"github.com/kugi/kugi/host/internal/sheet/bind"
+	"github.com/kugi/kugi/host/internal/sheet/look"
+)
+
+// Note is a bind.Note in the reader's language.
+type Note struct {
+	Subject bind.Subject `json:"subject"`
+	// Weight is "routine", "attention", or "missed" for what look like cases and were not computed.
+	Weight  string `json:"weight"`
+	Sheet   string `json:"sheet,omitempty"`
+	At      string `json:"at,omitempty"`
+	Text    string `json:"text,omitempty"`
+	Message string `json:"message"`
+	note    bind.Note
+}
+
+func notesIn(notes []bind.Note, o view.Options) []Note {
+	return view.Each(notes, func(n bind.Note) Note {
+		return Note{Subject: n.Subject, Weight: n.Weight.String(), Sheet: n.Sheet, At: n.At, Text: n.Text, Message: n.Why.In(o.Lang), note: n}
+	})
+}
+
+// linkLine is one line of a binding's reading.
+type linkLine struct{ use, name, at, header, unit, remark string }
+
+// linkLines says what each input and result is bound to.
+func linkLines(b *bind.Binding, o view.Options) (lines []linkLine) {
+	bound := func(use string, link bind.Link) linkLine {
+		line := linkLine{use: use, name: link.Name, at: link.At.Address(), header: strings.Join(strings.Fields(link.Header.Text), " "), unit: link.Unit}
+		if link.At.Sheet != b.Sheet {
+			line.at = link.At.String()
+		}
+		if link.Scale != 0 {
+			line.unit = view.Join(" ", line.unit, "× "+strconv.FormatFloat(link.Scale, 'g', -1, 64))
+		}
+		if link.Part > 0 {
+			line.remark = fmt.Sprintf(o.T("side %d of the section", "断面の第 %d 辺"), link.Part)
+		}
+		return line
+	}
+	for i, link := range b.Inputs {
+		switch {
+		case link.IsBound():
+			lines = append(lines, bound(o.T("reads", "読込"), link))
+		case link.Constant != "":
+			lines = append(lines, linkLine{use: o.T("takes", "固定値"), name: link.Name, unit: link.Unit, remark: link.Constant})
+		default:
+			lines = append(lines, linkLine{use: o.T("lacks", "なし"), name: link.Name, remark: catalog.Blank(b.Chain.Inputs[i], o)})
+		}
+	}
+	for _, link := range b.Results {
+		lines = append(lines, bound(o.T("writes", "書込"), link))
+	}
+	for _, link := range b.Overall {
+		line := bound(o.T("writes", "書込"), link)
+		line.remark = o.T("the worst of the cases beside it", "並ぶケースのうち最も厳しい判定")
+		lines = append(lines, line)
+	}
+	return lines
+}
+
+// caseRows says where a table's cases are.
+func caseRows(b *bind.Binding, o view.Options) string {
+	count, last := b.Cases()
+	switch {
+	case b.Kind == bind.Form:
+		return ""
+	case count == 0:
+		return o.T("no cases", "ケースなし")
+	case last == b.First:
+		return fmt.Sprintf(o.T("a case in %s", "ケースは %s"), b.RowName(last).In(o.Lang))
+	}
+	return fmt.Sprintf(o.T("cases from %s to %s", "ケースは %sから %sまで"), b.RowName(b.First).In(o.Lang), b.RowName(last).In(o.Lang))
+}
+
+const readingSheet = bind.SheetPrefix + "reading"
+
+// mostNotes is how many of one binding's the sheet lists.
+const mostNotes = 500
+
+// readingSheet lists how the workbook was read, since nobody keeps a terminal's output.
+func (w *workbook) readingSheet() xlsx.NewSheet {
+	o := w.view
+	p := w.newPage(readingSheet, 12, 24, 14, 28, 10, 62)
+	last := len(p.widths)
+	p.text(1, 1, o.T("How this workbook was read", "このブックの読み方"), titleStyle)
+	p.across(2, 1, last, o.T("Addresses are as they were at the fill.", "セル番地は計算した時点のものです。"), asideStyle)
+	row := 4
+	line := func(style xlsx.Style, texts ...string) {
+		for i, text := range texts {
+			p.text(row, i+1, text, style)
+		}
+		row++
+	}
+	line(headingStyle, strings.Split(o.T("Use|Input or result|Place|Text there|Unit|Remark", "扱い|入力・結果|位置|見出し・内容|単位|備考"), "|")...)
+	notes := func(notes []bind.Note, withSheet bool) {
+		for _, n := range notes[:min(len(notes), mostNotes)] {
+			style, use, sheet := bodyStyle, o.T("note", "注記"), ""
+			if n.Weight > bind.Routine && n.Why != bind.NoTable {
+				style.Fill, use = look.Entry, o.T("look", "要確認")
+			}
+			if withSheet {
+				sheet = n.Sheet
+			}
+			line(style, use, sheet, n.At, n.Text, "", n.Why.In(o.Lang))
+		}
+		if more := len(notes) - mostNotes; more > 0 {
+			line(bodyStyle, "", "", "", "", "", fmt.Sprintf(o.T("and %d more: kugi fill --dry-run lists them", "ほか %d 件。kugi fill --dry-run で一覧できます"), more))
+		}
+	}
+	section := func(title string) {
+		p.across(row, 1, last, title, xlsx.Style{Bold: true, Size: 10, Color: look.Ink, Border: xlsx.Bottom, VAlign: "bottom"})
+		p.heights[row] = 24
+		row++
+	}
+	for _, b := range w.Bindings {
+		section(view.Join(" · ", b.Sheet, b.Tag, b.Rule, caseRows(b, o)))
+		for _, l := range linkLines(b, o) {
+			line(bodyStyle, l.use, l.name, l.at, l.header, l.unit, l.remark)
+		}
+		notes(b.Notes, false)
+	}
+	if len(w.Notes) > 0 {
+		section(o.T("The rest of the workbook", "ブックのそのほかの部分"))
+		notes(w.Notes, true)
+	}
+	sheet := p.sheet(xlsx.Print{Landscape: true, TitleRows: 4})
+	sheet.FreezeRows = 4
+	return sheet
+}

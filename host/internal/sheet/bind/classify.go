@@ -1,0 +1,260 @@
+package bind
+
+import (
+	"math"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/base/quantity"
+	"github.com/kugi/kugi/host/internal/file/xlsx"
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/entry"
+)
+
+// rowKind is what a row under a header is.
+type rowKind int
+
+const (
+	caseRow rowKind = iota
+	// laterLoadCase has no name and no section of its own, and belongs to the member above.
+	laterLoadCase
+	emptyRow
+	totalRow
+	headingRow
+	noteRow
+	repeatedHeader
+	// otherList is a row with few inputs, under a heading of its own.
+	otherList
+	// otherHeader starts something else, and so ends the table.
+	otherHeader
+)
+
+var whySkipped = map[rowKind]lang.Text{
+	totalRow:       {En: "a total, not a case", Ja: "集計の行なので計算しません"},
+	headingRow:     {En: "has no inputs, so it is no case", Ja: "入力がないので計算しません"},
+	noteRow:        {En: "a note, not a case", Ja: "注記なので計算しません"},
+	repeatedHeader: {En: "repeats the header", Ja: "見出しの繰り返しです"},
+	otherList:      {En: "has too few of the inputs to be a case", Ja: "入力の多くが欠けており、別の表とみなして計算しません"},
+}
+
+// rowCount is how a row's own cells under the inputs fall.
+type rowCount struct {
+	// values counts those that are readable, errors or ditto marks, and words the other texts.
+	values, words int
+	// numbers counts the columns that take a number, and wordsForNumbers those of them that hold a word.
+	numbers, wordsForNumbers int
+	// required counts the columns that no case can leave blank, and blank those of them that are.
+	required, blank int
+	// fromAbove counts the cells under a merge from a case above.
+	fromAbove int
+}
+
+func (s *survey) classify(row *xlsx.Row) rowKind {
+	n := s.count(row)
+	name := row.Cell(s.binding.NameCol)
+	isNamed := s.binding.NameCol > 0 && !name.ShowsNothing() && !s.grid.isCovered(name.Ref)
+	isWhole := n.blank == 0 && n.words == 0
+	switch {
+	case n.values == 0 && n.words == 0 && n.fromAbove > 0 && isNamed:
+		return caseRow
+	case n.values == 0 && n.words == 0 && (s.firstText(row) == "" || n.fromAbove > 0):
+		return emptyRow
+	case n.values == 0 && n.words == 0:
+		return headingRow
+	case n.values == 0:
+		return s.classifyWords(row, n)
+	case isWhole && !isSumLabel(name.Text):
+		return caseRow
+	case s.isTotal(row, n):
+		return totalRow
+	case s.isLabelOfInput(row):
+		return otherHeader
+	case s.afterHeading && 2*n.blank >= n.required && n.blank > 0:
+		return otherList
+	case s.continuesMember(row, n, isNamed):
+		return laterLoadCase
+	}
+	return caseRow
+}
+
+func (s *survey) count(row *xlsx.Row) (n rowCount) {
+	for _, i := range s.inputs {
+		in, link := s.binding.Chain.Inputs[i], &s.binding.Inputs[i]
+		at := xlsx.Ref{Row: row.Number, Col: link.At.Line()}
+		cell := row.Cell(at.Col)
+		isNumber := in.Type.Kind == chain.Number
+		if isNumber {
+			n.numbers++
+		}
+		if in.Required() {
+			n.required++
+		}
+		merged, isMerged := s.grid.merged(at.Row, at.Col)
+		switch {
+		case isMerged && merged.From.Row < at.Row:
+			n.fromAbove++
+		case isMerged && merged.From != at:
+		case cell.ShowsNothing() || isDash(cell.Text):
+			if in.Required() {
+				n.blank++
+			}
+		case s.isValue(in, cell, n.values > 0):
+			n.values++
+		case isNumber:
+			n.words++
+			n.wordsForNumbers++
+		default:
+			n.words++
+		}
+	}
+	return n
+}
+
+// isValue reports whether a cell is meant as a value of its input, even if it is a wrong one.
+// Once a row has one value, the looks of the rest will do: parsing every cell twice would slow a long table.
+func (s *survey) isValue(in *chain.Input, cell xlsx.Cell, hasValue bool) bool {
+	switch {
+	case cell.Kind != xlsx.Text || isDitto(cell.Text, s.grid.across):
+		return true
+	case in.Type.Kind != chain.Number && hasValue:
+		return !looksLikeValue(cell) || s.isChoice(in, cell)
+	case in.Type.Kind != chain.Number:
+		return s.isChoice(in, cell)
+	case !looksLikeValue(cell):
+		return false
+	case hasValue:
+		return true
+	}
+	_, rest, err := quantity.Split(cell.Text, quantity.DecimalPoint)
+	isQuantity := err == nil && (rest == "" || isUnit(rest))
+	return isQuantity || figures.MatchString(tidy(cell.Text))
+}
+
+// figures matches 5 1/2, 9'-0" and 105角, but not "2階" or "1) see the drawing", which also start like numbers.
+var figures = regexp.MustCompile(`^(?:[-+−\d\s.,/'"′″’”½¼¾×xX*角□▲△]|mm|cm|in|ft)+$`)
+
+func (s *survey) isChoice(in *chain.Input, cell xlsx.Cell) bool {
+	_, err := entry.Parse(in.Type, cell.Text, quantity.Unit{}, quantity.DecimalUnknown)
+	return err == nil
+}
+
+// classifyWords sorts a row that has text under the inputs, and no value.
+func (s *survey) classifyWords(row *xlsx.Row, n rowCount) rowKind {
+	named, repeated := 0, 0
+	for _, i := range s.inputs {
+		link := s.binding.Inputs[i]
+		text := row.Cell(link.At.Line()).Text
+		if found, _ := s.vocabulary.read(text); found.sureness > byGuess && s.vocabulary.isInput(found) {
+			named++
+		}
+		if text != "" && (tidy(text) == tidy(link.Header.Text) || tidy(text) == tidy(link.UnitFrom.Text)) {
+			repeated++
+		}
+	}
+	isNamed := s.binding.NameCol > 0 && !row.Cell(s.binding.NameCol).ShowsNothing()
+	switch {
+	case repeated == n.words && repeated > 1:
+		return repeatedHeader
+	case n.words > 1 && named > 0:
+		return otherHeader
+	case isNamed && n.words > 1 && s.allSayTheSame(row):
+		return caseRow // A member whose inputs are all "to be decided" is an error, and the table goes on.
+	case n.wordsForNumbers > 1 && (n.wordsForNumbers == n.numbers || row.Number > s.lastSeen+1 || s.afterHeading):
+		return otherHeader
+	case s.isTotal(row, n):
+		return totalRow
+	}
+	return noteRow
+}
+
+func (s *survey) allSayTheSame(row *xlsx.Row) bool {
+	var texts []string
+	for _, i := range s.inputs {
+		if cell := row.Cell(s.binding.Inputs[i].At.Line()); !cell.ShowsNothing() {
+			texts = append(texts, cell.Text)
+		}
+	}
+	return len(slices.Compact(texts)) == 1
+}
+
+func isSumLabel(text string) bool {
+	couldBe := strings.Contains(text, "計") || strings.Contains(text, "otal") || strings.Contains(text, "OTAL")
+	return couldBe && (sumWords.foundIn(text) || summaryWords.has(text))
+}
+
+var sumFormula = regexp.MustCompile(`(?i)^\s*(SUM|SUBTOTAL|AVERAGE|MAX|MIN)\((\d+,)?\0([A-Z]+)\0(\d+):\0([A-Z]+)\0(\d+)\)|^SUBTOTAL\(`)
+
+// isTotal tells a row of totals by its label, or by a formula that sums its own column.
+func (s *survey) isTotal(row *xlsx.Row, n rowCount) bool {
+	for _, cell := range row.Cells {
+		if cell.Ref.Col < s.binding.Head.Left || cell.Ref.Col > s.lastInput() {
+			continue
+		}
+		text := strings.TrimSpace(cell.Text)
+		if isSumLabel(text) || summaryWords.has(text) || n.blank > 0 && strings.HasSuffix(text, "計") && !strings.HasSuffix(text, "設計") {
+			return true
+		}
+		if match := sumFormula.FindStringSubmatch(cell.OwnFormula()); match != nil && n.blank > 0 {
+			runsDown := match[3] == match[5]
+			if runsDown != s.grid.across {
+				return true
+			}
+		}
+	}
+	return n.blank > 0 && n.values == 1 && s.isUnnamed(row) && s.equalsSum(row)
+}
+
+func (s *survey) isUnnamed(row *xlsx.Row) bool {
+	return s.binding.NameCol == 0 || row.Cell(s.binding.NameCol).ShowsNothing()
+}
+
+// equalsSum reports whether a row's load is the sum of two or more above it.
+func (s *survey) equalsSum(row *xlsx.Row) bool {
+	return s.cases > 1 && slices.ContainsFunc(s.inputs, func(i int) bool {
+		col := s.binding.Inputs[i].At.Line()
+		sum := s.use(col).sum
+		return sum != 0 && math.Abs(numberIn(row.Cell(col))/sum-1) < 1e-3
+	})
+}
+
+// numberIn returns the number that a cell holds or spells, or 0.
+func numberIn(cell xlsx.Cell) float64 {
+	if cell.Kind != xlsx.Text {
+		return cell.Number
+	}
+	number, _, _ := quantity.Split(cell.Text, quantity.DecimalPoint) // Text that is no number counts as 0.
+	return number
+}
+
+// isLabelOfInput tells a row such as "width | 105 | 120", which belongs to a table that runs across.
+func (s *survey) isLabelOfInput(row *xlsx.Row) bool {
+	label := row.Cell(s.binding.Head.Left)
+	n, _ := s.vocabulary.read(label.Text)
+	return isStepHeader(label) || n.sureness >= byOtherName && n.when == condition{} && s.vocabulary.isInput(n)
+}
+
+// continuesMember reports whether a row gives only another load for the member above. It has no name of its
+// own, or the same one, and leaves blank every size that is required.
+func (s *survey) continuesMember(row *xlsx.Row, n rowCount, isNamed bool) bool {
+	b := s.binding
+	if b.NameCol == 0 || s.lastCase == 0 || s.lastSeen != s.lastCase || row.Number != s.lastCase+1 || n.blank == 0 {
+		return false
+	}
+	name, above := Shown(row.Cell(b.NameCol)), Shown(s.previous[b.NameCol])
+	if above == "" || isNamed && name != above && !isDitto(name, s.grid.across) {
+		return false
+	}
+	hasLoad := false
+	for _, i := range s.inputs {
+		in, isGiven := b.Chain.Inputs[i], !row.Cell(b.Inputs[i].At.Line()).ShowsNothing()
+		switch {
+		case s.vocabulary.isLoad(in.Name):
+			hasLoad = hasLoad || isGiven
+		case isGiven && in.Required() && in.Type.Kind == chain.Number:
+			return false
+		}
+	}
+	return hasLoad
+}

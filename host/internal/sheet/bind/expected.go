@@ -1,0 +1,149 @@
+package bind
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/file/xlsx"
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/engine"
+)
+
+// Expected is what a sheet shows of the checks that its user meant. A case that falls short of it is UNCHECKED.
+type Expected struct {
+	// Loads is set if every case should have a load: some have one, or a map binds one.
+	Loads bool `json:"loads,omitempty"`
+	// ByRows is set if Loads follows only from the values in the table's own rows, so that a formula can tell it afresh.
+	ByRows bool `json:"by_rows,omitempty"`
+	// Checks is set if the user has said that capacities alone will not do.
+	Checks bool    `json:"checks,omitempty"`
+	Doubts []Doubt `json:"doubts,omitempty"`
+}
+
+// Doubt is a column, or a cell of a form, that was not read and could be an input.
+type Doubt struct {
+	Header string   `json:"header"`
+	At     Place    `json:"at"`
+	Inputs []string `json:"inputs"`
+	// Rival is set if the input has a column already, and this one is headed like a second.
+	Rival bool `json:"rival,omitempty"`
+}
+
+// Reason says what was not checked, and what to do.
+func (d Doubt) Reason() lang.Text {
+	header := lang.Format(`"%s"`, "「%s」", d.Header)
+	if d.Header == "" {
+		header = lang.Text{En: "a column with no header", Ja: "見出しのない列"}
+	}
+	if d.Rival {
+		return lang.Format("%s was not read, and may be a second %s: give its cases rows of their own, or fill with --ignore",
+			"%sは読んでいませんが、もう一つの %s かもしれません。行を分けるか、--ignore を指定してください", header, d.Inputs[0])
+	}
+	return lang.Format("%s was not read, and could be %s: head it so, or fill with --ignore",
+		"%sは読んでいませんが、%s かもしれません。見出しを直すか、--ignore を指定してください", header, strings.Join(d.Inputs, " / "))
+}
+
+// NoLoad is why a case without a load is UNCHECKED, where loads are expected.
+func NoLoad(c *chain.Chain) lang.Text {
+	return lang.Format("no load is given, so its checks were not made: give %s, or 0 if there is none",
+		"荷重がないため検定していません。%sを入力してください（荷重がなければ 0）", engine.LoadNames(c))
+}
+
+// checksNeeding returns the checks whose being made depends on an optional input.
+func checksNeeding(c *chain.Chain, in *chain.Input) (checks []*chain.Check) {
+	for _, check := range c.Checks {
+		isGuarded := func(verdict *chain.Step) bool {
+			for guard := verdict.When; guard != nil; guard = guard.Parent {
+				if slices.Contains(c.InputsOf(guard.Cond), in) {
+					return true
+				}
+			}
+			return false
+		}
+		if slices.ContainsFunc(check.Verdicts, isGuarded) {
+			checks = append(checks, check)
+		}
+	}
+	return checks
+}
+
+// Lack is one way in which a Doubt can matter to a case.
+type Lack struct {
+	Input *chain.Input
+	// Checks are those that an input which is no load is needed for. For a load there are none.
+	Checks []*chain.Check
+}
+
+// Lacks returns the inputs that a doubt names, with the checks that need each.
+func (d Doubt) Lacks(c *chain.Chain) (lacks []Lack) {
+	for _, name := range d.Inputs {
+		in := c.Input(name)
+		switch {
+		case in == nil:
+		case slices.Contains(c.Loads(), in):
+			lacks = append(lacks, Lack{Input: in})
+		case len(checksNeeding(c, in)) > 0:
+			lacks = append(lacks, Lack{in, checksNeeding(c, in)})
+		}
+	}
+	return lacks
+}
+
+// expectation is Expected, made ready for many cases.
+type expectation struct {
+	Expected
+	noLoad  lang.Text
+	reasons []lang.Text
+	lacks   [][]Lack
+}
+
+func newExpectation(b *Binding) expectation {
+	e := expectation{Expected: b.Expected, noLoad: NoLoad(b.Chain)}
+	e.Loads = e.Loads && len(b.Chain.Loads()) > 0
+	for _, d := range e.Doubts {
+		e.reasons = append(e.reasons, d.Reason())
+		e.lacks = append(e.lacks, d.Lacks(b.Chain))
+	}
+	return e
+}
+
+// judge makes a case UNCHECKED where it falls short.
+func (e *expectation) judge(c *Case) {
+	if c.Status == engine.Error {
+		return
+	}
+	if e.Loads && !c.Loaded() {
+		c.LeaveUnchecked(e.noLoad)
+	}
+	for i := range e.Doubts {
+		if e.matters(i, c) {
+			c.LeaveUnchecked(e.reasons[i])
+		}
+	}
+	if e.Checks {
+		c.RequireChecks()
+	}
+}
+
+func (e *expectation) matters(doubt int, c *Case) bool {
+	holdsSomething := c.doubted[doubt]
+	if e.Doubts[doubt].Rival {
+		return holdsSomething
+	}
+	return slices.ContainsFunc(e.lacks[doubt], func(lack Lack) bool {
+		value, given := c.Value(lack.Input.Step)
+		if lack.Checks == nil {
+			isApplied := given && lack.Input.IsApplied(value)
+			return !isApplied && (holdsSomething || !c.Loaded())
+		}
+		isUnmade := func(check *chain.Check) bool { return !c.Verdict(check).Made() }
+		return !given && holdsSomething && c.Loaded() && slices.ContainsFunc(lack.Checks, isUnmade)
+	})
+}
+
+// isSomething is false for a blank and for zero.
+func isSomething(cell xlsx.Cell) bool {
+	isZero := cell.Kind == xlsx.Number && cell.Number == 0 || cell.Text == "0"
+	return !cell.ShowsNothing() && !isZero
+}

@@ -1,0 +1,409 @@
+package bind
+
+import (
+	"cmp"
+	"context"
+	"iter"
+	"slices"
+	"strings"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/file/xlsx"
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/library"
+)
+
+const (
+	// scanRows is how many rows in use are searched for a header: from the top, a rule's name, or the end of a table.
+	scanRows = 1000
+	// mostLoose bounds the cells outside tables that are kept for a second look.
+	mostLoose = 200_000
+)
+
+// finder walks down one grid, and finds its tables.
+type finder struct {
+	grid    *grid
+	library *library.Library
+	options Options
+	// rules are those in force, from left to right, and named all that cells have named.
+	rules, named []*ruleAt
+	// open are the tables that the next row may belong to.
+	open, tables []*table
+	owned        map[*table]map[int]bool
+	// loose has the cells that belong to no table.
+	loose      []xlsx.Row
+	looseCount int
+	// lists are the notes on lists that are no table of the rule. listFrom is the first row of the last, while it goes on.
+	lists    []Note
+	listFrom int
+	// skipTo is the last row of a header that has been read.
+	skipTo   int
+	rowsLeft int
+	// nearest says what the likeliest header lacks.
+	nearest error
+}
+
+// findTables returns the finder that has walked a sheet, both down and across. rule is that of headers under no rule's name, or nil.
+func findTables(ctx context.Context, l *library.Library, f *File, sheet string, rule *chain.Chain, o Options) (*finder, error) {
+	g, err := f.grid(ctx, sheet, false)
+	if err != nil {
+		return nil, err
+	}
+	down := newFinder(g, l, o, &ruleAt{chain: rule})
+	first := down.rules[0]
+	if err := down.walk(g.rows(ctx)); err != nil {
+		return nil, err
+	}
+	if err := down.findAcross(ctx, append([]*ruleAt{first}, down.named...)); err != nil {
+		return nil, err
+	}
+	return down, down.checkNamedRules()
+}
+
+func newFinder(g *grid, l *library.Library, o Options, rule *ruleAt) *finder {
+	return &finder{grid: g, library: l, options: o, rules: []*ruleAt{rule}, owned: map[*table]map[int]bool{}, rowsLeft: scanRows}
+}
+
+func (s *finder) walk(rows iter.Seq2[*xlsx.Row, error]) error {
+	for w, err := range windows(rows) {
+		if err == nil {
+			err = s.take(w)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	for _, t := range s.tables {
+		t.survey.finish()
+	}
+	s.shareLoads()
+	return finishTables(s.tables, s.options)
+}
+
+// take gives a row to the tables that are open, after looking for a new header in the columns where they have no values.
+func (s *finder) take(w window) error {
+	var busy []*table
+	for _, t := range s.open {
+		if w.row.Number < t.First || t.survey.holdsValues(w.row) {
+			busy = append(busy, t)
+		}
+	}
+	if err := s.noteRules(w.row, busy); err != nil {
+		return err
+	}
+	if len(s.open) > 0 {
+		s.rowsLeft = scanRows
+	}
+	s.rowsLeft--
+	if s.rowsLeft >= 0 {
+		if err := s.lookForHeaders(w, busy); err != nil {
+			return err
+		}
+	}
+	for _, t := range slices.Clone(s.open) {
+		t.survey.add(w.row)
+		if t.survey.ended {
+			s.close(t, w.row.Number)
+			s.startList(w.row, Attention, lang.Text{En: "another list, left alone", Ja: "別の表とみなし、計算しません"})
+		}
+	}
+	s.keepLoose(w.row)
+	return nil
+}
+
+func (s *finder) isOwned(col int, by []*table) bool {
+	return slices.ContainsFunc(by, func(t *table) bool { return s.owned[t][col] })
+}
+
+// noteRules takes up the rules that a row names.
+func (s *finder) noteRules(row *xlsx.Row, busy []*table) error {
+	if s.grid.across {
+		return nil
+	}
+	var rules []*ruleAt
+	for i := range row.Cells {
+		cell := &row.Cells[i]
+		rule, err := ruleIn(s.library, cell.Text)
+		if err != nil {
+			return s.grid.file.errorAt(s.grid.label(*cell).At, lang.Explain(err))
+		}
+		if rule == nil {
+			continue
+		}
+		within := slices.IndexFunc(busy, func(t *table) bool { return s.owned[t][cell.Ref.Col] })
+		switch {
+		case within < 0:
+			rules = append(rules, &ruleAt{chain: rule, cell: s.grid.label(*cell)})
+		case busy[within].Chain != rule:
+			return s.grid.file.errorAt(s.grid.label(*cell).At, lang.Format(
+				"this case names %s, in a table of %s: give each rule a table of its own, with the rule's name above its header",
+				"%[2]s の表の中で、このケースは %[1]s を指定しています。規則ごとに表を分け、見出しの上に規則名を書いてください", rule.Name(), busy[within].Rule))
+		}
+	}
+	if len(rules) > 0 {
+		s.rules, s.named = rules, append(s.named, rules...)
+		s.rowsLeft, s.listFrom = scanRows, 0
+	}
+	return nil
+}
+
+func (s *finder) lookForHeaders(w window, busy []*table) error {
+	if w.row.Number <= s.skipTo && len(busy) == 0 {
+		return nil
+	}
+	for i, rule := range s.rules {
+		isFree := func(col int) bool {
+			isFromHere := i == 0 || col >= rule.cell.At.Col
+			isBeforeNext := i == len(s.rules)-1 || col < s.rules[i+1].cell.At.Col
+			return isFromHere && isBeforeNext && !s.isOwned(col, busy)
+		}
+		if rule.chain == nil || !s.namesInputs(w.row, rule.chain, isFree) {
+			continue
+		}
+		h := w.only(isFree).header(s.grid, s.grid.file.vocabularies.of(rule.chain))
+		h.fields = len(w.row.Cells)
+		if err := s.takeHeader(h, rule, w.row); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// namesInputs reports whether a row names two of a rule's inputs, or its only one.
+func (s *finder) namesInputs(row *xlsx.Row, rule *chain.Chain, isFree func(col int) bool) bool {
+	v := s.grid.file.vocabularies.of(rule)
+	var names []string
+	for i := range row.Cells {
+		cell := &row.Cells[i]
+		if cell.Kind != xlsx.Text || !isFree(cell.Ref.Col) || looksLikeValue(*cell) {
+			continue
+		}
+		n, _ := v.read(cell.Text)
+		for _, name := range []string{n.name, n.second} {
+			if rule.Input(name) != nil && !slices.Contains(names, name) {
+				names = append(names, name)
+			}
+		}
+	}
+	return len(names) > 0 && len(names) >= min(2, len(rule.Inputs))
+}
+
+// takeHeader opens the tables of a header, or notes it as another list's if it lacks an input.
+func (s *finder) takeHeader(h *header, rule *ruleAt, row *xlsx.Row) error {
+	h.dropUnlikely(s.options.Ignore)
+	if len(h.inputsIn(h.columns)) < min(2, len(rule.chain.Inputs)) {
+		return nil
+	}
+	tables, err := newTables(h)
+	if err != nil && h.isClear() && (len(h.missingIn(h.columns)) == 0 || rule.tables == 0 && rule.cell.Text != "") {
+		return err
+	}
+	for _, t := range tables {
+		t.RuleCell, t.Head.Japanese = rule.cell, rule.isJapanese()
+		t.takeConditions(s.loose)
+		if err == nil && len(t.missing()) > 0 {
+			err = t.lacking()
+		}
+	}
+	if err == nil || h.isClear() {
+		s.closeUnder(h)
+	}
+	if err != nil {
+		s.refuse(h, rule, row, err)
+		return nil
+	}
+	for _, t := range tables {
+		t.survey = newSurvey(s.grid, t.Binding)
+		s.owned[t] = t.ownColumns()
+	}
+	s.open, s.tables = append(s.open, tables...), append(s.tables, tables...)
+	s.loose = slices.DeleteFunc(s.loose, func(r xlsx.Row) bool { return r.Number >= h.top })
+	rule.tables += len(tables)
+	s.listFrom = 0
+	return nil
+}
+
+// closeUnder ends the tables that a new header stands under.
+func (s *finder) closeUnder(h *header) {
+	for _, t := range slices.Clone(s.open) {
+		isUnder := func(col *column) bool { return t.uses(col.at) }
+		if slices.ContainsFunc(h.columns, isUnder) {
+			s.close(t, h.top)
+		}
+	}
+}
+
+func (s *finder) close(t *table, above int) {
+	t.survey.end(above)
+	s.open = slices.DeleteFunc(s.open, func(other *table) bool { return other == t })
+}
+
+// refuse notes a header that names some of the rule's inputs, but cannot be read as its table.
+func (s *finder) refuse(h *header, rule *ruleAt, row *xlsx.Row, why error) {
+	if s.nearest == nil || h.isClear() && rule.failure == nil {
+		s.nearest = why
+	}
+	if !h.isClear() {
+		return
+	}
+	rule.failure = cmp.Or(rule.failure, why)
+	missing := h.missingIn(h.columns)
+	weight := Attention
+	lookalike := &table{Binding: newBinding(rule.chain, Table, s.grid.sheet)}
+	isMisspelt := func(col *column) bool { return col.name == "" && lookalike.resembled(col, missing) != nil }
+	hasOtherNumbers := func(col *column) bool { return col.name == "" && slices.ContainsFunc(col.samples, isNumber) }
+	if len(missing) == 1 && (slices.ContainsFunc(h.columns, isMisspelt) || !slices.ContainsFunc(h.columns, hasOtherNumbers)) {
+		weight = Missed
+	}
+	s.skipTo, s.listFrom = h.bottom, 0
+	s.startList(row, weight, lang.Format("left alone: as a table of %s it lacks %s", "%s の表としては %s が欠けているため、計算しません", rule.chain.Name(), wanted(missing)))
+}
+
+func isNumber(cell xlsx.Cell) bool {
+	return cell.Kind == xlsx.Number || cell.Kind == xlsx.Text && numberIn(cell) != 0
+}
+
+func (s *finder) startList(row *xlsx.Row, weight Weight, why lang.Text) {
+	if s.listFrom == row.Number {
+		return
+	}
+	if s.options.Ignore.hasLine(s.grid.place(row.Number, 0)) {
+		weight = Routine
+	}
+	var texts []string
+	for _, cell := range row.Cells {
+		texts = append(texts, Shown(cell))
+	}
+	s.listFrom = row.Number
+	s.lists = append(s.lists, Note{
+		Subject: AboutRow, Weight: weight, Sheet: s.grid.sheet, At: s.grid.span(row.Number, row.Number), Text: excerpt(strings.Join(texts, " ")), Why: why,
+	})
+}
+
+// keepLoose holds on to the cells of a row that no open table owns.
+func (s *finder) keepLoose(row *xlsx.Row) {
+	if s.listFrom > 0 && len(s.open) == 0 {
+		s.lists[len(s.lists)-1].At = s.grid.span(s.listFrom, row.Number)
+	}
+	if s.looseCount > mostLoose {
+		return
+	}
+	var cells []xlsx.Cell
+	for i := range row.Cells {
+		if cell := &row.Cells[i]; !s.isOwned(cell.Ref.Col, s.open) && !cell.IsEmpty() {
+			cells = append(cells, *cell)
+		}
+	}
+	if len(cells) > 0 {
+		s.loose, s.looseCount = append(s.loose, xlsx.Row{Number: row.Number, Cells: cells}), s.looseCount+len(cells)
+	}
+}
+
+// shareLoads takes a header that is repeated further down, as on each printed page, to go on with the same table.
+func (s *finder) shareLoads() {
+	hasLoads, tables := map[string]bool{}, map[string]int{}
+	key := func(t *table) string {
+		parts := []string{t.Rule}
+		for _, link := range t.Inputs {
+			parts = append(parts, link.Header.Text)
+		}
+		return strings.Join(parts, "\x00")
+	}
+	for _, t := range s.tables {
+		hasLoads[key(t)] = hasLoads[key(t)] || t.Expected.Loads
+		tables[key(t)]++
+	}
+	for _, t := range s.tables {
+		t.Expected.Loads = hasLoads[key(t)]
+		isAlone := tables[key(t)] == 1 || !t.Expected.Loads
+		t.Expected.ByRows = isAlone && !t.survey.hasFormulas
+	}
+}
+
+// findAcross looks among the loose cells for tables with a case to a column. Each rule holds from its cell down to the next.
+func (s *finder) findAcross(ctx context.Context, rules []*ruleAt) error {
+	if s.looseCount > mostLoose {
+		return nil
+	}
+	g, err := s.grid.file.grid(ctx, s.grid.sheet, true)
+	if err != nil {
+		return err
+	}
+	var found []*table
+	for i, rule := range rules {
+		isOutside := func(row xlsx.Row) bool {
+			return row.Number <= rule.cell.At.Row || i+1 < len(rules) && row.Number >= rules[i+1].cell.At.Row
+		}
+		rows := slices.DeleteFunc(slices.Clone(s.loose), isOutside)
+		if rule.chain == nil || len(rows) == 0 {
+			continue
+		}
+		across := newFinder(g, s.library, s.options, rule)
+		for w := range windows(each(transposed(rows))) {
+			if err := across.take(w); err != nil {
+				return err
+			}
+		}
+		found = append(found, across.tables...)
+		if len(across.tables) > 0 {
+			s.lists = append(s.lists, across.lists...)
+		}
+		s.nearest = cmp.Or(s.nearest, across.nearest)
+	}
+	return s.addAcross(found)
+}
+
+// addAcross finishes the tables that run across. Their results go under all else on the sheet.
+func (s *finder) addAcross(tables []*table) error {
+	if len(tables) == 0 {
+		return nil
+	}
+	for _, t := range tables {
+		t.survey.finish()
+		t.Expected.ByRows = !t.survey.hasFormulas
+	}
+	if err := finishTables(tables, s.options); err != nil {
+		return err
+	}
+	bottom := s.loose[len(s.loose)-1].Number
+	for _, t := range s.tables {
+		t.survey.end(xlsx.MaxRow)
+		bottom = max(bottom, t.Last)
+	}
+	for _, t := range tables {
+		if room := t.Head.Room; !slices.Contains(room.Steps, bottom) {
+			room.Right = max(room.Right, bottom)
+		}
+		first := t.Line(t.Head.Left).Row
+		s.lists = slices.DeleteFunc(s.lists, func(n Note) bool {
+			rows, err := xlsx.ParseRange(n.At)
+			return err == nil && rows.To.Row < xlsx.MaxRow && (rows.HasRow(first) || rows.HasRow(first+1))
+		})
+	}
+	s.tables = append(s.tables, tables...)
+	return nil
+}
+
+// checkNamedRules refuses a rule's name that no table follows.
+func (s *finder) checkNamedRules() error {
+	for i, rule := range s.named {
+		isRepeated := i+1 < len(s.named) && s.named[i+1].chain == rule.chain && rule.failure == nil
+		isAfterItsTable := rule.failure == nil && slices.ContainsFunc(s.tables, func(t *table) bool { return t.Chain == rule.chain })
+		if rule.tables > 0 || isRepeated || isAfterItsTable {
+			continue
+		}
+		if err := cmp.Or(rule.failure, s.nearest); err != nil {
+			return err
+		}
+		return s.grid.file.errorAt(rule.cell.At, lang.Format("no header for %s follows: add a row with %s",
+			"この下に %s の見出しがありません。次の見出しの行を追加してください: %s", rule.chain.Name(), wanted(rule.chain.Inputs)))
+	}
+	return nil
+}
+
+func (s *finder) bindings() (bindings []*Binding) {
+	for _, t := range s.tables {
+		bindings = append(bindings, t.Binding)
+	}
+	return bindings
+}

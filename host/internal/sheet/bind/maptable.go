@@ -1,0 +1,207 @@
+package bind
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/file/xlsx"
+)
+
+// readHeader reads the header at the row that the map names, or else just above its first case.
+func (m *mappedSheet) readHeader(ctx context.Context) error {
+	at := cmp.Or(m.rows.header, m.rows.first-1)
+	if m.rows.header+m.rows.first == 0 {
+		return nil
+	}
+	g, err := m.file.grid(ctx, m.binding.Sheet, m.rows.across)
+	if err != nil {
+		return err
+	}
+	v := m.file.vocabularies.of(m.binding.Chain)
+	m.header = &header{grid: g, vocabulary: v, top: at, names: at, bottom: at}
+	for w, err := range windows(g.rows(ctx)) {
+		if err != nil {
+			return err
+		}
+		if w.row.Number < at {
+			continue
+		}
+		isCase := m.rows.header == 0 && slices.ContainsFunc(w.row.Cells, func(cell xlsx.Cell) bool { return cell.Kind == xlsx.Number })
+		if w.row.Number == at && !isCase {
+			whole := w.only(func(int) bool { return true })
+			m.header, m.headerRow = whole.header(g, v), *whole.row
+			m.header.fields = len(w.row.Cells)
+			m.header.spreadMerged()
+		}
+		break
+	}
+	return nil
+}
+
+// bindTable gives the binding its rows, and surveys them.
+func (m *mappedSheet) bindTable(ctx context.Context) (*table, error) {
+	b := m.binding
+	b.Kind, b.First, b.Last, b.NameCol = MappedTable, m.rows.first, m.rows.last, m.rows.name
+	if m.mapping.AddResults || m.rows.across {
+		b.Kind = Table
+	}
+	if err := m.checkRows(); err != nil {
+		return nil, err
+	}
+	t := m.header.newTable(b, m.header.columns)
+	b.Head.Row = cmp.Or(m.rows.header, b.Head.Row)
+	if err := m.checkHeaderRow(ctx); err != nil {
+		return nil, err
+	}
+	var free []*column
+	for _, col := range t.columns {
+		isInput := slices.ContainsFunc(b.Inputs, func(l Link) bool { return l.At == b.Line(col.at) })
+		switch {
+		case isInput:
+			t.inputs = append(t.inputs, col)
+			t.when = cmp.Or(t.when, col.when)
+		case col.name == "" && !t.uses(col.at):
+			free = append(free, col)
+		}
+	}
+	chooseNames(b, free)
+	if len(t.columns) == 0 {
+		b.Head.Left = 1
+	}
+	var err error
+	if t.survey, err = surveyRows(ctx, m.header.grid, b); err != nil {
+		return nil, err
+	}
+	m.add(b)
+	return t, m.checkMerged(t)
+}
+
+func (m *mappedSheet) checkRows() error {
+	b := m.binding
+	first := cmp.Or(b.First, m.rows.header+1)
+	switch {
+	case m.rows.first+m.rows.header == 0:
+		return lang.Errorf("it binds columns but no rows: add first_row, and last_row if the table ends before the sheet does",
+			"列の指定はありますが、行の指定がありません。first_row と、表が途中で終わるなら last_row を書いてください")
+	case first < 1 || first > xlsx.MaxRow || b.Last != 0 && (b.Last < first || b.Last > xlsx.MaxRow):
+		return lang.Errorf("rows %d to %d are not rows of a sheet: correct first_row and last_row", "%d 行目から %d 行目は指定できません。first_row と last_row を直してください", first, b.Last)
+	case slices.ContainsFunc(b.Results, func(l Link) bool { return l.At.IsCell() }):
+		return lang.Errorf("a table has a result in each row: bind its outputs by column, not by cell", "表の結果は行ごとに書き込みます。outputs はセルではなく列で指定してください")
+	case !slices.ContainsFunc(b.Inputs, func(l Link) bool { return l.At.IsLine() }):
+		return lang.Errorf("its outputs are columns but no input is: bind at least one input by column", "outputs は列ですが、列の入力がありません。少なくとも 1 つの入力を列で指定してください")
+	case b.Kind == Table && len(m.header.columns) == 0:
+		return lang.Errorf("results are added beside a header, and it names none: add header_row", "結果の列は見出しの横に追加します。header_row を指定してください")
+	}
+	return nil
+}
+
+// checkHeaderRow refuses a map whose header is now in another row: one that names more of the inputs in their own columns.
+func (m *mappedSheet) checkHeaderRow(ctx context.Context) error {
+	b, v := m.binding, m.header.vocabulary
+	named := func(textOf func(link Link) string) (count int) {
+		for _, link := range b.Inputs {
+			if !link.At.IsLine() {
+				continue
+			}
+			text := textOf(link)
+			n, _ := v.read(text)
+			if text != "" && (n.name == link.Name || text == headerOnce(m.earlierOn(b.Sheet), link)) {
+				count++
+			}
+		}
+		return count
+	}
+	if m.rows.header == 0 || named(func(link Link) string { return link.Header.Text }) > 0 {
+		return nil
+	}
+	const reach = 50
+	for row, err := range m.header.grid.rows(ctx) {
+		if err != nil || row.Number > m.rows.header+reach {
+			return err
+		}
+		if named(func(link Link) string { return row.Cell(link.At.Line()).Text }) > 1 {
+			return lang.Errorf("the header is in %s of %q, and not in %s, so rows may have moved: correct the map",
+				"シート「%[2]s」の見出しは %[3]sではなく %[1]sにあります。行が移動したようです。マップを直してください", b.RowName(row.Number), b.Sheet, b.RowName(m.rows.header))
+		}
+	}
+	return nil
+}
+
+// checkMerged deals with result cells that are merged beside several cases. A status stands for them all, and no number can.
+func (m *mappedSheet) checkMerged(t *table) error {
+	for _, link := range slices.Clone(t.Results) {
+		if !t.survey.spansCases(link.At.Line()) {
+			continue
+		}
+		if link.Name != Status {
+			return m.file.errorAt(link.At, lang.Format("its cells are merged beside several cases, and could show the %s of only one: unmerge them, or bind another column",
+				"複数のケースにまたがって結合されており、%s を 1 つしか表示できません。結合を解除するか、別の列を指定してください", link.Name))
+		}
+		t.Overall = append(t.Overall, link)
+		t.Results = slices.DeleteFunc(t.Results, func(l Link) bool { return l.Name == Status })
+	}
+	return nil
+}
+
+// finishMapped completes the mapped tables, sheet by sheet, and names the cases that lie outside their rows.
+func (s *search) finishMapped(ctx context.Context, tables []*table) error {
+	onSheet := map[string][]*table{}
+	for _, t := range tables {
+		onSheet[t.Sheet] = append(onSheet[t.Sheet], t)
+	}
+	for _, sheet := range s.file.Sheets() {
+		group := onSheet[sheet]
+		for _, t := range group {
+			t.variants = slices.DeleteFunc(slices.Clone(group), func(other *table) bool { return other != t && !t.isVariantOf(other) })
+			if t.survey.ended {
+				t.survey.end(xlsx.MaxRow)
+			}
+			t.survey.finish()
+			if err := t.noteOutside(ctx, group, s.options.Ignore); err != nil {
+				return err
+			}
+		}
+		if err := finishTables(group, s.options); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// isVariantOf reports whether two mapped tables read the same members with loads for different values of a choice.
+func (t *table) isVariantOf(other *table) bool {
+	sharesInput := slices.ContainsFunc(t.inputs, func(col *column) bool { return other.uses(col.at) })
+	return t.First == other.First && t.when != condition{} && other.when != condition{} && t.when != other.when && sharesInput
+}
+
+// noteOutside names the rows above first_row and below last_row that have all of a case's inputs, and that no other binding takes.
+func (t *table) noteOutside(ctx context.Context, group []*table, ignore ignoreList) error {
+	if t.Last == 0 && t.First == t.header.bottom+1 {
+		return nil
+	}
+	g := t.header.grid
+	probe := newSurvey(g, t.Binding)
+	first, last, count, text := 0, 0, 0, ""
+	for row, err := range g.rows(ctx) {
+		if err != nil {
+			return err
+		}
+		isTaken := slices.ContainsFunc(group, func(other *table) bool {
+			return other.HasRow(row.Number) && slices.ContainsFunc(probe.inputs, func(i int) bool { return other.uses(t.Inputs[i].At.Line()) })
+		})
+		if row.Number <= t.header.bottom && len(t.columns) > 0 || isTaken || ignore.hasLine(g.place(row.Number, 0)) {
+			continue
+		}
+		if n := probe.count(row); n.values > 0 && n.words == 0 && 2*n.blank < max(n.required, 1) && probe.classify(row) == caseRow {
+			first, last, count, text = cmp.Or(first, row.Number), row.Number, count+1, cmp.Or(text, probe.firstText(row))
+		}
+	}
+	if count > 0 {
+		t.Notes = append(t.Notes, Note{Subject: AboutRow, Weight: Missed, Sheet: t.Sheet, At: g.span(first, last), Text: excerpt(text), Why: lang.Format(
+			"not filled: %d of these look like cases, but lie outside the map's rows: correct first_row or last_row, or add %q to its ignore",
+			"ケースらしい行が %d 行ありますが、マップの範囲外のため計算していません。first_row か last_row を直すか、ignore に %q を追加してください", count, g.span(first, last))})
+	}
+	return nil
+}

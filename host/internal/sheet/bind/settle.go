@@ -1,0 +1,326 @@
+package bind
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/base/quantity"
+	"github.com/kugi/kugi/host/internal/file/xlsx"
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/entry"
+)
+
+// This file gives each input of a table one column of its header.
+
+// dropUnlikely takes the names from columns that only seem to be inputs.
+func (h *header) dropUnlikely(ignore ignoreList) {
+	h.spreadMerged()
+	for _, col := range h.columns {
+		if ignore.hasColumn(col) || h.vocabulary.isInput(col.naming) && !h.couldHold(col) {
+			col.naming = naming{}
+		}
+	}
+}
+
+// couldHold reports whether a column's unit and first cells fit the input that it is named as. A name or label always
+// does, so that a wrong unit or value under it is refused and not passed over.
+func (h *header) couldHold(col *column) bool {
+	if col.sureness >= byLabel {
+		return true
+	}
+	field := fieldOf(h.vocabulary.chain, col.name)
+	hasUnit := false
+	for _, stated := range col.units {
+		_, err := unitOf(field, stated.text)
+		isOfOtherDimension := err != nil && isUnit(stated.text) && !stated.optional
+		if isOfOtherDimension {
+			return false
+		}
+		hasUnit = hasUnit || err == nil
+	}
+	isReadable := func(cell xlsx.Cell) bool {
+		_, err := valueOf(&cell, field.Type, quantity.Unit{}, h.grid.file.decimal())
+		return err == nil
+	}
+	switch {
+	case col.sureness == byGuess && hasDimension(field) && !hasUnit:
+		return slices.ContainsFunc(col.samples, isReadable)
+	case field.Type.Kind == chain.Number && !hasUnit:
+		return len(col.samples) == 0 || slices.ContainsFunc(col.samples, looksLikeValue)
+	}
+	return true
+}
+
+// spreadMerged settles a name that is merged over several columns. Only those with values keep it.
+// A section over two of them has a side in each, and a load over its parts and their total is the total.
+func (h *header) spreadMerged() {
+	groups := map[Place][]*column{}
+	for _, col := range h.columns {
+		if col.name != "" && col.when == (condition{}) {
+			groups[col.label.At] = append(groups[col.label.At], col)
+		}
+	}
+	for _, group := range groups {
+		if len(group) == 1 {
+			continue
+		}
+		named := group[0].naming
+		kept := slices.DeleteFunc(slices.Clone(group), func(col *column) bool { return !slices.ContainsFunc(col.samples, holdsValue) })
+		if total := slices.IndexFunc(group, isTotalColumn); total >= 0 {
+			kept = group[total : total+1]
+		} else if len(kept) == 0 {
+			kept = group[:1]
+		}
+		for _, col := range group {
+			if !slices.Contains(kept, col) {
+				col.naming = naming{}
+			}
+		}
+		if named.second != "" && len(kept) == 2 {
+			kept[0].naming = naming{name: named.name, sureness: named.sureness}
+			kept[1].naming = naming{name: named.second, sureness: named.sureness}
+		}
+	}
+}
+
+// holdsValue is false for the × between two sides of a section, and for a unit after a number.
+func holdsValue(cell xlsx.Cell) bool {
+	isFiller := slices.Contains([]string{"×", "x", "X", "*"}, tidy(cell.Text)) || isUnit(bare(cell.Text))
+	return cell.Kind != xlsx.Text || !isFiller
+}
+
+func isTotalColumn(col *column) bool {
+	name, _ := splitBrackets(tidy(col.texts[len(col.texts)-1].Text))
+	return sumWords.has(name) || name == "計" || strings.EqualFold(name, "sum")
+}
+
+// inputsIn returns the names of the inputs that columns give.
+func (h *header) inputsIn(columns []*column) map[string]bool {
+	names := map[string]bool{}
+	for _, col := range columns {
+		if h.vocabulary.isInput(col.naming) {
+			names[col.name], names[col.second], names[col.when.input] = true, true, true
+		}
+	}
+	delete(names, "")
+	return names
+}
+
+func (h *header) missingIn(columns []*column) []*chain.Input {
+	given := h.inputsIn(columns)
+	return missingAmong(h.vocabulary.chain, func(in *chain.Input) bool { return given[in.Name] })
+}
+
+// isClear reports whether the header names half of the inputs that are required.
+func (h *header) isClear() bool {
+	required := slices.DeleteFunc(slices.Clone(h.vocabulary.chain.Inputs), func(in *chain.Input) bool { return !in.Required() })
+	return 2*len(h.inputsIn(h.columns)) >= len(required)
+}
+
+// tables parts the columns into those of tables that stand side by side.
+func (h *header) tables() (parts [][]*column) {
+	rest := h.columns
+	for {
+		cut := h.nextTable(rest)
+		if cut == 0 {
+			return append(parts, rest)
+		}
+		parts, rest = append(parts, rest[:cut]), rest[cut:]
+	}
+}
+
+// nextTable returns the index of the first column of a second table, or 0 if there is none.
+// One starts where an input is named again, provided that both are complete.
+func (h *header) nextTable(columns []*column) int {
+	isComplete := func(part []*column) bool { return len(h.missingIn(part)) == 0 }
+	again := 0
+	for i, col := range columns {
+		isSame := func(earlier *column) bool { return earlier.name == col.name && earlier.when == col.when }
+		if h.vocabulary.isInput(col.naming) && slices.ContainsFunc(columns[:i], isSame) && isComplete(columns[:i]) {
+			again = i
+			break
+		}
+	}
+	if again == 0 {
+		return 0
+	}
+	cut := again
+	for i := again; isComplete(columns[:i]); i-- {
+		followsGap := columns[i].at > columns[i-1].at+1
+		startsAlike := columns[i].title() == columns[0].title()
+		if followsGap || startsAlike {
+			cut = i
+			break
+		}
+		if nameWords.has(columns[i].label.Text) {
+			cut = i
+		}
+	}
+	if !isComplete(columns[cut:]) {
+		return 0
+	}
+	return cut
+}
+
+// variants returns the values of a choice that a table has load columns for, if the choice has no column of its own.
+// Each makes a case of every row. Without any, there is one variant, which is the zero condition.
+func (h *header) variants(columns []*column) (found []condition) {
+	for _, col := range columns {
+		isChoice := func(other *column) bool { return other.name == col.when.input }
+		isConditionalLoad := col.when != condition{} && h.vocabulary.isInput(col.naming)
+		if isConditionalLoad && !slices.ContainsFunc(columns, isChoice) && !slices.Contains(found, col.when) {
+			found = append(found, col.when)
+		}
+	}
+	if len(found) == 0 {
+		return []condition{{}}
+	}
+	return found
+}
+
+// linkInputs gives a binding its inputs, and returns the columns that it took.
+func (h *header) linkInputs(b *Binding, columns []*column, variant condition) (taken []*column, err error) {
+	if variant != (condition{}) {
+		b.set(Link{Name: variant.input, Constant: variant.option})
+	}
+	candidates := slices.DeleteFunc(slices.Clone(columns), func(col *column) bool {
+		isOtherVariant := variant != condition{} && col.when != condition{} && col.when != variant
+		return !h.vocabulary.isInput(col.naming) || isOtherVariant
+	})
+	// A section counts only where its sides have no columns of their own.
+	slices.SortStableFunc(candidates, func(a, b *column) int { return cmp.Compare(b.rank(), a.rank()) })
+	chosen := map[string]*column{}
+	for _, col := range candidates {
+		first := cmp.Or(chosen[col.name], chosen[col.second])
+		if first != nil && !col.givesWayTo(first) {
+			return nil, h.twoReadings(first, col)
+		}
+		if first != nil {
+			continue
+		}
+		if err := h.linkInput(b, col); err != nil {
+			return nil, err
+		}
+		chosen[col.name] = col
+		if col.second != "" {
+			chosen[col.second] = col
+		}
+		taken = append(taken, col)
+	}
+	return taken, nil
+}
+
+// rank orders the columns that name one input.
+func (c *column) rank() float64 {
+	if c.second != "" {
+		return float64(byGuess) + 0.5
+	}
+	return float64(c.sureness)
+}
+
+// givesWayTo reports whether another column is so much the likelier that this one can be left alone.
+// D and H are both symbols for a depth, so neither gives way.
+func (c *column) givesWayTo(other *column) bool {
+	if c.second != "" {
+		return other.second == ""
+	}
+	return c.sureness == byGuess && other.sureness > byOtherSymbol
+}
+
+func (h *header) twoReadings(first, second *column) error {
+	if second.at < first.at {
+		first, second = second, first
+	}
+	name := first.name
+	if first.second != "" {
+		name = second.name
+	}
+	remedy := lang.Format("rename one, or leave it out with --ignore %.40q", "一方の見出しを変えるか、--ignore %.40q で除外してください", second.title())
+	if h.vocabulary.isLoad(name) {
+		remedy = lang.Format("%s; if they are load cases, give each a row, or put its duration in its header",
+			"%s。荷重ケースであれば、行を分けるか、「長期軸力」のように見出しに期間を入れてください", remedy)
+	}
+	return h.grid.file.errorAt(second.label.At, lang.Format(
+		"%s has a duplicate: it could be read from %s, headed %.40q, or from %s, headed %.40q: %s",
+		"%[1]s の列が重複しています。%[2]s の「%.40[3]s」とも、%[4]s の「%.40[5]s」とも読めます。%[6]s",
+		name, h.grid.place(0, first.at).Address(), first.title(), h.grid.place(0, second.at).Address(), second.title(), remedy))
+}
+
+func (h *header) linkInput(b *Binding, col *column) error {
+	link, err := h.link(col)
+	if err != nil {
+		return err
+	}
+	if col.sureness == byGuess {
+		b.note(AboutColumn, Attention, link.At, col.title(), lang.Format(
+			"taken as %s from its symbol alone; if it is something else, rename it or give --ignore",
+			"記号だけから %s とみなしました。別の値であれば、見出しを変えるか --ignore を指定してください", col.name))
+	}
+	if col.second == "" {
+		b.set(link)
+		return nil
+	}
+	if link.Size == 0 {
+		// Drawings give sections in millimetres. No unit is smaller, so a section is never taken as larger than it is.
+		link.SetUnit(quantity.SI.Unit(quantity.Length, "mm"))
+		b.note(AboutColumn, Attention, link.At, col.title(), lang.Text{En: "has no unit, and is read in mm", Ja: "単位がないため mm として読みました"})
+	}
+	link.Part = 1
+	b.set(link)
+	link.Name, link.Part = col.second, 2
+	b.set(link)
+	return nil
+}
+
+// link returns a column's place with its unit.
+func (h *header) link(col *column) (Link, error) {
+	link := Link{Name: col.name, At: h.grid.place(0, col.at), Header: col.label}
+	return link, h.grid.file.takeUnit(&link, fieldOf(h.vocabulary.chain, col.name), col.units)
+}
+
+// takeUnit gives a link the unit that cells state. They must all agree.
+func (f *File) takeUnit(link *Link, field *chain.Field, units []statedUnit) error {
+	for _, stated := range units {
+		u, err := unitOf(field, stated.text)
+		switch {
+		case err != nil && stated.optional:
+		case err != nil:
+			return f.errorAt(stated.from.At, lang.Format("the unit of %s: %w", "%s の単位: %w", link.Name, err))
+		case u.Size == 0:
+		case link.Size != 0 && link.Size != u.Size:
+			return f.errorAt(stated.from.At, lang.Format("%s is in %s here, and in %s in %s: give one unit",
+				"%[1]s の単位が、ここでは %[2]s、%[4]s では %[3]s です。どちらかに揃えてください", link.Name, u.Name, link.Unit, link.UnitFrom.At.Address()))
+		default:
+			link.SetUnit(u)
+			link.UnitFrom = stated.from
+		}
+	}
+	return nil
+}
+
+// chooseNames finds the columns that name each member and each load case, among those that are no field's.
+func chooseNames(b *Binding, free []*column) {
+	headedBy := func(word string) int {
+		for _, col := range free {
+			isHeaded := slices.ContainsFunc(col.texts, func(text headerText) bool { return entry.WordKey(text.Text) == word })
+			if isHeaded && col.at != b.NameCol {
+				return col.at
+			}
+		}
+		return 0
+	}
+	for _, word := range nameWords {
+		b.NameCol = cmp.Or(b.NameCol, headedBy(word))
+	}
+	for _, word := range loadCaseWords {
+		b.LoadCaseCol = cmp.Or(b.LoadCaseCol, headedBy(word))
+	}
+	for _, col := range free {
+		couldName := len(col.units) == 0 && len(col.samples) > 0 && col.at != b.LoadCaseCol && !couldBeLoad(col)
+		if b.NameCol == 0 && couldName {
+			b.NameCol = col.at
+		}
+	}
+}

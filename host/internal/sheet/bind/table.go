@@ -1,0 +1,271 @@
+package bind
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/base/quantity"
+	"github.com/kugi/kugi/host/internal/file/xlsx"
+	"github.com/kugi/kugi/host/internal/script/chain"
+)
+
+// table is a binding on its way to being complete. Its results and its notes wait for its rows, and for the tables beside it.
+type table struct {
+	*Binding
+	header *header
+	// columns are its part of the header, and inputs those that it reads.
+	columns, inputs []*column
+	// variants are the tables that read the same rows with another load column, this one among them.
+	variants []*table
+	when     condition
+	survey   *survey
+	// number is its place among tables that stand side by side, or 0 if it stands alone.
+	number int
+}
+
+// newTables makes the tables of a header. They may still lack required inputs.
+func newTables(h *header) (tables []*table, err error) {
+	for _, columns := range h.tables() {
+		var variants []*table
+		for _, when := range h.variants(columns) {
+			t := h.newTable(newBinding(h.vocabulary.chain, Table, h.grid.sheet), columns)
+			t.when = when
+			if t.inputs, err = h.linkInputs(t.Binding, columns, when); err != nil {
+				return nil, err
+			}
+			chooseNames(t.Binding, slices.DeleteFunc(slices.Clone(columns), func(col *column) bool { return col.name != "" }))
+			variants = append(variants, t)
+		}
+		for _, t := range variants {
+			t.variants = variants
+		}
+		tables = append(tables, variants...)
+	}
+	return tables, nil
+}
+
+func (h *header) newTable(b *Binding, columns []*column) *table {
+	b.Across, b.Decimal = h.grid.across, h.grid.file.decimal()
+	b.First = cmp.Or(b.First, h.bottom+1)
+	b.Head.Top, b.Head.Row, b.Head.Fields = h.top, h.names, h.fields
+	if len(columns) > 0 {
+		b.Head.Left = columns[0].at
+	}
+	for _, col := range h.columns {
+		if col.table == 0 && slices.Contains(columns, col) {
+			b.Head.Right = col.at
+		}
+		for _, label := range col.cells() {
+			b.Head.Texts = append(b.Head.Texts, label.Text)
+		}
+	}
+	t := &table{Binding: b, header: h, columns: columns}
+	t.variants = []*table{t}
+	return t
+}
+
+// ownColumns returns all that the table takes up, with what an earlier fill added.
+func (t *table) ownColumns() map[int]bool {
+	own := map[int]bool{}
+	for _, col := range t.header.columns {
+		own[col.at] = col.table > 0 || slices.Contains(t.columns, col)
+	}
+	for _, at := range t.header.steps {
+		own[at] = true
+	}
+	return own
+}
+
+func (t *table) sharesRowsWith(other *table) bool {
+	return t.Head.Top <= other.survey.lastRow() && other.Head.Top <= t.survey.lastRow()
+}
+
+// finishTables completes the tables of one grid.
+func finishTables(tables []*table, o Options) error {
+	shareRoom(tables)
+	for _, t := range tables {
+		if t.Kind == Table {
+			if err := t.linkResults(o); err != nil {
+				return err
+			}
+		}
+	}
+	for _, t := range tables {
+		t.noteLabels()
+		t.noteUnread(tables, o.Ignore)
+	}
+	return nil
+}
+
+// shareRoom gives tables in the same rows one Room, and tags that tell their results apart.
+func shareRoom(tables []*table) {
+	var band []*table
+	for _, t := range tables {
+		if t.Kind != Table {
+			continue
+		}
+		if !slices.ContainsFunc(band, t.sharesRowsWith) {
+			tagBand(band)
+			band = nil
+		}
+		band = append(band, t)
+	}
+	tagBand(band)
+}
+
+func tagBand(band []*table) {
+	room := &Room{}
+	var lefts []int
+	for _, t := range band {
+		room.Steps = append(room.Steps, t.header.steps...)
+		lefts = append(lefts, t.Head.Left)
+	}
+	slices.Sort(room.Steps)
+	slices.Sort(lefts)
+	room.Steps, lefts = slices.Compact(room.Steps), slices.Compact(lefts)
+	for _, t := range band {
+		t.Head.Room = room
+		room.Right = max(room.Right, t.survey.right(t.header, room.Steps))
+		var tags []string
+		if len(lefts) > 1 {
+			t.number = slices.Index(lefts, t.Head.Left) + 1
+			tags = append(tags, tableWord+strconv.Itoa(t.number))
+		}
+		if len(t.variants) > 1 {
+			tags = append(tags, t.conditionName())
+		}
+		t.Tag = strings.Join(tags, ", ")
+	}
+}
+
+// conditionName is the variant's value of its choice, in the language of the table.
+func (t *table) conditionName() string {
+	options := t.Chain.Input(t.when.input).Type.Options
+	option := options.List[slices.Index(options.Values(), t.when.option)]
+	if t.Head.Japanese {
+		return cmp.Or(option.Label.Ja, option.Value)
+	}
+	return option.Value
+}
+
+// linkResults takes the result columns that the table has. Where several name one result, the surest is written.
+func (t *table) linkResults(o Options) error {
+	candidates := slices.DeleteFunc(slices.Clone(t.header.columns), func(col *column) bool { return !t.ownsResult(col) })
+	slices.SortStableFunc(candidates, func(a, b *column) int { return cmp.Compare(b.sureness, a.sureness) })
+	for _, col := range candidates {
+		if t.uses(col.at) {
+			continue
+		}
+		link, err := t.header.link(col)
+		lacksUnit := link.Size == 0 && hasDimension(fieldOf(t.Chain, col.name))
+		if col.sureness < byLabel && (err != nil || lacksUnit || isFirmsOwn(col, o.Overwrite)) {
+			continue
+		}
+		if err != nil {
+			return err
+		}
+		if link.Unit == "%" && t.survey.isPercent(col.at) {
+			link.Size = 1 // The cell's format multiplies by a hundred.
+		}
+		forAllVariants := len(t.variants) > 1 && col.when == condition{}
+		isOfOneCase := !forAllVariants && !t.survey.spansCases(col.at)
+		switch {
+		case isOfOneCase && t.Result(col.name) == nil:
+			t.Results = append(t.Results, link)
+		case col.name == Status && (t == t.variants[0] || !forAllVariants):
+			t.Overall = append(t.Overall, link)
+		}
+	}
+	slices.SortFunc(t.Results, func(a, b Link) int { return a.At.Line() - b.At.Line() })
+	return nil
+}
+
+func (t *table) ownsResult(col *column) bool {
+	isResult := col.name != "" && !t.header.vocabulary.isInput(col.naming)
+	isOtherVariant := col.when != condition{} && col.when != t.when
+	switch {
+	case !isResult || isOtherVariant:
+		return false
+	case col.table > 0:
+		return col.table == max(t.number, 1)
+	}
+	return slices.Contains(t.columns, col)
+}
+
+// isFirmsOwn reports whether a column that is headed like a result is the firm's own working, or something else altogether.
+func isFirmsOwn(col *column, overwrite bool) bool {
+	if len(col.samples) == 0 {
+		return false
+	}
+	first := col.samples[0]
+	if first.HasFormula {
+		return !overwrite && !IsKugisFormula(first.OwnFormula())
+	}
+	isVerdict := func(cell xlsx.Cell) bool { return verdictWords.has(cell.Text) }
+	return col.name == Status && !overwrite && !slices.ContainsFunc(col.samples, isVerdict)
+}
+
+// IsKugisFormula tells a formula of a result that a fill wrote, in any format, from a person's.
+func IsKugisFormula(formula string) bool {
+	const stale, failed = `"STALE"`, `="ERROR",`
+	isFirstStatus := strings.HasPrefix(formula, "IF(ISERROR(SUM(") && strings.Contains(formula, `"ERROR"`)
+	readsWorking := strings.Contains(formula, "'"+SheetPrefix+"steps") || strings.Contains(formula, "'"+SheetPrefix+"calc")
+	return strings.Contains(formula, stale) || strings.Contains(formula, failed) || isFirstStatus || readsWorking
+}
+
+// uses reports whether the table reads or writes a column.
+func (t *table) uses(col int) bool {
+	at := t.Line(col)
+	isHere := func(l Link) bool { return l.At == at }
+	return slices.ContainsFunc(t.Inputs, isHere) || slices.ContainsFunc(t.Results, isHere) || slices.ContainsFunc(t.Overall, isHere)
+}
+
+// noteLabels lists the header's cells that the table's meaning rests on.
+func (t *table) noteLabels() {
+	for _, col := range t.header.columns {
+		if !t.uses(col.at) {
+			continue
+		}
+		t.Head.Labels = append(t.Head.Labels, col.cells()...)
+		if slices.Contains(t.inputs, col) {
+			t.Head.Style = col.style
+		}
+	}
+}
+
+// Incomplete is the error for a table that lacks a required input. It has what was read, so that a map can be started from it.
+type Incomplete struct {
+	error
+	Binding *Binding
+}
+
+func (e Incomplete) Unwrap() error { return e.error }
+
+// lacking is the error for a table without every required input.
+func (t *table) lacking() error {
+	var hints lang.Text
+	for _, col := range t.columns {
+		if in := t.resembled(col, t.missing()); in != nil && !t.uses(col.at) {
+			hints = lang.Format("%s (is %.40q in %s meant as %s?)", "%[1]s（%[3]s の「%.40[2]s」は %[4]s のことですか）", hints, col.title(), col.label.At.Address(), in.Name)
+		}
+	}
+	err := t.header.grid.file.errorAt(t.header.grid.place(t.Head.Row, t.Head.Left), lang.Format(
+		"the header in %s has no column for %s%s: add what is missing, or bind the columns with --map",
+		"%sの見出しに %s の列がありません%s。列を追加するか、--map で列を指定してください",
+		t.RowName(t.Head.Row), wanted(t.missing()), hints))
+	return Incomplete{err, t.Binding}
+}
+
+// wanted lists inputs as they may be headed.
+func wanted(inputs []*chain.Input) lang.Text {
+	var english, japanese []string
+	for _, in := range inputs {
+		unit := in.Unit(quantity.SI).Name
+		english = append(english, Header(in.Name, unit))
+		japanese = append(japanese, Header(cmp.Or(in.Label.Ja, in.Name), unit))
+	}
+	return lang.Text{En: strings.Join(english, ", "), Ja: strings.Join(japanese, "、")}
+}

@@ -1,0 +1,203 @@
+package bind
+
+import (
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/base/quantity"
+	"github.com/kugi/kugi/host/internal/base/suggest"
+	"github.com/kugi/kugi/host/internal/file/xlsx"
+	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/entry"
+)
+
+// This file accounts for the columns that a table does not read.
+
+// ignoreList is what the user has said is no input: headers, sheets, or rows such as "12:20".
+type ignoreList []string
+
+func (l ignoreList) has(text string) bool {
+	name, _ := splitBrackets(tidy(text))
+	return slices.ContainsFunc(l, func(ignored string) bool {
+		if entry.IsSymbol(ignored) {
+			return entry.SymbolKey(ignored) == entry.SymbolKey(name)
+		}
+		return entry.WordKey(ignored) == entry.WordKey(text) || entry.WordKey(ignored) == entry.WordKey(name)
+	})
+}
+
+func (l ignoreList) hasColumn(col *column) bool {
+	return l.has(col.title()) || slices.ContainsFunc(col.texts, func(text headerText) bool { return l.has(text.Text) })
+}
+
+func (l ignoreList) hasSheet(name string) bool {
+	return name != "" && slices.ContainsFunc(l, func(pattern string) bool { return matchesSheet(pattern, name) })
+}
+
+func matchesSheet(pattern, name string) bool {
+	matches, _ := path.Match(strings.ToLower(pattern), strings.ToLower(name)) // A pattern that is malformed may still be a name.
+	return matches || strings.EqualFold(pattern, name)
+}
+
+// hasLine reports whether an address such as "12:20" or "H:H" covers a whole row or column.
+func (l ignoreList) hasLine(at Place) bool {
+	return slices.ContainsFunc(l, func(ignored string) bool {
+		cells, err := xlsx.ParseRange(ignored)
+		return err == nil && strings.Contains(ignored, ":") && cells.Contains(at.In(1).Ref()) && cells.Contains(at.In(xlsx.MaxCol).Ref())
+	})
+}
+
+// noteUnread names each column that none of the tables uses, and finds those that could be an input.
+func (t *table) noteUnread(all []*table, ignore ignoreList) {
+	isUsed := func(col int) bool {
+		return slices.ContainsFunc(all, func(other *table) bool { return other.sharesRowsWith(t) && other.uses(col) })
+	}
+	for _, col := range t.unreadColumns(all) {
+		if isUsed(col.at) {
+			continue
+		}
+		at := t.Line(col.at)
+		weight, why := t.judgeUnread(col, ignore.hasColumn(col) || ignore.hasLine(at))
+		if len(col.texts) > 0 {
+			t.Head.Ignored = append(t.Head.Ignored, col.texts[len(col.texts)-1].Label)
+		}
+		if t == t.variants[0] {
+			t.note(AboutColumn, weight, at, col.title(), why)
+		}
+	}
+}
+
+// unreadColumns returns the table's part of the header, and the columns that have values but no header.
+func (t *table) unreadColumns(all []*table) []*column {
+	columns := slices.Clone(t.columns)
+	for at, use := range t.survey.columns {
+		isHeaded := func(other *table) bool {
+			_, known := other.ownColumns()[at]
+			return known && other.sharesRowsWith(t)
+		}
+		if use.inCases && t.number <= 1 && !slices.ContainsFunc(all, isHeaded) {
+			columns = append(columns, &column{at: at, samples: []xlsx.Cell{use.first}})
+		}
+	}
+	return columns
+}
+
+func (t *table) judgeUnread(col *column, ignored bool) (Weight, lang.Text) {
+	switch {
+	case col.at == t.NameCol:
+		return Routine, lang.Text{En: "names the cases", Ja: "ケースの名前"}
+	case col.at == t.LoadCaseCol:
+		return Routine, lang.Text{En: "names the load cases", Ja: "荷重ケースの名前"}
+	case ignored:
+		return Routine, lang.Text{En: "not read: it is to be ignored", Ja: "読みません（除外の指定）"}
+	case !t.survey.use(col.at).inCases:
+		return Routine, lang.Text{En: "not read: it is empty", Ja: "読みません（空の列）"}
+	case t.isComparison(col):
+		return Routine, lang.Text{En: "not read: a figure to compare a result with", Ja: "読みません（結果と比べるための値）"}
+	case col.name != "" && !t.header.vocabulary.isInput(col.naming):
+		return Attention, lang.Format("left as it is, though headed like %s: what it shows is not kugi's result",
+			"%s に似た見出しですが、書き換えていません。この列の値は kugi の結果ではありません", col.name)
+	case t.survey.feeds[col.at]:
+		return Routine, lang.Text{En: "not read: an input's formula uses it", Ja: "読みません（入力の数式が参照する列）"}
+	}
+	if doubt, found := t.doubt(col); found {
+		t.Expected.Doubts = append(t.Expected.Doubts, doubt)
+		return Attention, doubt.Reason()
+	}
+	if in := t.resembled(col, t.Chain.Inputs); in != nil {
+		return Attention, lang.Format("not read; did you mean %s?", "読みません。%s の誤記ではありませんか", in.Name)
+	}
+	return Attention, NotRead
+}
+
+// NotRead is all that there is to say of most columns that are left alone.
+var NotRead = lang.Text{En: "not read", Ja: "読まなかった列"}
+
+// isComparison tells a header such as "expected euler_load [kN]".
+func (t *table) isComparison(col *column) bool {
+	return slices.ContainsFunc(t.Chain.OutputNames(), func(name string) bool { return strings.Contains(col.label.Text, " "+name) })
+}
+
+// resembled returns the input without a column that a header may have meant, or nil.
+func (t *table) resembled(col *column, among []*chain.Input) *chain.Input {
+	name, _ := splitBrackets(tidy(col.label.Text))
+	if name == "" || nameWords.has(name) || words("note|notes").has(name) {
+		return nil
+	}
+	for _, in := range among {
+		if !t.gives(in) && (col.name == in.Name || resembles(name, in)) {
+			return in
+		}
+	}
+	return nil
+}
+
+// resembles reports whether a header is a misspelling of one of an input's words, or holds one.
+func resembles(header string, in *chain.Input) bool {
+	key := entry.WordKey(header)
+	var known []string
+	for _, word := range slices.Concat([]string{in.Name, in.Label.En, in.Label.Ja}, in.Also) {
+		if word != "" && !entry.IsSymbol(word) {
+			known = append(known, entry.WordKey(word))
+		}
+	}
+	holdsWord := slices.ContainsFunc(known, func(word string) bool { return strings.Contains(key, word) })
+	return holdsWord || len(key) == len([]rune(key)) && suggest.Closest(key, known) != ""
+}
+
+// doubt returns the inputs that an unread column could be, by its unit or by its header, where that would matter to a check.
+func (t *table) doubt(col *column) (Doubt, bool) {
+	d := Doubt{Header: excerpt(col.title()), At: t.Line(col.at)}
+	seen := t.survey.use(col.at)
+	unit, isCapacity := unitOfUnread(col), capacityWords.foundIn(col.title())
+	var rivalled []string
+	for i, in := range t.Chain.Inputs {
+		_, unitErr := unitOf(&in.Field, unit)
+		fitsUnit := unit != "" && unitErr == nil && hasDimension(&in.Field)
+		isLoad := t.header.vocabulary.isLoad(in.Name)
+		isNumber := in.Type.Kind == chain.Number
+		if unit != "" && !fitsUnit || isNumber && !seen.hasNumber || isLoad && isCapacity {
+			continue
+		}
+		name, _ := splitBrackets(tidy(col.title()))
+		fitsHeader := col.name == in.Name || resembles(name, in)
+		isLacking := !t.Inputs[i].IsGiven() || t.Inputs[i].At.IsLine() && !t.survey.hasValues(t.Inputs[i].At.Line())
+		switch {
+		case isLoad && isLacking && (fitsUnit || fitsHeader || couldBeLoad(col)):
+			d.Inputs = append(d.Inputs, in.Name)
+		case isLoad && fitsHeader && fitsUnit && !t.Mapped:
+			rivalled = append(rivalled, in.Name)
+		case isLacking && in.Optional && in.Unless == nil && (fitsUnit || fitsHeader) && len(checksNeeding(t.Chain, in)) > 0:
+			d.Inputs = append(d.Inputs, in.Name)
+		}
+	}
+	if len(rivalled) > 0 {
+		d.Inputs, d.Rival = rivalled, true
+	}
+	return d, len(d.Inputs) > 0
+}
+
+// unitOfUnread returns the unit that a column's header or its cells give, or "".
+func unitOfUnread(col *column) string {
+	for _, stated := range col.units {
+		if isUnit(stated.text) {
+			return stated.text
+		}
+	}
+	for _, cell := range col.samples {
+		if _, rest, err := quantity.Split(cell.Text, quantity.DecimalPoint); err == nil && len(rest) > 1 && isUnit(rest) {
+			return rest
+		}
+	}
+	return ""
+}
+
+// couldBeLoad reports whether a column of numbers is headed as loads commonly are.
+func couldBeLoad(col *column) bool {
+	name, inBrackets := splitBrackets(tidy(col.label.Text))
+	hasUnitOfForce := strings.HasSuffix(inBrackets, "N") || words("ton|tons|tonne|tonnes|トン").has(inBrackets)
+	isHeadedSo := loadWords.foundIn(col.title()) || looksLikeLoadSymbol(name) || hasUnitOfForce
+	return isHeadedSo && slices.ContainsFunc(col.samples, looksLikeValue)
+}

@@ -121,8 +121,8 @@ func TestTheJSONOfDiff(t *testing.T) {
 	expectJSON(t, findings, map[string]any{
 		"passed": false, "fail_on": "unsafe", "clauses.0.name": post, "clauses.0.change": "changed", "clauses.0.reaches.0": post,
 		"approvals_voided.#": 0, "expected_values_failed": 1, "examples.cases": 1, "cases.cases": 2,
-		"cases.flips.0.after": "OK", "cases.flips.0.capacity_only_after": true, "cases.flips.0.unsafe": true,
-		"cases.flips.1.before": "NG", "cases.flips.1.after": "UNCHECKED", "cases.flips.1.unsafe": true,
+		"cases.flips.0.before": "NG", "cases.flips.0.after": "UNCHECKED", "cases.flips.0.unsafe": true,
+		"cases.flips.1.before": "OK", "cases.flips.1.after": "UNCHECKED", "cases.flips.1.unsafe": false,
 		"cases.shifts.0.output": "capacity", "cases.shifts.0.share": 0.25, "cases.shifts.0.after.value": 75e3, "cases.shifts.0.cases_moved": 2,
 	})
 }

@@ -184,7 +184,7 @@ func isSumLabel(text string) bool {
 	return couldBe && (sumWords.foundIn(text) || summaryWords.has(text))
 }
 
-var sumFormula = regexp.MustCompile(`(?i)^\s*(SUM|SUBTOTAL|AVERAGE|MAX|MIN)\((\d+,)?\0([A-Z]+)\0(\d+):\0([A-Z]+)\0(\d+)\)|^SUBTOTAL\(`)
+var sumFormula = regexp.MustCompile(`(?i)^\s*(SUM|SUBTOTAL|AVERAGE|MAX|MIN)\((\d+,)?\$?([A-Z]+)\$?(\d+):\$?([A-Z]+)\$?(\d+)\)|^SUBTOTAL\(`)
 
 // isTotal tells a row of totals by its label, or by a formula that sums its own column.
 func (s *survey) isTotal(row *xlsx.Row, n rowCount) bool {

@@ -157,21 +157,26 @@ func (s *finder) lookForHeaders(w window, busy []*table) error {
 			isBeforeNext := i == len(s.rules)-1 || col < s.rules[i+1].cell.At.Col
 			return isFromHere && isBeforeNext && !s.isOwned(col, busy)
 		}
-		if rule.chain == nil || !s.namesInputs(w.row, rule.chain, isFree) {
+		if rule.chain == nil {
 			continue
 		}
-		h := w.only(isFree).header(s.grid, s.grid.file.vocabularies.of(rule.chain))
-		h.fields = len(w.row.Cells)
-		if err := s.takeHeader(h, rule, w.row); err != nil {
-			return err
+		v := s.grid.file.vocabularies.of(rule.chain)
+		if !namesInputs(w.row, v, isFree) {
+			continue
+		}
+		for _, h := range w.only(isFree).headers(s.grid, v, s.options.Ignore) {
+			h.fields = len(w.row.Cells)
+			if err := s.takeHeader(h, rule, w.row); err != nil {
+				return err
+			}
 		}
 	}
 	return nil
 }
 
 // namesInputs reports whether a row names two of a rule's inputs, or its only one.
-func (s *finder) namesInputs(row *xlsx.Row, rule *chain.Chain, isFree func(col int) bool) bool {
-	v := s.grid.file.vocabularies.of(rule)
+func namesInputs(row *xlsx.Row, v *vocabulary, isFree func(col int) bool) bool {
+	rule := v.chain
 	var names []string
 	for i := range row.Cells {
 		cell := &row.Cells[i]
@@ -226,7 +231,7 @@ func (s *finder) takeHeader(h *header, rule *ruleAt, row *xlsx.Row) error {
 // closeUnder ends the tables that a new header stands under.
 func (s *finder) closeUnder(h *header) {
 	for _, t := range slices.Clone(s.open) {
-		isUnder := func(col *column) bool { return t.uses(col.at) }
+		isUnder := func(col *column) bool { return t.uses(col.at) && h.top > t.Head.Row }
 		if slices.ContainsFunc(h.columns, isUnder) {
 			s.close(t, h.top)
 		}
@@ -282,7 +287,7 @@ func (s *finder) startList(row *xlsx.Row, weight Weight, why lang.Text) {
 
 // keepLoose holds on to the cells of a row that no open table owns.
 func (s *finder) keepLoose(row *xlsx.Row) {
-	if s.listFrom > 0 && len(s.open) == 0 {
+	if s.listFrom > 0 && len(s.open) == 0 && len(s.lists) > 0 {
 		s.lists[len(s.lists)-1].At = s.grid.span(s.listFrom, row.Number)
 	}
 	if s.looseCount > mostLoose {

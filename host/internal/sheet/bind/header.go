@@ -46,6 +46,8 @@ type column struct {
 	units []statedUnit
 	// samples are its first few cells under the header that are not empty.
 	samples []xlsx.Cell
+	// isPart is set if it shares an input's header with the column that holds that input.
+	isPart bool
 }
 
 type headerText struct {
@@ -173,6 +175,7 @@ func (h *header) isUnitRow(columns map[int]*column, row *xlsx.Row) bool {
 			return false
 		case isUnit(bare(cell.Text)) && (n.name == "" || !namesAbove):
 			units++
+		case isUnit(bare(cell.Text)): // N under a load may be either.
 		case n.name != "":
 			names++
 		}

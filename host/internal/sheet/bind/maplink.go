@@ -19,6 +19,12 @@ import (
 	"github.com/kugi/kugi/host/internal/script/entry"
 )
 
+// The keys that a map may give a result, and an input.
+var (
+	resultKeys = []string{"cell", "column", "row", "header", "unit"}
+	inputKeys  = append(slices.Clone(resultKeys), "value", "scale", "part")
+)
+
 // mappedSheet is a mapping on its way to becoming the binding of one sheet.
 type mappedSheet struct {
 	*search
@@ -90,9 +96,9 @@ func (m *mappedSheet) linkAll(ctx context.Context, section string, values map[st
 func (m *mappedSheet) link(ctx context.Context, name string, value tomlfile.Value) (Link, error) {
 	rule := m.binding.Chain
 	link, isInput := Link{Name: name}, rule.Input(name) != nil
-	bareKey, allowed := "cell", []string{"cell", "column", "row", "header", "unit"}
+	bareKey, allowed := "cell", resultKeys
 	if isInput {
-		bareKey, allowed = "value", append(allowed, "value", "scale", "part")
+		bareKey, allowed = "value", inputKeys
 	}
 	keys, err := tomlfile.Fields(value, bareKey, allowed...)
 	if err != nil {

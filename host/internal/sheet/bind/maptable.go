@@ -3,9 +3,12 @@ package bind
 import (
 	"cmp"
 	"context"
+	"maps"
 	"slices"
+	"strconv"
 
 	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/file/tomlfile"
 	"github.com/kugi/kugi/host/internal/file/xlsx"
 )
 
@@ -31,13 +34,31 @@ func (m *mappedSheet) readHeader(ctx context.Context) error {
 		isCase := m.rows.header == 0 && slices.ContainsFunc(w.row.Cells, func(cell xlsx.Cell) bool { return cell.Kind == xlsx.Number })
 		if w.row.Number == at && !isCase {
 			whole := w.only(func(int) bool { return true })
-			m.header, m.headerRow = whole.header(g, v), *whole.row
+			headers := whole.headers(g, v, nil)
+			m.header, m.headerRow = m.ownHeader(headers), *whole.row
 			m.header.fields = len(w.row.Cells)
 			m.header.spreadMerged()
 		}
 		break
 	}
 	return nil
+}
+
+// ownHeader returns, of headers side by side, the one over the columns that the map names by their letters.
+func (m *mappedSheet) ownHeader(headers []*header) *header {
+	for _, name := range slices.Sorted(maps.Keys(m.mapping.Inputs)) {
+		keys, _ := tomlfile.Fields(m.mapping.Inputs[name], "value", inputKeys...) // A wrong key is refused when the input is linked.
+		line, notLetters := xlsx.ParseColumn(keys["column"])
+		if notLetters != nil {
+			line, _ = strconv.Atoi(keys["row"])
+		}
+		for _, h := range headers {
+			if slices.ContainsFunc(h.columns, func(col *column) bool { return col.at == line }) {
+				return h
+			}
+		}
+	}
+	return headers[0]
 }
 
 // bindTable gives the binding its rows, and surveys them.
@@ -50,7 +71,7 @@ func (m *mappedSheet) bindTable(ctx context.Context) (*table, error) {
 	if err := m.checkRows(); err != nil {
 		return nil, err
 	}
-	t := m.header.newTable(b, m.header.columns)
+	t := m.header.newTable(b)
 	b.Head.Row = cmp.Or(m.rows.header, b.Head.Row)
 	if err := m.checkHeaderRow(ctx); err != nil {
 		return nil, err

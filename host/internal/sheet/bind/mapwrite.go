@@ -25,6 +25,9 @@ func (r *Reading) Map(ignore []string, code lang.Code) []byte {
 		w.line("ignore = [%s]", strings.Join(view.Each(ignore, tomlText), ", "))
 	}
 	for _, b := range r.Bindings {
+		if b.Last > 0 && b.Last < b.First {
+			continue // It has a header and no rows.
+		}
 		section := ""
 		if len(r.Bindings) > 1 {
 			section = "bind."

@@ -75,7 +75,7 @@ func (h *header) spreadMerged() {
 		}
 		for _, col := range group {
 			if !slices.Contains(kept, col) {
-				col.naming = naming{}
+				col.naming, col.isPart = naming{}, true
 			}
 		}
 		if named.second != "" && len(kept) == 2 {
@@ -117,51 +117,6 @@ func (h *header) missingIn(columns []*column) []*chain.Input {
 func (h *header) isClear() bool {
 	required := slices.DeleteFunc(slices.Clone(h.vocabulary.chain.Inputs), func(in *chain.Input) bool { return !in.Required() })
 	return 2*len(h.inputsIn(h.columns)) >= len(required)
-}
-
-// tables parts the columns into those of tables that stand side by side.
-func (h *header) tables() (parts [][]*column) {
-	rest := h.columns
-	for {
-		cut := h.nextTable(rest)
-		if cut == 0 {
-			return append(parts, rest)
-		}
-		parts, rest = append(parts, rest[:cut]), rest[cut:]
-	}
-}
-
-// nextTable returns the index of the first column of a second table, or 0 if there is none.
-// One starts where an input is named again, provided that both are complete.
-func (h *header) nextTable(columns []*column) int {
-	isComplete := func(part []*column) bool { return len(h.missingIn(part)) == 0 }
-	again := 0
-	for i, col := range columns {
-		isSame := func(earlier *column) bool { return earlier.name == col.name && earlier.when == col.when }
-		if h.vocabulary.isInput(col.naming) && slices.ContainsFunc(columns[:i], isSame) && isComplete(columns[:i]) {
-			again = i
-			break
-		}
-	}
-	if again == 0 {
-		return 0
-	}
-	cut := again
-	for i := again; isComplete(columns[:i]); i-- {
-		followsGap := columns[i].at > columns[i-1].at+1
-		startsAlike := columns[i].title() == columns[0].title()
-		if followsGap || startsAlike {
-			cut = i
-			break
-		}
-		if nameWords.has(columns[i].label.Text) {
-			cut = i
-		}
-	}
-	if !isComplete(columns[cut:]) {
-		return 0
-	}
-	return cut
 }
 
 // variants returns the values of a choice that a table has load columns for, if the choice has no column of its own.

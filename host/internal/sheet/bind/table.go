@@ -16,7 +16,7 @@ import (
 type table struct {
 	*Binding
 	header *header
-	// columns are its part of the header, and inputs those that it reads.
+	// columns are those of the header, and inputs those that it reads.
 	columns, inputs []*column
 	// variants are the tables that read the same rows with another load column, this one among them.
 	variants []*table
@@ -26,28 +26,25 @@ type table struct {
 	number int
 }
 
-// newTables makes the tables of a header. They may still lack required inputs.
+// newTables makes the table of a header, once for each of its variants. They may still lack required inputs.
 func newTables(h *header) (tables []*table, err error) {
-	for _, columns := range h.tables() {
-		var variants []*table
-		for _, when := range h.variants(columns) {
-			t := h.newTable(newBinding(h.vocabulary.chain, Table, h.grid.sheet), columns)
-			t.when = when
-			if t.inputs, err = h.linkInputs(t.Binding, columns, when); err != nil {
-				return nil, err
-			}
-			chooseNames(t.Binding, slices.DeleteFunc(slices.Clone(columns), func(col *column) bool { return col.name != "" }))
-			variants = append(variants, t)
+	for _, when := range h.variants(h.columns) {
+		t := h.newTable(newBinding(h.vocabulary.chain, Table, h.grid.sheet))
+		t.when = when
+		if t.inputs, err = h.linkInputs(t.Binding, h.columns, when); err != nil {
+			return nil, err
 		}
-		for _, t := range variants {
-			t.variants = variants
-		}
-		tables = append(tables, variants...)
+		chooseNames(t.Binding, slices.DeleteFunc(slices.Clone(h.columns), func(col *column) bool { return col.name != "" }))
+		tables = append(tables, t)
+	}
+	for _, t := range tables {
+		t.variants = tables
 	}
 	return tables, nil
 }
 
-func (h *header) newTable(b *Binding, columns []*column) *table {
+func (h *header) newTable(b *Binding) *table {
+	columns := h.columns
 	b.Across, b.Decimal = h.grid.across, h.grid.file.decimal()
 	b.First = cmp.Or(b.First, h.bottom+1)
 	b.Head.Top, b.Head.Row, b.Head.Fields = h.top, h.names, h.fields
@@ -55,7 +52,7 @@ func (h *header) newTable(b *Binding, columns []*column) *table {
 		b.Head.Left = columns[0].at
 	}
 	for _, col := range h.columns {
-		if col.table == 0 && slices.Contains(columns, col) {
+		if col.table == 0 {
 			b.Head.Right = col.at
 		}
 		for _, label := range col.cells() {
@@ -71,7 +68,7 @@ func (h *header) newTable(b *Binding, columns []*column) *table {
 func (t *table) ownColumns() map[int]bool {
 	own := map[int]bool{}
 	for _, col := range t.header.columns {
-		own[col.at] = col.table > 0 || slices.Contains(t.columns, col)
+		own[col.at] = true
 	}
 	for _, at := range t.header.steps {
 		own[at] = true
@@ -186,13 +183,8 @@ func (t *table) linkResults(o Options) error {
 func (t *table) ownsResult(col *column) bool {
 	isResult := col.name != "" && !t.header.vocabulary.isInput(col.naming)
 	isOtherVariant := col.when != condition{} && col.when != t.when
-	switch {
-	case !isResult || isOtherVariant:
-		return false
-	case col.table > 0:
-		return col.table == max(t.number, 1)
-	}
-	return slices.Contains(t.columns, col)
+	isOtherTable := col.table > 0 && col.table != max(t.number, 1)
+	return isResult && !isOtherVariant && !isOtherTable
 }
 
 // isFirmsOwn reports whether a column that is headed like a result is the firm's own working, or something else altogether.

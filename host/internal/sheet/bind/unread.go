@@ -55,7 +55,7 @@ func (t *table) noteUnread(all []*table, ignore ignoreList) {
 		return slices.ContainsFunc(all, func(other *table) bool { return other.sharesRowsWith(t) && other.uses(col) })
 	}
 	for _, col := range t.unreadColumns(all) {
-		if isUsed(col.at) {
+		if isUsed(col.at) || col.table > 0 && t.number > 1 {
 			continue
 		}
 		at := t.Line(col.at)
@@ -99,6 +99,8 @@ func (t *table) judgeUnread(col *column, ignored bool) (Weight, lang.Text) {
 	case col.name != "" && !t.header.vocabulary.isInput(col.naming):
 		return Attention, lang.Format("left as it is, though headed like %s: what it shows is not kugi's result",
 			"%s に似た見出しですが、書き換えていません。この列の値は kugi の結果ではありません", col.name)
+	case col.isPart:
+		return Routine, lang.Text{En: "not read: it is one part of the column beside it", Ja: "読みません（隣の列の内訳）"}
 	case t.survey.feeds[col.at]:
 		return Routine, lang.Text{En: "not read: an input's formula uses it", Ja: "読みません（入力の数式が参照する列）"}
 	}
@@ -167,7 +169,7 @@ func (t *table) doubt(col *column) (Doubt, bool) {
 		switch {
 		case isLoad && isLacking && (fitsUnit || fitsHeader || couldBeLoad(col)):
 			d.Inputs = append(d.Inputs, in.Name)
-		case isLoad && fitsHeader && fitsUnit && !t.Mapped:
+		case isLoad && fitsHeader && fitsUnit && t.Kind == Table:
 			rivalled = append(rivalled, in.Name)
 		case isLacking && in.Optional && in.Unless == nil && (fitsUnit || fitsHeader) && len(checksNeeding(t.Chain, in)) > 0:
 			d.Inputs = append(d.Inputs, in.Name)
@@ -187,7 +189,7 @@ func unitOfUnread(col *column) string {
 		}
 	}
 	for _, cell := range col.samples {
-		if _, rest, err := quantity.Split(cell.Text, quantity.DecimalPoint); err == nil && len(rest) > 1 && isUnit(rest) {
+		if _, rest, err := quantity.Split(cell.Text, quantity.DecimalPoint); err == nil && isUnit(rest) {
 			return rest
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/script/chain"
 	"github.com/kugi/kugi/host/internal/script/engine"
+	"github.com/kugi/kugi/host/internal/script/mathfunc"
 )
 
 // mostNodes bounds a formula whose conditions refer to one another over and over.
@@ -62,7 +63,6 @@ var (
 	opposites = map[chain.Op]chain.Op{
 		chain.OpEq: chain.OpNe, chain.OpNe: chain.OpEq, chain.OpLt: chain.OpGe, chain.OpGe: chain.OpLt, chain.OpGt: chain.OpLe, chain.OpLe: chain.OpGt,
 	}
-	functionNames = map[chain.Op]string{chain.OpLog: "ln", chain.OpAsin: "arcsin", chain.OpAcos: "arccos", chain.OpAtan: "arctan"}
 )
 
 func plain(value float64) *Node { return &Node{kind: number, text: exactly(value)} }
@@ -130,27 +130,28 @@ func (s *setting) arithmetic(e *chain.Expr) *Node {
 		return &Node{kind: prefix, args: args}
 	case chain.OpDiv:
 		return &Node{kind: fraction, args: args}
-	case chain.OpPow:
+	}
+	f, _ := mathfunc.Of(e.Op) // Every other operation is a function.
+	return function(f.Notation, args)
+}
+
+func function(notation mathfunc.Notation, args []*Node) *Node {
+	switch notation.Form {
+	case mathfunc.Raised:
 		return &Node{kind: power, args: args}
-	case chain.OpSqrt:
-		return &Node{kind: root, args: args}
-	case chain.OpCbrt:
-		return &Node{kind: root, text: "3", args: args}
-	case chain.OpHypot:
+	case mathfunc.Root:
+		return &Node{kind: root, text: notation.Text, args: args}
+	case mathfunc.RootOfSquares:
 		squared := func(n *Node) *Node { return &Node{kind: power, args: []*Node{n, plain(2)}} }
 		return &Node{kind: root, args: []*Node{join("+", squared(args[0]), squared(args[1]))}}
-	case chain.OpAbs, chain.OpFloor, chain.OpCeil:
-		return &Node{kind: fence, text: string(e.Op), args: args}
-	case chain.OpExpm1:
-		return join("−", &Node{kind: call, text: "exp", args: args}, plain(1))
-	case chain.OpLog1p:
-		return &Node{kind: call, text: "ln", args: []*Node{join("+", plain(1), args[0])}}
+	case mathfunc.Fenced:
+		return &Node{kind: fence, text: notation.Text, args: args}
+	case mathfunc.LessOne:
+		return join("−", &Node{kind: call, text: notation.Text, args: args}, plain(1))
+	case mathfunc.OfOnePlus:
+		return &Node{kind: call, text: notation.Text, args: []*Node{join("+", plain(1), args[0])}}
 	}
-	name, renamed := functionNames[e.Op]
-	if !renamed {
-		name = string(e.Op)
-	}
-	return &Node{kind: call, text: name, args: args}
+	return &Node{kind: call, text: notation.Text, args: args}
 }
 
 // holds states a truth or its opposite, with no "not" left in it.

@@ -44,8 +44,10 @@ func (b *builder) call(call *ast.CallExpr) value {
 		return b.conversion(call)
 	}
 	switch dir, name := b.callee(call); {
-	case dir == "math", dir == builtinDir && (name == "min" || name == "max"):
+	case dir == "math":
 		return b.mathCall(name, call)
+	case dir == builtinDir && builtinFunctions[name] != "":
+		return b.mathCall(builtinFunctions[name], call)
 	case dir == builtinDir && name == "len":
 		if list, ok := b.expr(call.Args[0]).(*group); ok {
 			return whole(len(list.items))

@@ -2,47 +2,45 @@ package build
 
 import (
 	"go/ast"
-	"strings"
+	"slices"
 
 	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/mathfunc"
 )
 
-// mathCall builds a function of package math, or the built-in min or max.
-// The chain's operations are named as the functions are.
+// mathCall builds a call of the function of package math that has this name.
 func (b *builder) mathCall(name string, call *ast.CallExpr) value {
-	op := chain.Op(strings.ToLower(name))
 	args := make([]*chain.Expr, len(call.Args))
-	sound := len(args) > 0
 	for i, arg := range call.Args {
 		args[i] = b.number(arg)
-		sound = sound && args[i] != nil
 	}
-	if !sound {
+	f, known := mathfunc.Named(name)
+	if !known || len(args) == 0 || slices.Contains(args, nil) {
 		return b.unsupported(call)
 	}
-	t, ok := args[0].Type, true
-	switch op {
-	case chain.OpMin, chain.OpMax, chain.OpHypot:
-		if len(args) == 1 {
-			return wrap(args[0])
-		}
-		if args, ok = b.alike(call, "is given", args...); ok {
-			t = args[0].Type
-		}
-	case chain.OpAbs:
-	case chain.OpSqrt:
-		t, ok = b.raised(args[0], 1.0/2, call)
-	case chain.OpCbrt:
-		t, ok = b.raised(args[0], 1.0/3, call)
-	case chain.OpPow:
-		t, ok = b.powerType(args[0], args[1], call)
-	default:
+	if f.Arity == mathfunc.Many && len(args) == 1 {
+		return wrap(args[0])
+	}
+	var result chain.Type
+	var ok bool
+	switch f.Dimension {
+	case mathfunc.Pure:
 		ok = b.pure(args[0], call.Args[0], "the argument of math."+name)
+	case mathfunc.Alike:
+		if args, ok = b.alike(call, "is given", args...); ok {
+			result = args[0].Type
+		}
+	case mathfunc.SquareRoot:
+		result, ok = b.raised(args[0], 1.0/2, call)
+	case mathfunc.CubeRoot:
+		result, ok = b.raised(args[0], 1.0/3, call)
+	case mathfunc.Power:
+		result, ok = b.powerType(args[0], args[1], call)
 	}
 	if !ok {
 		return spoilt{}
 	}
-	return wrap(operation(op, t, args...))
+	return wrap(operation(f.Op, result, args...))
 }
 
 func (b *builder) powerType(base, exponent *chain.Expr, call *ast.CallExpr) (chain.Type, bool) {
@@ -54,3 +52,6 @@ func (b *builder) powerType(base, exponent *chain.Expr, call *ast.CallExpr) (cha
 	}
 	return chain.Type{}, b.pure(base, call.Args[0], "the base of a power whose exponent varies")
 }
+
+// builtinFunctions are Go's built-in functions that package math has too.
+var builtinFunctions = map[string]string{"min": "Min", "max": "Max"}

@@ -40,7 +40,7 @@ const (
 	OpOr  Op = "or"
 )
 
-// Functions, as in Go's math. OpMin and OpMax take two or more arguments, OpHypot two, the rest one.
+// Functions, as in Go's math. Package mathfunc defines each of them, and OpPow.
 const (
 	OpMin   Op = "min"
 	OpMax   Op = "max"

@@ -8,6 +8,7 @@ import (
 	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/quantity"
 	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/mathfunc"
 )
 
 // mostBlamed is the most inputs worth pointing at as a fault's cause.
@@ -54,7 +55,7 @@ func valuesRead(row []float64, step *chain.Step) string {
 
 var (
 	notANumber     = lang.Text{En: "a value that is not a finite number", Ja: "有限でない値"}
-	overflow       = lang.Text{En: "a value too large to hold", Ja: "桁あふれ"}
+	negativeBase   = lang.Text{En: "a fractional power (a root) of a negative number", Ja: "負の数の非整数乗"}
 	divisionByZero = lang.Text{En: "division by zero", Ja: "ゼロ除算"}
 )
 
@@ -88,25 +89,23 @@ func (p *Program) failedOperation(row []float64, step *chain.Step) (lang.Text, b
 	return notANumber, false
 }
 
+// causeOf says why an operation on finite numbers has a result that is not finite.
 func causeOf(e *chain.Expr, valueOf func(*chain.Expr) float64) lang.Text {
-	first := valueOf(e.Args[0])
-	switch e.Op {
-	case chain.OpDiv:
-		if valueOf(e.Args[1]) == 0 {
-			return divisionByZero
-		}
-	case chain.OpSqrt:
-		return lang.Text{En: "the square root of a negative number", Ja: "負の数の平方根"}
-	case chain.OpPow:
-		if exponent := valueOf(e.Args[1]); first == 0 {
-			return divisionByZero
-		} else if first < 0 && exponent != float64(int64(exponent)) {
-			return lang.Text{En: "a fractional power (a root) of a negative number", Ja: "負の数の非整数乗"}
-		}
-	case chain.OpLog, chain.OpLog10, chain.OpLog1p:
-		return lang.Text{En: "the logarithm of zero or of a negative number", Ja: "ゼロまたは負の数の対数"}
-	case chain.OpAsin, chain.OpAcos:
-		return lang.Text{En: "the inverse sine or cosine of a number beyond 1", Ja: "定義域外の逆三角関数"}
+	if e.Op == chain.OpDiv && valueOf(e.Args[1]) == 0 {
+		return divisionByZero
 	}
-	return overflow
+	if e.Op == chain.OpPow {
+		base, exponent := valueOf(e.Args[0]), valueOf(e.Args[1])
+		isFractional := exponent != float64(int64(exponent))
+		switch {
+		case base == 0:
+			return divisionByZero
+		case base < 0 && isFractional:
+			return negativeBase
+		}
+	}
+	if f, isFunction := mathfunc.Of(e.Op); isFunction {
+		return f.Failure
+	}
+	return mathfunc.Overflow
 }

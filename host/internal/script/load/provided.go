@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/mathfunc"
 )
 
 // The folders of the host's packages that scripts import.
@@ -20,8 +21,8 @@ const (
 	mathDir   = "math"
 )
 
-// mathText declares the part of Go's math that scripts may use.
-const mathText = `package math
+// mathConstants starts the declaration of the part of Go's math that scripts may use.
+const mathConstants = `package math
 
 const (
 	Pi    = 3.14159265358979323846264338327950288419716939937510582097494459
@@ -29,27 +30,29 @@ const (
 	Sqrt2 = 1.41421356237309504880168872420969807856967187537694807317667974
 )
 
-func Pow(x, y float64) float64
-func Min(x, y float64) float64
-func Max(x, y float64) float64
-func Hypot(x, y float64) float64
 `
-
-const mathOfOne = "Abs Sqrt Cbrt Exp Expm1 Log Log10 Log1p Sin Cos Tan Asin Acos Atan Sinh Cosh Tanh Floor Ceil Round"
 
 func isProvided(dir string) bool {
 	return dir == UnitDir || dir == RuleDir || dir == SolverDir || dir == mathDir
+}
+
+func mathFile() File {
+	text := mathConstants
+	for _, f := range mathfunc.All() {
+		parameters := "x, y"
+		if f.Arity == mathfunc.One {
+			parameters = "x"
+		}
+		text += "func " + f.Name + "(" + parameters + " float64) float64\n"
+	}
+	return File{Path: "math/math.go", Data: []byte(text), Origin: chain.Bundled}
 }
 
 // ProvidedFiles returns the text of one of the host's packages as scripts see it. It compiles
 // on its own, so an exported folder can hold it for an editor.
 func ProvidedFiles(provided fs.FS, dir string) ([]File, error) {
 	if dir == mathDir {
-		text := mathText
-		for _, name := range strings.Fields(mathOfOne) {
-			text += "func " + name + "(x float64) float64\n"
-		}
-		return []File{{Path: "math/math.go", Data: []byte(text), Origin: chain.Bundled}}, nil
+		return []File{mathFile()}, nil
 	}
 	names, err := fs.Glob(provided, strings.TrimPrefix(dir, "host/")+"/*.go")
 	if err != nil {

@@ -61,12 +61,6 @@ func wholeMargin(x string) string { return tolerance + "*MAX(1,ABS(" + x + "))" 
 // isWhole is true where x counts as a whole number.
 func isWhole(x string) string { return "ABS(" + x + "-ROUND(" + x + ",0))<=" + wholeMargin(x) }
 
-func floorOf(x string) string { return "INT(" + x + "+" + wholeMargin(x) + ")" }
-
-func ceilOf(x string) string { return "(-INT(" + wholeMargin(x) + "-" + bracketed(x) + "))" }
-
-func roundOf(x string) string { return "ROUND(" + bracketed(x) + "*(1+" + tolerance + "),0)" }
-
 // ratioOf is a check's demand over its capacity, on the side of 1 that its verdict is, as in engine.Verdict.
 func ratioOf(verdict, demand, capacity string) string {
 	return fmt.Sprintf("IF(%s,MIN(1,%[2]s),MAX(1,%[2]s))", verdict, demand+"/"+capacity)

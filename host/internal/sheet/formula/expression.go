@@ -2,7 +2,6 @@ package formula
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -10,6 +9,7 @@ import (
 
 	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/mathfunc"
 )
 
 // How tightly a piece of a formula binds in Excel.
@@ -20,19 +20,6 @@ const (
 	bindsPower
 	bindsAtom
 )
-
-// calls are the operations that are one call or one identity in Excel. Those with no function
-// of their own are written so that they stay accurate near zero.
-var calls = map[chain.Op]string{
-	chain.OpAbs: "ABS(%s)", chain.OpSqrt: "SQRT(%s)", chain.OpExp: "EXP(%s)", chain.OpLog: "LN(%s)", chain.OpLog10: "LOG10(%s)",
-	chain.OpSin: "SIN(%s)", chain.OpCos: "COS(%s)", chain.OpTan: "TAN(%s)", chain.OpAsin: "ASIN(%s)", chain.OpAcos: "ACOS(%s)",
-	chain.OpAtan: "ATAN(%s)", chain.OpSinh: "SINH(%s)", chain.OpCosh: "COSH(%s)", chain.OpTanh: "TANH(%s)",
-	chain.OpHypot: "SQRT(SUMSQ(%s))", chain.OpNot: "NOT(%s)",
-	chain.OpNeg:   "(-(%s))",
-	chain.OpCbrt:  "(SIGN(%[1]s)*ABS(%[1]s)^(1/3))",
-	chain.OpExpm1: "(TANH((%[1]s)/2)*(EXP(%[1]s)+1))",
-	chain.OpLog1p: "IF(ABS(%[1]s)<0.5,2*ATANH((%[1]s)/(2+(%[1]s))),LN(1+(%[1]s)))",
-}
 
 // quote writes text in pieces that are within Excel's limit of 255 characters.
 func quote(text string) string {
@@ -157,16 +144,22 @@ func (w writer) atom(e *chain.Expr) string {
 		return when(args[0], "TRUE", args[1])
 	case chain.OpIf:
 		return when(args[0], args[1], args[2])
-	case chain.OpMin:
-		return joined("MIN", "", args)
-	case chain.OpMax:
-		return joined("MAX", "", args)
-	case chain.OpFloor:
-		return floorOf(args[0])
-	case chain.OpCeil:
-		return ceilOf(args[0])
-	case chain.OpRound:
-		return roundOf(args[0])
+	case chain.OpNot:
+		return "NOT(" + args[0] + ")"
+	case chain.OpNeg:
+		return "(-(" + args[0] + "))"
 	}
-	return fmt.Sprintf(calls[e.Op], strings.Join(args, ","))
+	return mathCall(e.Op, args...)
+}
+
+// mathCall writes a function of package math, as package mathfunc spells it for Excel.
+func mathCall(op chain.Op, args ...string) string {
+	const mostArguments = 255 // More are passed on to a second call.
+	if len(args) > mostArguments {
+		args = append(slices.Clone(args[:mostArguments-1]), mathCall(op, args[mostArguments-1:]...))
+	}
+	f, _ := mathfunc.Of(op) // atom has dealt with every other operation.
+	x := strings.Join(args, ",")
+	marks := strings.NewReplacer("{x}", x, "{(x)}", bracketed(x), "{margin}", wholeMargin(x), "{tolerance}", tolerance)
+	return marks.Replace(string(f.Excel))
 }

@@ -57,7 +57,7 @@ func TestTheToleranceIsWrittenOut(t *testing.T) {
 		{compared("A2", chain.OpLt, number(114.29999999999998)), "A2<114.3-1E-12*114.3"},
 		{compared("A2", chain.OpGt, "0"), "A2>0"},
 		{compared("A2-1", chain.OpEq, "B2"), "ABS(B2-(A2-1))<=1E-12*ABS(B2)"},
-		{floorOf("A2"), "INT(A2+1E-12*MAX(1,ABS(A2)))"},
+		{mathCall(chain.OpFloor, "A2"), "INT(A2+1E-12*MAX(1,ABS(A2)))"},
 		{isWhole("A2"), "ABS(A2-ROUND(A2,0))<=1E-12*MAX(1,ABS(A2))"},
 	} {
 		if c[0] != c[1] {

@@ -1,4 +1,4 @@
-// Package testenv finds what some tests need from outside the module. Where it is
+// Package testenv finds what some tests need from outside the module. Where a tool is
 // missing they skip with a message, unless KUGI_REQUIRE_TOOLS is set, as it is in CI.
 package testenv
 
@@ -56,12 +56,16 @@ func NodePackage(t testing.TB, name string) string {
 	return dir
 }
 
-// Workbooks returns the folder of public workbooks that KUGI_TEST_WORKBOOKS names.
+// Workbooks returns the folder of public workbooks that KUGI_TEST_WORKBOOKS names. They are other people's,
+// and are not in the repository, so without the variable the test skips, in CI too.
 func Workbooks(t testing.TB) string {
 	t.Helper()
 	dir := os.Getenv("KUGI_TEST_WORKBOOKS")
+	if dir == "" {
+		t.Skip("KUGI_TEST_WORKBOOKS names no folder of public workbooks")
+	}
 	if _, err := os.Stat(dir); err != nil {
-		missing(t, "KUGI_TEST_WORKBOOKS names no folder of workbooks")
+		t.Fatalf("KUGI_TEST_WORKBOOKS: %v", err)
 	}
 	return dir
 }

@@ -1,22 +1,50 @@
 package host
 
-import "github.com/kugi/kugi/host/internal/present/catalog"
+import (
+	"github.com/kugi/kugi/host/internal/present/catalog"
+	"github.com/kugi/kugi/host/internal/script/chain"
+)
+
+// Names returns the names of the rules and of the clauses whose scripts have no faults.
+func (l *Library) Names() (rules, clauses []string) {
+	chains, _ := l.scripts.All() // Check reports the faults.
+	for _, c := range chains {
+		if c.Clause.IsRule {
+			rules = append(rules, c.Name())
+		} else {
+			clauses = append(clauses, c.Name())
+		}
+	}
+	return rules, clauses
+}
 
 // List names the rules and clauses of the given sources, or of all.
 func (l *Library) List(sources ...string) (Findings, error) {
-	register, err := l.register(sources, false)
+	register, err := l.namedRegister(sources)
 	return found(catalog.List{Register: register}, err)
 }
 
 // Show describes a rule or clause: inputs, formulas, limits, errata and review status.
 func (l *Library) Show(name string) (Findings, error) {
+	c, err := l.find(name)
+	if err != nil {
+		return Findings{}, err
+	}
+	register, err := l.registerOf(c.Clauses())
+	return found(catalog.Description{Chain: c, Register: register}, err)
+}
+
+// find returns a rule or clause.
+func (l *Library) find(name string) (*chain.Chain, error) {
 	c, err := l.scripts.Find(name)
-	if err != nil {
-		return Findings{}, err
+	return c, exported(err)
+}
+
+// choose returns the named rules and clauses, and those of the named sources. With no names it returns all.
+func (l *Library) choose(names []string) ([]*chain.Chain, error) {
+	all, faults := l.scripts.All()
+	if err := faults.Err(); err != nil {
+		return nil, exported(err)
 	}
-	desk, err := l.desk()
-	if err != nil {
-		return Findings{}, err
-	}
-	return Findings{catalog.Description{Chain: c, Register: desk.Register(c.Clauses())}}, nil
+	return l.scripts.Select(all, names)
 }

@@ -1,7 +1,6 @@
 package host
 
 import (
-	"io"
 	"slices"
 
 	"github.com/kugi/kugi/host/internal/base/lang"
@@ -29,6 +28,9 @@ func (d Display) Validate() error {
 
 // Message returns an error's text in the display's language, or in English if it has no other.
 func (d Display) Message(err error) string {
+	if err == nil {
+		return ""
+	}
 	code, _ := lang.Parse(d.Lang) // An unknown language gives English.
 	return lang.Explain(err).In(code)
 }
@@ -46,34 +48,16 @@ func (d Display) options() (view.Options, error) {
 		return view.Options{}, err
 	}
 	units, err := quantity.ParseSystem(d.Units)
-	return view.Options{Lang: code, Units: units, Notation: notation}, err
-}
-
-// Findings are what a command found.
-type Findings struct{ report view.Report }
-
-// OK is false if something needs attention: a case that is not OK, a faulty script, a failed example.
-func (f Findings) OK() bool { return f.report.OK() }
-
-// Write prints the findings.
-func (f Findings) Write(w io.Writer, display Display) error {
-	options, err := display.options()
-	switch {
-	case err != nil:
-		return err
-	case display.Format == "json":
-		return f.report.WriteJSON(w, options)
-	}
-	page := view.Page{Options: options}
-	f.report.Print(&page)
-	_, err = io.WriteString(w, page.String())
-	return err
-}
-
-// found passes on a report, or the error that there is in its place.
-func found[R view.Report](report R, err error) (Findings, error) {
 	if err != nil {
-		return Findings{}, err
+		return view.Options{}, err
 	}
-	return Findings{report}, nil
+	return view.Options{Lang: code, Units: units, Notation: notation}, nil
 }
+
+// Text is a phrase in English and Japanese. Where a script gives no Japanese, Ja is the English.
+type Text struct{ En, Ja string }
+
+// String returns the English.
+func (t Text) String() string { return t.En }
+
+func textOf(t lang.Text) Text { return Text{En: t.En, Ja: t.In(lang.Japanese)} }

@@ -2,8 +2,8 @@ package host
 
 import (
 	"context"
-	"errors"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/command/fill"
 	"github.com/kugi/kugi/host/internal/command/template"
 )
@@ -34,9 +34,10 @@ type FillOptions struct {
 
 // Fill computes the cases of a workbook or CSV file, and writes it with their results to out.
 // After an error, out is as it was. The findings are not OK if any case is not.
+// [Library.FillReader] needs no file on disk, and gives a typed result.
 func (l *Library) Fill(ctx context.Context, in, out string, options FillOptions) (Findings, error) {
 	if out == "" && !options.DryRun {
-		return Findings{}, errors.New("the output has no name: give one")
+		return Findings{}, lang.Errorf("the output has no name: give one", "出力先の名前がありません。指定してください")
 	}
 	return l.FillAll(ctx, []string{in}, out, options)
 }
@@ -68,7 +69,7 @@ func (l *Library) Template(ctx context.Context, rule, out string, options Templa
 	}
 	c, err := l.scripts.Rule(rule)
 	if err != nil {
-		return Findings{}, err
+		return Findings{}, exported(err)
 	}
 	return found(template.Write(ctx, l.scripts, c, out,
 		template.Options{Options: shown, Form: options.Form, Examples: options.Examples, Overwrite: options.Overwrite}))

@@ -31,7 +31,7 @@ func (l *Library) Report(ctx context.Context, in, out string, options ReportOpti
 	}
 	book, err := audit.Open(ctx, l.scripts, desk, in, audit.Options{Rule: options.Rule, Maps: options.Maps, Encoding: options.Encoding})
 	if err != nil {
-		return Findings{}, err
+		return Findings{}, exported(err)
 	}
 	defer book.Close()
 	display := Display{Lang: cmp.Or(options.Lang, book.Shown.Lang.String()), Units: cmp.Or(options.Units, book.Shown.Units.String())}
@@ -49,7 +49,7 @@ func (l *Library) RuleBook(ctx context.Context, out string, display Display, nam
 	if err != nil {
 		return Findings{}, err
 	}
-	register, err := l.register(names, true)
+	register, err := l.usedRegister(names)
 	if err != nil {
 		return Findings{}, err
 	}

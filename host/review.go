@@ -7,43 +7,69 @@ import (
 	"github.com/kugi/kugi/host/internal/assure/review"
 	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/engine"
 )
 
 // WithSigners returns the library with signatures checked against an allowed-signers file,
 // in place of the one named allowed_signers in its folder.
-func (l *Library) WithSigners(file string) *Library { return &Library{l.scripts, file} }
+func (l *Library) WithSigners(file string) *Library {
+	return &Library{scripts: l.scripts, signers: file}
+}
 
 func (l *Library) desk() (*review.Desk, error) { return review.Open(l.scripts, l.signers) }
 
-// register returns the standing of the named rules, clauses or sources, and if asked, of what they use.
-func (l *Library) register(names []string, withUsed bool) (review.Register, error) {
-	all, faults := l.scripts.All()
-	if err := faults.Err(); err != nil {
-		return nil, err
-	}
-	chosen, err := l.scripts.Select(all, names)
+// registerOf reads the ledger, and returns the review status of each clause.
+func (l *Library) registerOf(clauses []*chain.Clause) (review.Register, error) {
+	desk, err := l.desk()
 	if err != nil {
 		return nil, err
 	}
-	desk, err := l.desk()
+	return desk.Register(clauses), nil
+}
+
+// namedRegister returns the review status of the named rules, clauses or sources.
+func (l *Library) namedRegister(names []string) (review.Register, error) {
+	return l.chosenRegister(names, func(c *chain.Chain) []*chain.Clause { return []*chain.Clause{c.Clause} })
+}
+
+// usedRegister is namedRegister with all that they use.
+func (l *Library) usedRegister(names []string) (review.Register, error) {
+	return l.chosenRegister(names, (*chain.Chain).Clauses)
+}
+
+func (l *Library) chosenRegister(names []string, take func(*chain.Chain) []*chain.Clause) (review.Register, error) {
+	chosen, err := l.choose(names)
 	if err != nil {
 		return nil, err
 	}
 	var clauses []*chain.Clause
 	for _, c := range chosen {
-		for i, clause := range c.Clauses() {
-			if (i == 0 || withUsed) && !slices.Contains(clauses, clause) {
+		for _, clause := range take(c) {
+			if !slices.Contains(clauses, clause) {
 				clauses = append(clauses, clause)
 			}
 		}
 	}
-	return desk.Register(clauses), nil
+	return l.registerOf(clauses)
 }
 
-// ReviewStatus gives the standing of the named rules, clauses or sources and of all that they use, or of everything.
+// prepare returns a rule or clause that is ready to run, and the review status of all that it uses.
+func (l *Library) prepare(name string) (*engine.Program, review.Register, error) {
+	program, err := l.program(name)
+	if err != nil {
+		return nil, nil, err
+	}
+	register, err := l.registerOf(program.Chain.Clauses())
+	if err != nil {
+		return nil, nil, err
+	}
+	return program, register, nil
+}
+
+// ReviewStatus gives the review status of the named rules, clauses or sources and of all that they use, or of everything.
 // The findings are not OK if an approval has lapsed.
 func (l *Library) ReviewStatus(names ...string) (Findings, error) {
-	register, err := l.register(names, true)
+	register, err := l.usedRegister(names)
 	return found(review.Listing{Register: register}, err)
 }
 
@@ -68,10 +94,11 @@ func (l *Library) Revoke(ctx context.Context, name string, decision Decision) (F
 	return l.decide(ctx, name, decision, (*review.Desk).Revoke)
 }
 
-func (l *Library) decide(ctx context.Context, name string, decision Decision,
-	act func(*review.Desk, context.Context, *chain.Chain, review.Decision) (view.Report, error),
-) (Findings, error) {
-	c, err := l.scripts.Find(name)
+// ledgerAction is an approval or a revocation.
+type ledgerAction func(*review.Desk, context.Context, *chain.Chain, review.Decision) (view.Report, error)
+
+func (l *Library) decide(ctx context.Context, name string, decision Decision, act ledgerAction) (Findings, error) {
+	c, err := l.find(name)
 	if err != nil {
 		return Findings{}, err
 	}

@@ -2,111 +2,95 @@ package host
 
 import (
 	"context"
+	"slices"
 
-	"github.com/kugi/kugi/host/internal/assure/review"
+	"github.com/kugi/kugi/host/internal/base/failure"
 	"github.com/kugi/kugi/host/internal/base/lang"
-	"github.com/kugi/kugi/host/internal/present/trace"
+	"github.com/kugi/kugi/host/internal/base/parallel"
 	"github.com/kugi/kugi/host/internal/script/engine"
 	"github.com/kugi/kugi/host/internal/script/entry"
 )
 
-// Status is how a case ended.
-type Status string
-
-// The statuses. Where several apply, a case has the last of them.
-const (
-	// OK is computed, within the source's validity, with no check failing.
-	OK Status = "OK"
-	// Range is computed, but outside the source's validity.
-	Range Status = "RANGE"
-	// Unchecked is computed, with no check failing, but a check that was meant was not made.
-	Unchecked Status = "UNCHECKED"
-	// NG has a check that fails.
-	NG Status = "NG"
-	// Error has bad input or no finite result, and gives no numbers.
-	Error Status = "ERROR"
-)
-
-// Result is one computed case.
-type Result struct {
-	computed *engine.Case
-	library  *Library
-}
-
-// Run computes one case of a rule or clause, from inputs such as "width": "10 cm".
-// A bad value gives a Result whose status is Error. The error is for an unknown name or a faulty script.
+// Run computes one case of a rule or clause, from inputs such as "width": "10 cm". An input that is left out, or "", is blank.
+//
+// A bad value gives a Result whose status is Error. The error is [ErrUnknownRule], [ErrUnknownInput],
+// a [ScriptError], or that of ctx: a run that was cancelled has no result.
 func (l *Library) Run(ctx context.Context, name string, inputs map[string]string) (*Result, error) {
-	c, err := l.scripts.Find(name)
+	program, err := l.program(name)
 	if err != nil {
 		return nil, err
 	}
-	program, err := l.scripts.Program(c)
+	batch := program.NewBatch()
+	if err := addCase(batch, program, inputs); err != nil {
+		return nil, err
+	}
+	results, err := l.runBatch(ctx, batch)
 	if err != nil {
 		return nil, err
 	}
-	row, problems, err := entry.Typed(c, inputs)
+	return results[0], nil
+}
+
+// RunAll computes many cases of one rule or clause, on all cores. Result i is what [Library.Run] gives for cases[i].
+// If Run would give an error for any of them, RunAll gives the first, and no results.
+func (l *Library) RunAll(ctx context.Context, name string, cases []map[string]string) ([]*Result, error) {
+	program, err := l.program(name)
 	if err != nil {
 		return nil, err
 	}
-	return &Result{computed: program.Run(ctx, row, problems...), library: l}, nil
-}
-
-// Status says how the case ended.
-func (r *Result) Status() Status { return Status(r.computed.Status.String()) }
-
-// CapacityOnly reports whether the case was computed with no load checked. An OK then says nothing of safety.
-func (r *Result) CapacityOnly() bool { return r.computed.CapacityOnly() }
-
-// RequireChecks returns the result as it stands where capacities alone will not do: one that is CapacityOnly becomes Unchecked.
-func (r *Result) RequireChecks() *Result {
-	computed := *r.computed
-	computed.RequireChecks()
-	return &Result{computed: &computed, library: r.library}
-}
-
-// Omissions returns the checks that were meant and not made, each with what it needs. A case that is NG may have some too.
-func (r *Result) Omissions() []string { return trace.Omissions(r.computed, lang.English) }
-
-// Reason says why the status is Error or Unchecked.
-func (r *Result) Reason() string {
-	if r.computed.Status == engine.Unchecked {
-		return r.computed.WhyUnchecked(lang.English)
+	size := batchSize(len(cases))
+	var starts []int
+	for start := 0; start < len(cases); start += size {
+		starts = append(starts, start)
 	}
-	return r.computed.Reason(lang.English)
-}
-
-// Number returns an output in N and mm. It reports false if the case has no such number.
-func (r *Result) Number(output string) (float64, bool) {
-	field := r.computed.Chain.Output(output)
-	if field == nil || field.Type.Options != nil {
-		return 0, false
-	}
-	return r.computed.Value(field.Step)
-}
-
-// Choice returns an output that is one of a list of words. It reports false if the case has none.
-func (r *Result) Choice(output string) (string, bool) {
-	field := r.computed.Chain.Output(output)
-	if field == nil || field.Type.Options == nil {
-		return "", false
-	}
-	index, present := r.computed.Value(field.Step)
-	if !present {
-		return "", false
-	}
-	return field.Type.Options.List[int(index)].Value, true
-}
-
-// prepare returns a rule or clause ready to run, and the standing of all that it uses.
-func (l *Library) prepare(name string) (*engine.Program, review.Register, error) {
-	c, err := l.scripts.Find(name)
+	batches, err := parallel.Map(ctx, starts, func(ctx context.Context, start int) ([]*Result, error) {
+		batch := program.NewBatch()
+		for i := start; i < min(start+size, len(cases)); i++ {
+			if err := addCase(batch, program, cases[i]); err != nil {
+				return nil, lang.Errorf("cases[%d]: %w", "cases[%d]: %w", i, err)
+			}
+		}
+		return l.runBatch(ctx, batch)
+	})
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	desk, err := l.desk()
+	return slices.Concat(batches...), nil
+}
+
+// batchSize gives each core several batches, as the cases of a solver differ much in cost.
+func batchSize(cases int) int {
+	const batchesToACore, largest = 4, 256
+	size := cases / (batchesToACore * parallel.Workers())
+	return min(max(size, 1), largest)
+}
+
+func addCase(batch *engine.Batch, program *engine.Program, inputs map[string]string) error {
+	row, problems, err := entry.Typed(program.Chain, inputs)
 	if err != nil {
-		return nil, nil, err
+		return failure.Mark(failure.ErrUnknownInput, err)
 	}
-	program, err := l.scripts.Program(c)
-	return program, desk.Register(c.Clauses()), err
+	batch.Add(row, problems...)
+	return nil
+}
+
+func (l *Library) runBatch(ctx context.Context, batch *engine.Batch) ([]*Result, error) {
+	cases := batch.Run(ctx)
+	if err := ctx.Err(); err != nil {
+		return nil, err // A solver that was stopped has left an ERROR that says nothing of the case.
+	}
+	results := make([]*Result, len(cases))
+	for i := range cases {
+		results[i] = &Result{computed: &cases[i], library: l}
+	}
+	return results, nil
+}
+
+// program returns a rule or clause that is ready to run.
+func (l *Library) program(name string) (*engine.Program, error) {
+	c, err := l.find(name)
+	if err != nil {
+		return nil, err
+	}
+	return l.scripts.Program(c)
 }

@@ -34,14 +34,65 @@ func (o SizeOptions) question() size.Question {
 	return size.Question{Inputs: o.Inputs, Vary: o.Vary, Objectives: objectives, AllowRange: o.AllowRange, Progress: o.Progress}
 }
 
-// Size tries every combination, and rechecks the best that passes. If none does, the findings are not OK and say what stands in the way.
-// A case that is UNCHECKED, or gives only capacities, does not pass. It is an error to give no load.
-func (l *Library) Size(ctx context.Context, rule string, options SizeOptions) (Findings, error) {
+// Sizing is the outcome of a search. It is OK if there is a Best, and that lies within the source's validity.
+type Sizing struct {
+	Findings
+	// Tried counts the combinations, and Passed those that pass.
+	Tried, Passed int
+	// Best is the answer, or nil if nothing passes. Its Inputs have the values that were chosen.
+	Best *Result
+	// Nearest is the nearest miss if nothing passes. It is nil if something does, or if no combination could be computed.
+	Nearest *Result
+	// Obstacles are the reasons that combinations do not pass, the most common first.
+	Obstacles []Obstacle
+}
+
+// Obstacle is a reason that some combinations do not pass.
+type Obstacle struct {
+	Status Status
+	// Check names the check that fails, if Status is NG.
+	Check   string
+	Message Text
+	// Count is the number of combinations that meet it. One may meet several obstacles.
+	Count int
+}
+
+// Search tries every combination, and rechecks the best that passes. A case that is Unchecked, or gives only
+// capacities, does not pass. It is an error to give no load, and no error if nothing passes.
+func (l *Library) Search(ctx context.Context, rule string, options SizeOptions) (*Sizing, error) {
 	program, register, err := l.prepare(rule)
+	if err != nil {
+		return nil, err
+	}
+	answer, err := size.Best(ctx, program, register, options.question())
+	if err != nil {
+		return nil, err
+	}
+	outcome := answer.Outcome()
+	sizing := &Sizing{Findings: Findings{answer}, Tried: outcome.Tried, Passed: outcome.Passed, Obstacles: view.Each(outcome.Obstacles, obstacleOf)}
+	if outcome.Passed > 0 {
+		sizing.Best = &Result{computed: outcome.Case, library: l}
+	} else if outcome.Case != nil {
+		sizing.Nearest = &Result{computed: outcome.Case, library: l}
+	}
+	return sizing, nil
+}
+
+func obstacleOf(o size.Obstacle) Obstacle {
+	obstacle := Obstacle{Status: Status(o.Status.String()), Message: textOf(o.Text), Count: o.Candidates}
+	if obstacle.Status == NG {
+		obstacle.Check = o.Name
+	}
+	return obstacle
+}
+
+// Size is [Library.Search] for a caller that only prints. If nothing passes, the findings are not OK and say what stands in the way.
+func (l *Library) Size(ctx context.Context, rule string, options SizeOptions) (Findings, error) {
+	sizing, err := l.Search(ctx, rule, options)
 	if err != nil {
 		return Findings{}, err
 	}
-	return found(size.Best(ctx, program, register, options.question()))
+	return sizing.Findings, nil
 }
 
 // SpanTable writes a workbook with the first varied input down its rows and the second across, and any others

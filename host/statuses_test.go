@@ -65,7 +65,7 @@ func TestAResultSaysWhatWasNotChecked(t *testing.T) {
 		if got := r.RequireChecks().Status(); got != c.required {
 			t.Errorf("%v: %s with checks required, want %s", c.loads, got, c.required)
 		}
-		if r.Status() != c.status || r.CapacityOnly() != c.capacityOnly || !slices.Equal(r.Omissions(), c.omissions) {
+		if r.Status() != c.status || r.CapacityOnly() != c.capacityOnly || fmt.Sprint(r.Omissions()) != fmt.Sprint(c.omissions) {
 			t.Errorf("%v: %s, capacity only %v, omissions %q", c.loads, r.Status(), r.CapacityOnly(), r.Omissions())
 		}
 	}

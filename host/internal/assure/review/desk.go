@@ -1,11 +1,12 @@
 package review
 
 import (
-	"os"
+	"io/fs"
 	"path/filepath"
 	"slices"
 
 	"github.com/kugi/kugi/host/internal/assure/signing"
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/script/chain"
 	"github.com/kugi/kugi/host/internal/script/library"
@@ -24,11 +25,11 @@ type Desk struct {
 
 // Open reads the ledger of the library's folder, and the allowed signers from that folder or from the file named.
 func Open(l *library.Library, signersFile string) (*Desk, error) {
-	records, err := readLedger(l.Dir)
+	records, err := readLedger(l)
 	if err != nil {
 		return nil, err
 	}
-	signers, err := openSigners(l.Dir, signersFile)
+	signers, err := openSigners(l, signersFile)
 	if err != nil {
 		return nil, err
 	}
@@ -36,15 +37,26 @@ func Open(l *library.Library, signersFile string) (*Desk, error) {
 }
 
 // openSigners returns nil if no file is named, and the folder has none.
-func openSigners(dir, named string) (*signing.AllowedSigners, error) {
+func openSigners(l *library.Library, named string) (*signing.AllowedSigners, error) {
 	if named != "" {
 		return signing.ReadAllowedSigners(named)
 	}
-	beside := filepath.Join(dir, SignersName)
-	if _, err := os.Lstat(beside); dir != "" && err == nil {
-		return signing.ReadAllowedSigners(beside)
+	if !hasSignersFile(l) {
+		return nil, nil
 	}
-	return nil, nil
+	if l.Dir == "" { // To pass over the file would let the approval of any key count.
+		return nil, lang.Errorf("%s is not read from a library that is no folder on disk: name that file with WithSigners",
+			"ディスク上のフォルダーでないライブラリからは %s を読み込めません。WithSigners でファイルを指定してください", SignersName)
+	}
+	return signing.ReadAllowedSigners(filepath.Join(l.Dir, SignersName))
+}
+
+func hasSignersFile(l *library.Library) bool {
+	if l.Folder == nil {
+		return false
+	}
+	_, err := fs.Lstat(l.Folder, SignersName)
+	return err == nil
 }
 
 func newDesk(l *library.Library, records []Record, signers *signing.AllowedSigners) *Desk {

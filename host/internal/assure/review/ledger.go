@@ -14,6 +14,7 @@ import (
 	"time"
 
 	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/script/library"
 )
 
 const (
@@ -75,12 +76,12 @@ func (r Record) digestOf(name string) string {
 }
 
 // readLedger refuses a ledger with any line that it cannot read, as that line may be a revocation.
-func readLedger(dir string) (records []Record, err error) {
-	if dir == "" {
+func readLedger(l *library.Library) (records []Record, err error) {
+	if l.Folder == nil {
 		return nil, nil
 	}
-	path := filepath.Join(dir, LedgerName)
-	text, err := os.ReadFile(path)
+	path := filepath.Join(l.Dir, LedgerName)
+	text, err := fs.ReadFile(l.Folder, LedgerName)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, nil
 	}

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/kugi/kugi/host/internal/base/failure"
 	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/script/chain"
@@ -157,6 +158,10 @@ func (r Register) Require(signed bool) error {
 	if lacking.En == "" {
 		return nil
 	}
+	return failure.Mark(failure.ErrNotApproved, r.notApproved(lacking, signed))
+}
+
+func (r Register) notApproved(lacking lang.Text, signed bool) error {
 	if signed {
 		return lang.Errorf("these are not approved with an allowed signature:%s\nhave them reviewed, and record that with `kugi review approve %s --by NAME --key KEY --rules DIR`",
 			"次の条項には、許可された署名による承認がありません:%s\n審査を受け、`kugi review approve %s --by NAME --key KEY --rules DIR` で記録してください", lacking, r[0].Name)

@@ -86,3 +86,21 @@ func isSame(a, b string) bool {
 	second, errB := os.Stat(b)
 	return errA == nil && errB == nil && os.SameFile(first, second)
 }
+
+// OccupiedError refuses a fill that would write over the user's own cells.
+type OccupiedError struct {
+	// Summary names the file and the cells.
+	Summary *FileSummary
+	refusal error
+}
+
+func (e *OccupiedError) Error() string { return e.refusal.Error() }
+func (e *OccupiedError) Unwrap() error { return e.refusal }
+
+// withOccupied adds the cells to a refusal, if they are its cause.
+func (f *FileSummary) withOccupied(refusal error) error {
+	if !f.blocked {
+		return refusal
+	}
+	return &OccupiedError{Summary: f, refusal: refusal}
+}

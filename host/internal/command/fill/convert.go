@@ -1,6 +1,7 @@
 package fill
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"errors"
@@ -23,6 +24,9 @@ const convertedSheet = "Cases"
 
 // convertAndFill makes a workbook of a CSV file, and fills that.
 func (j *job) convertAndFill(ctx context.Context, to io.Writer) error {
+	if j.file.IsTextInMemory() {
+		return j.convertInMemoryAndFill(ctx, to)
+	}
 	temporary, err := os.CreateTemp("", "kugi-*.xlsx")
 	if err != nil {
 		return fmt.Errorf("a temporary file cannot be written: %w: set TMPDIR to another folder", err)
@@ -37,6 +41,22 @@ func (j *job) convertAndFill(ctx context.Context, to io.Writer) error {
 		return err
 	}
 	defer book.Close()
+	return j.fillConverted(ctx, book, to)
+}
+
+func (j *job) convertInMemoryAndFill(ctx context.Context, to io.Writer) error {
+	var converted bytes.Buffer
+	if err := j.convert(ctx, &converted); err != nil {
+		return err
+	}
+	book, err := xlsx.OpenBytes(j.file.Path, converted.Bytes())
+	if err != nil {
+		return err
+	}
+	return j.fillConverted(ctx, book, to)
+}
+
+func (j *job) fillConverted(ctx context.Context, book *xlsx.Book, to io.Writer) error {
 	j.file = &bind.File{Path: j.file.Path, Book: book}
 	for _, b := range j.Bindings {
 		b.MoveTo(convertedSheet)

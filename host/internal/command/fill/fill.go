@@ -56,14 +56,32 @@ type job struct {
 
 // File fills one file. After an error, out is as it was.
 func File(ctx context.Context, l *library.Library, desk *review.Desk, in, out string, o Options) (*FileSummary, error) {
+	file, err := bind.Open(in, o.Encoding)
+	if err != nil {
+		return nil, err
+	}
+	return fillFile(ctx, l, desk, file, out, o, atomicfile.Write)
+}
+
+// InMemory fills a file that is open, and closes it. It returns what File would write to out, and nothing in a dry run.
+func InMemory(ctx context.Context, l *library.Library, desk *review.Desk, file *bind.File, out string, o Options) (*FileSummary, []byte, error) {
+	var filled bytes.Buffer
+	keep := func(_ context.Context, _ string, write func(io.Writer) error) error { return write(&filled) }
+	summary, err := fillFile(ctx, l, desk, file, out, o, keep)
+	if err != nil {
+		return nil, nil, err
+	}
+	return summary, filled.Bytes(), nil
+}
+
+// saver keeps what write gives it, under a name.
+type saver func(ctx context.Context, name string, write func(io.Writer) error) error
+
+func fillFile(ctx context.Context, l *library.Library, desk *review.Desk, file *bind.File, out string, o Options, save saver) (*FileSummary, error) {
 	if o.Progress == nil {
 		o.Progress = func(float64) {}
 	}
-	j := &job{Options: o, library: l, desk: desk, summary: &FileSummary{Input: in, Output: out, DryRun: o.DryRun}}
-	var err error
-	if j.file, err = bind.Open(in, o.Encoding); err != nil {
-		return nil, err
-	}
+	j := &job{Options: o, library: l, desk: desk, file: file, summary: &FileSummary{Input: file.Path, Output: out, DryRun: o.DryRun}}
 	defer func() { j.file.Close() }()
 	if err := j.prepare(ctx, out); err != nil {
 		return nil, err
@@ -82,14 +100,14 @@ func File(ctx context.Context, l *library.Library, desk *review.Desk, in, out st
 			return err
 		}
 		if err := j.summary.refusal(j.Options); err != nil {
-			return err
+			return j.summary.withOccupied(err)
 		}
 		return j.file.Close() // Windows cannot replace a file that is open.
 	}
 	if o.DryRun {
 		return j.summary, write(io.Discard)
 	}
-	return j.summary, atomicfile.Write(ctx, out, write)
+	return j.summary, save(ctx, out, write)
 }
 
 func (j *job) prepare(ctx context.Context, out string) (err error) {

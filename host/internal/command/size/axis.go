@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/kugi/kugi/host/internal/base/failure"
 	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/quantity"
 	"github.com/kugi/kugi/host/internal/base/suggest"
@@ -33,8 +34,9 @@ func parseAxis(c *chain.Chain, text string) (axis, error) {
 	name, list, _ := strings.Cut(text, "=")
 	a := axis{Input: c.Input(strings.TrimSpace(name)), unit: quantity.Pure}
 	if a.Input == nil {
-		return a, lang.Errorf("%s has no input %q%s: `kugi show %[1]s` lists them", "%s に入力 %q はありません%s。入力は `kugi show %[1]s` で確認できます",
+		unknown := lang.Errorf("%s has no input %q%s: `kugi show %[1]s` lists them", "%s に入力 %q はありません%s。入力は `kugi show %[1]s` で確認できます",
 			c.Name(), name, suggest.HintText(name, c.InputNames()))
+		return a, failure.Mark(failure.ErrUnknownInput, unknown)
 	}
 	if err := a.read(list); err != nil {
 		return a, fmt.Errorf("--vary %s: %w", text, err)

@@ -14,6 +14,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/kugi/kugi/host/internal/base/failure"
 	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/parallel"
 	"github.com/kugi/kugi/host/internal/base/quantity"
@@ -51,7 +52,7 @@ func newSearch(program *engine.Program, q Question) (*search, error) {
 	c := program.Chain
 	fixed, problems, err := entry.Typed(c, q.Inputs)
 	if err != nil {
-		return nil, err
+		return nil, failure.Mark(failure.ErrUnknownInput, err)
 	}
 	s := &search{Question: q, program: program, fixed: fixed, hasLoads: len(c.Loads()) > 0, count: 1}
 	for _, text := range q.Vary {

@@ -17,7 +17,7 @@ const sampleSize = 128 << 10
 // Reader streams the records of one file.
 type Reader struct {
 	path    string
-	file    *os.File
+	file    *os.File // nil for a file in memory
 	size    int64
 	source  countingReader
 	dialect Dialect
@@ -32,14 +32,23 @@ func Open(path string, options Options) (*Reader, error) {
 		return nil, err
 	}
 	r := &Reader{path: path, file: file}
-	if err := r.start(options); err != nil {
+	if err := r.startFile(options); err != nil {
 		file.Close()
 		return nil, lang.Errorf("cannot read %s: %w", "%s を読み込めません: %w", path, err)
 	}
 	return r, nil
 }
 
-func (r *Reader) start(options Options) error {
+// OpenBytes is Open for a file in memory. The name is for messages.
+func OpenBytes(name string, data []byte, options Options) (*Reader, error) {
+	r := &Reader{path: name, size: int64(len(data))}
+	if err := r.start(bytes.NewReader(data), options); err != nil {
+		return nil, lang.Errorf("cannot read %s: %w", "%s を読み込めません: %w", name, err)
+	}
+	return r, nil
+}
+
+func (r *Reader) startFile(options Options) error {
 	info, err := r.file.Stat()
 	if err != nil {
 		return err
@@ -49,11 +58,15 @@ func (r *Reader) start(options Options) error {
 			"フォルダー、パイプ、またはデバイスです。通常のファイルを指定してください")
 	}
 	r.size = info.Size()
-	r.dialect, err = detectEncoding(io.NewSectionReader(r.file, 0, r.size), options.Encoding)
+	return r.start(r.file, options)
+}
+
+func (r *Reader) start(from io.ReaderAt, options Options) (err error) {
+	r.dialect, err = detectEncoding(io.NewSectionReader(from, 0, r.size), options.Encoding)
 	if err != nil {
 		return err
 	}
-	r.source.from = r.file
+	r.source.from = io.NewSectionReader(from, 0, r.size)
 	if r.dialect.BOM {
 		mark := byteOrderMarks[r.dialect.Encoding]
 		if _, err := io.CopyN(io.Discard, &r.source, int64(len(mark))); err != nil {
@@ -118,6 +131,9 @@ func (r *Reader) Progress() (done, total int64) { return r.source.count.Load(), 
 
 // Close releases the file. It may be called more than once.
 func (r *Reader) Close() error {
+	if r.file == nil {
+		return nil
+	}
 	if err := r.file.Close(); !errors.Is(err, os.ErrClosed) {
 		return err
 	}

@@ -1,6 +1,7 @@
 package xlsx
 
 import (
+	"bytes"
 	"errors"
 	"io"
 	"io/fs"
@@ -64,7 +65,16 @@ func Sniff(path string) (isWorkbook bool, err error) {
 		return false, err
 	}
 	defer file.Close()
-	_, err = openContainer(file, size)
+	return sniff(path, file, size)
+}
+
+// SniffBytes is Sniff for a file in memory.
+func SniffBytes(name string, data []byte) (isWorkbook bool, err error) {
+	return sniff(name, bytes.NewReader(data), int64(len(data)))
+}
+
+func sniff(path string, from io.ReaderAt, size int64) (isWorkbook bool, err error) {
+	_, err = openContainer(from, size)
 	extension := strings.ToLower(filepath.Ext(path))
 	namedAsWorkbook := extension == ".xlsx" || extension == ".xlsm"
 	if errors.Is(err, errNotZip) && !namedAsWorkbook {

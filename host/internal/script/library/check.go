@@ -26,12 +26,14 @@ func (l *Library) All() ([]*chain.Chain, fault.List) {
 		for _, f := range l.index.Functions(p) {
 			missing := l.missingExample(f)
 			faults = append(faults, missing...)
-			if c := l.chains[f.Clause]; c != nil && len(found)+len(missing) == 0 {
+			isFaultless := len(found) == 0 && len(missing) == 0
+			if c := l.chains[f.Clause]; c != nil && isFaultless {
 				chains = append(chains, c)
 			}
 		}
 	}
-	return chains, append(faults, l.strays(dirs)...).Sorted()
+	faults = append(faults, l.strays(dirs)...)
+	return chains, faults.Sorted()
 }
 
 // Rules returns every rule, or the library's faults.

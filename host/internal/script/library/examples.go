@@ -23,11 +23,21 @@ func (l *Library) missingExample(f *declare.Function) fault.List {
 		return nil
 	}
 	name := ExamplesPath(f.Clause)
-	if file, err := l.Tree.Read(name); err == nil && exampleHeader.Match(file.Data) {
+	if l.holdsExample(name) {
 		return nil
 	}
 	missing := f.Package.Fault(f.Decl.Name.Pos(), "add an [[example]] from the source, or from a hand calculation, to "+name,
 		"%s has no worked example", f.Clause.Name)
 	missing.Clause = f.Clause.Name
 	return fault.List{missing}
+}
+
+func (l *Library) holdsExample(name string) bool {
+	holds, known := l.hasExample[name]
+	if !known {
+		file, err := l.Tree.Read(name)
+		holds = err == nil && exampleHeader.Match(file.Data)
+		l.hasExample[name] = holds
+	}
+	return holds
 }

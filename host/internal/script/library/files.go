@@ -18,10 +18,11 @@ func (l *Library) Files(chains ...*chain.Chain) []load.File {
 	var files []load.File
 	for _, c := range chains {
 		for _, p := range reach(l.loader.Load(path.Dir(c.Clause.Pos.File))) {
+			if p.Provided {
+				continue
+			}
 			for _, script := range p.Scripts {
-				if !p.Provided {
-					files = append(files, script.File)
-				}
+				files = append(files, script.File)
 			}
 		}
 	}
@@ -32,9 +33,11 @@ func (l *Library) Files(chains ...*chain.Chain) []load.File {
 // Only returns a library of these scripts and no others, such as those that a workbook carries.
 // Its rules need no worked examples, and its clauses keep the origins that the files state.
 func (l *Library) Only(files []load.File) *Library {
-	held, origins := fstest.MapFS{}, map[string]chain.Origin{}
+	held := fstest.MapFS{}
+	origins := map[string]chain.Origin{}
 	for _, file := range files {
-		held[file.Path], origins[file.Path] = &fstest.MapFile{Data: file.Data}, file.Origin
+		held[file.Path] = &fstest.MapFile{Data: file.Data}
+		origins[file.Path] = file.Origin
 	}
 	only := New(load.Tree{User: held, Origins: origins}, l.Provided)
 	only.withoutExamples = true

@@ -1,12 +1,13 @@
 package library
 
 import (
-	"fmt"
 	"go/token"
 	"path"
 	"slices"
 	"strings"
 
+	"github.com/kugi/kugi/host/internal/base/failure"
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/suggest"
 	"github.com/kugi/kugi/host/internal/script/chain"
 	"github.com/kugi/kugi/host/internal/script/declare"
@@ -18,16 +19,20 @@ import (
 // fault.List if the rule, or a package that it imports, has faults.
 func (l *Library) Rule(name string) (*chain.Chain, error) {
 	c, err := l.Find(name)
-	switch {
-	case err != nil:
+	if err != nil {
 		return nil, err
-	case !c.Clause.IsRule:
-		return nil, fmt.Errorf("%s is a clause, not a rule: `kugi list` shows the rules", c.Name())
-	case c.Name() != name:
-		return nil, fmt.Errorf("%q is not a rule's full name: write %s", name, c.Name())
+	}
+	if !c.Clause.IsRule {
+		return nil, unknown(lang.Errorf("%s is a clause, not a rule: `kugi list` shows the rules",
+			"%s は条項であり、規則ではありません。規則は `kugi list` で確認できます", c.Name()))
+	}
+	if c.Name() != name {
+		return nil, unknown(lang.Errorf("%q is not a rule's full name: write %s", "%q は規則の正式な名前ではありません。%s と書いてください", name, c.Name()))
 	}
 	return c, nil
 }
+
+func unknown(err error) error { return failure.Mark(failure.ErrUnknownRule, err) }
 
 // Find returns a rule or a clause. A clause is "source.Function", which may also be written
 // "source/function" or "source/its-words". Its source must be given, so that a name that
@@ -35,14 +40,26 @@ func (l *Library) Rule(name string) (*chain.Chain, error) {
 func (l *Library) Find(name string) (*chain.Chain, error) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
+	if c := l.found[name]; c != nil {
+		return c, nil
+	}
+	c, err := l.search(name)
+	if err != nil {
+		return nil, err
+	}
+	if c.Name() == name { // Other spellings are not kept, as there is no end to them.
+		l.found[name] = c
+	}
+	return c, nil
+}
+
+func (l *Library) search(name string) (*chain.Chain, error) {
 	var faults fault.List
 	source, short := splitName(name)
 	for _, dir := range foldersOf(source, strings.Contains(name, ".")) {
 		p := l.open(dir)
-		for _, f := range l.index.Functions(p) {
-			if sameWords(f.Clause.Function, short) {
-				return l.sound(l.exactly(p, short, f))
-			}
+		if f := l.functionNamed(p, short); f != nil {
+			return l.faultlessChain(f)
 		}
 		if p.Types == nil {
 			faults = append(faults, faultsOf(p)...)
@@ -51,7 +68,8 @@ func (l *Library) Find(name string) (*chain.Chain, error) {
 	if len(faults) > 0 { // The name may be in a file that could not be parsed.
 		return nil, faults.Err()
 	}
-	return nil, fmt.Errorf("there is no rule or clause %.80q%s: `kugi list` shows them", name, suggest.Hint(name, l.names()))
+	return nil, unknown(lang.Errorf("there is no rule or clause %.80q%s: `kugi list` shows them",
+		"%.80q という規則や条項はありません%s。`kugi list` で確認できます", name, suggest.HintText(name, l.names())))
 }
 
 // Select returns those of all that are named, alone or by their source. With no names it returns them all.
@@ -93,27 +111,35 @@ func foldersOf(source string, isClause bool) []string {
 	return []string{load.Rules + "/" + source, load.Formulas + "/" + source}
 }
 
+var wordBreaks = strings.NewReplacer("-", "", "_", "")
+
 func sameWords(function, typed string) bool {
-	plain := strings.NewReplacer("-", "", "_", "")
-	return strings.EqualFold(plain.Replace(function), plain.Replace(typed))
+	return strings.EqualFold(wordBreaks.Replace(function), wordBreaks.Replace(typed))
 }
 
-// exactly prefers the function that is spelt as typed, and then a rule, to the first that reads alike.
-func (l *Library) exactly(p *load.Package, short string, first *declare.Function) *declare.Function {
+// functionNamed returns the function that is spelt as typed, or else the first that has the same words, or nil.
+func (l *Library) functionNamed(p *load.Package, typed string) *declare.Function {
+	var alike *declare.Function
 	for _, f := range l.index.Functions(p) {
-		if f.Clause.Function == short || f.Clause.Name == p.Source()+"/"+short {
+		if f.Clause.Function == typed || f.Clause.Name == p.Source()+"/"+typed {
 			return f
 		}
+		if alike == nil && sameWords(f.Clause.Function, typed) {
+			alike = f
+		}
 	}
-	return first
+	return alike
 }
 
-func (l *Library) sound(f *declare.Function) (*chain.Chain, error) {
-	if err := append(faultsOf(f.Package), l.missingExample(f)...).Err(); err != nil {
+// faultlessChain returns a function's chain, or the faults that keep it from being used.
+func (l *Library) faultlessChain(f *declare.Function) (*chain.Chain, error) {
+	faults := append(faultsOf(f.Package), l.missingExample(f)...)
+	if err := faults.Err(); err != nil {
 		return nil, err
 	}
 	if l.chains[f.Clause] == nil {
-		return nil, fmt.Errorf("%s could not be built, and no fault says why: report this to kugi's maintainers", f.Clause.Name)
+		return nil, lang.Errorf("%s could not be built, and no fault says why: report this to kugi's maintainers",
+			"%s を組み立てられませんでしたが、原因が分かりません。kugi の保守担当者に報告してください", f.Clause.Name)
 	}
 	return l.chains[f.Clause], nil
 }

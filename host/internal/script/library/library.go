@@ -1,5 +1,12 @@
-// Package library joins the stages from load to engine. It opens only the packages
-// that are asked for, and gives out no chain whose scripts have a fault.
+// Package library joins the stages from load to engine.
+//
+// A Library is the bundled scripts with a user's folder laid over them (open.go). Find turns a name into a chain
+// (find.go). To do so it loads the package of that name and what it imports, holds them to the script language, and
+// builds a chain for each function (check.go). No other package is read. A chain is never given out if its scripts
+// have a fault. Program then compiles the chain for the interpreter.
+//
+// Everything that is read or built is kept, so that a second case of a rule opens no file. One mutex guards what is
+// kept. Chains and programs do not change once they are made, so cases run outside the lock, on many goroutines at once.
 package library
 
 import (
@@ -16,7 +23,9 @@ import (
 // Library is a set of scripts. It reads each file once, and is safe for concurrent use.
 type Library struct {
 	Tree load.Tree
-	// Dir is the user's folder, or "".
+	// Folder is the user's folder, which holds the ledger too, or nil.
+	Folder fs.FS
+	// Dir is the path of that folder, or "" if it is not on disk.
 	Dir string
 	// Provided is the text of the host's unit, rule and solver folders.
 	Provided fs.FS
@@ -30,6 +39,10 @@ type Library struct {
 	checked  map[*load.Package]bool
 	chains   map[*chain.Clause]*chain.Chain
 	programs map[*chain.Chain]*engine.Program
+	// found has the chains that Find has given out, by their own names.
+	found map[string]*chain.Chain
+	// hasExample says of each examples file that has been read whether it holds one.
+	hasExample map[string]bool
 }
 
 // New returns the library of a tree.
@@ -37,8 +50,16 @@ func New(tree load.Tree, provided fs.FS) *Library {
 	loader := load.New(tree, provided)
 	index := declare.NewIndex(loader)
 	return &Library{
-		Tree: tree, Provided: provided, loader: loader, index: index, builder: build.New(index),
-		checked: map[*load.Package]bool{}, chains: map[*chain.Clause]*chain.Chain{}, programs: map[*chain.Chain]*engine.Program{},
+		Tree:       tree,
+		Provided:   provided,
+		loader:     loader,
+		index:      index,
+		builder:    build.New(index),
+		checked:    map[*load.Package]bool{},
+		chains:     map[*chain.Clause]*chain.Chain{},
+		programs:   map[*chain.Chain]*engine.Program{},
+		found:      map[string]*chain.Chain{},
+		hasExample: map[string]bool{},
 	}
 }
 

@@ -2,48 +2,82 @@ package library
 
 import (
 	"errors"
-	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
 
 	"github.com/kugi/kugi/formulas"
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/script/load"
 	"github.com/kugi/kugi/rules"
 )
 
 // Open returns the bundled scripts with the folder dir, unless it is "", laid over them.
 func Open(dir string, provided fs.FS) (*Library, error) {
-	tree := load.Tree{Formulas: formulas.Text, Rules: rules.Text}
-	if dir != "" {
-		if err := checkFolder(dir); err != nil {
-			return nil, err
-		}
-		tree.User = os.DirFS(dir)
+	if dir == "" {
+		return OpenFS(nil, provided)
 	}
-	l := New(tree, provided)
+	entries, err := os.ReadDir(dir)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, lang.Errorf("the rules folder %[1]s does not exist: correct the path, or make the folder with `kugi export %[1]s`",
+			"規則フォルダー %[1]s がありません。パスを直すか、`kugi export %[1]s` で作成してください", dir, err)
+	}
+	if err != nil {
+		return nil, unreadableFolder(err)
+	}
+	folder := os.DirFS(dir)
+	if script := misplacedScript(folder, entries); script != "" {
+		return nil, wrongFolder(dir, filepath.Join(dir, script))
+	}
+	l := overBundled(folder, provided)
 	l.Dir = dir
 	return l, nil
 }
 
-// checkFolder refuses a folder whose scripts would be passed over for the bundled ones.
-func checkFolder(dir string) error {
-	entries, err := os.ReadDir(dir)
-	if errors.Is(err, fs.ErrNotExist) {
-		return fmt.Errorf("the rules folder %s does not exist: correct the path, or make the folder with `kugi export %s`", dir, dir)
-	} else if err != nil {
-		return fmt.Errorf("the rules folder cannot be read: %w: name the folder that holds formulas and rules", err)
+// OpenFS is Open for a folder that need not be on disk. It may be nil.
+func OpenFS(folder, provided fs.FS) (*Library, error) {
+	if folder == nil {
+		return overBundled(nil, provided), nil
 	}
+	entries, err := fs.ReadDir(folder, ".")
+	if err != nil {
+		return nil, unreadableFolder(err)
+	}
+	if script := misplacedScript(folder, entries); script != "" {
+		return nil, wrongFolder("fs.FS", script)
+	}
+	return overBundled(folder, provided), nil
+}
+
+func overBundled(folder, provided fs.FS) *Library {
+	l := New(load.Tree{Formulas: formulas.Text, Rules: rules.Text, User: folder}, provided)
+	l.Folder = folder
+	return l
+}
+
+// misplacedScript returns a script of a folder that is a level too high or too deep, or "".
+// Such a folder is refused, as the bundled scripts would run in place of the user's.
+func misplacedScript(folder fs.FS, entries []fs.DirEntry) string {
 	for _, entry := range entries {
 		if entry.Name() == load.Formulas || entry.Name() == load.Rules {
-			return nil
+			return ""
 		}
 	}
 	for _, pattern := range []string{"*.go", "*/*.go", "*/formulas/*/*.go", "*/rules/*/*.go"} {
-		if found, _ := fs.Glob(os.DirFS(dir), pattern); len(found) > 0 { // The patterns are well formed.
-			return fmt.Errorf("%s holds no folder named formulas or rules, so %s would not be read: name the folder that holds those two",
-				dir, filepath.Join(dir, found[0]))
+		found, _ := fs.Glob(folder, pattern) // The patterns are well formed.
+		if len(found) > 0 {
+			return found[0]
 		}
 	}
-	return nil
+	return ""
+}
+
+func unreadableFolder(cause error) error {
+	return lang.Errorf("the rules folder cannot be read: %w: name the folder that holds formulas and rules",
+		"規則フォルダーを読み込めません: %w。formulas と rules があるフォルダーを指定してください", cause)
+}
+
+func wrongFolder(folder, script string) error {
+	return lang.Errorf("%s holds no folder named formulas or rules, so %s would not be read: name the folder that holds those two",
+		"%s には formulas も rules もないため、%s は読み込まれません。この 2 つがあるフォルダーを指定してください", folder, script)
 }

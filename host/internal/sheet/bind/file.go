@@ -26,6 +26,8 @@ type File struct {
 	// Progress, if set, is told what share of a CSV file has been read, or of a sheet computed.
 	Progress func(share float64)
 
+	// text is the whole of a CSV file that is in memory, and nil for one on disk.
+	text         []byte
 	vocabularies vocabularies
 	// calculator is nil until Expect is called.
 	calculator *calculator
@@ -47,6 +49,26 @@ func Open(path, encoding string) (*File, error) {
 	}
 	return &File{Path: path, Dialect: reader.Dialect()}, reader.Close()
 }
+
+// OpenBytes is Open for a file in memory. The name takes the place of its path.
+func OpenBytes(name string, data []byte, encoding string) (*File, error) {
+	isWorkbook, err := xlsx.SniffBytes(name, data)
+	if err != nil {
+		return nil, err
+	}
+	if isWorkbook {
+		book, err := xlsx.OpenBytes(name, data)
+		return &File{Path: name, Book: book}, err
+	}
+	reader, err := delimited.OpenBytes(name, data, delimited.Options{Encoding: encoding})
+	if err != nil {
+		return nil, err
+	}
+	return &File{Path: name, Dialect: reader.Dialect(), text: data}, nil
+}
+
+// IsTextInMemory reports whether this is a CSV file that OpenBytes opened.
+func (f *File) IsTextInMemory() bool { return f.text != nil }
 
 // Close releases the file. It may be called more than once.
 func (f *File) Close() error {
@@ -98,8 +120,16 @@ func (f *File) Rows(ctx context.Context, sheetName string) iter.Seq2[*xlsx.Row, 
 	}
 }
 
+func (f *File) openText() (*delimited.Reader, error) {
+	options := delimited.Options{Encoding: f.Dialect.Encoding, Delimiter: f.Dialect.Delimiter}
+	if f.IsTextInMemory() {
+		return delimited.OpenBytes(f.Path, f.text, options)
+	}
+	return delimited.Open(f.Path, options)
+}
+
 func (f *File) records(ctx context.Context, yield func(*xlsx.Row, error) bool) error {
-	reader, err := delimited.Open(f.Path, delimited.Options{Encoding: f.Dialect.Encoding, Delimiter: f.Dialect.Delimiter})
+	reader, err := f.openText()
 	if err != nil {
 		return err
 	}

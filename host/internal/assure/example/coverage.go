@@ -16,7 +16,7 @@ type Gap struct {
 	Pos fault.Pos `json:"script"`
 }
 
-// Gaps returns what the results leave untried of chains.
+// Gaps returns the clauses and branches of chains that none of the results reached.
 func Gaps(chains []*chain.Chain, results []Result) (gaps []Gap) {
 	reached := map[Gap]bool{}
 	for _, r := range results {
@@ -28,7 +28,7 @@ func Gaps(chains []*chain.Chain, results []Result) (gaps []Gap) {
 		}
 		for _, b := range r.Chain.Branches {
 			if r.Case.Holds(b.When) {
-				reached[Gap{b.Clause.Name, b.Arm, b.Pos}] = true
+				reached[Gap{Clause: b.Clause.Name, Arm: b.Arm, Pos: b.Pos}] = true
 			}
 		}
 	}
@@ -38,15 +38,18 @@ func Gaps(chains []*chain.Chain, results []Result) (gaps []Gap) {
 			continue
 		}
 		for _, b := range c.Branches {
-			if gap := (Gap{b.Clause.Name, b.Arm, b.Pos}); b.Clause == c.Clause && !reached[gap] && !refuses(c, b) {
-				gaps, reached[gap] = append(gaps, gap), true
+			gap := Gap{Clause: b.Clause.Name, Arm: b.Arm, Pos: b.Pos}
+			isOwn := b.Clause == c.Clause
+			if isOwn && !reached[gap] && !refuses(c, b) {
+				gaps = append(gaps, gap)
+				reached[gap] = true // A loop repeats its branches. List each once.
 			}
 		}
 	}
 	return gaps
 }
 
-// refuses tells an arm that always ends in ERROR, and so has no result to try.
+// refuses reports whether an arm always ends in ERROR, and so has no result to try.
 func refuses(c *chain.Chain, b chain.Branch) bool {
 	return slices.ContainsFunc(c.Steps, func(s *chain.Step) bool {
 		return s.Role == chain.Requirement && s.When == b.When && s.Expr.Const

@@ -1,4 +1,3 @@
-// Package example reads the worked examples that lie beside scripts, and runs them.
 package example
 
 import (
@@ -42,7 +41,7 @@ type Expectation struct {
 	Name, Source string
 	Step         *chain.Step
 	Check        *chain.Check
-	// Over, if set, makes the expected value a ratio: Dividend, or Step's value if that is absent, over Over's.
+	// Over, if set, makes the expected value a ratio, and is its divisor. The dividend is Dividend, or Step's value if Dividend is absent.
 	Over     *chain.Step
 	Dividend float64
 	// Text is as it was written. Value is in N and mm, and Unit is the one it was written in.

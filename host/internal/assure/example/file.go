@@ -33,17 +33,24 @@ type written struct {
 
 // Load reads the examples beside the scripts of chains. Each file is read whole, so it may give examples of others too.
 func Load(l *library.Library, chains []*chain.Chain) (examples []*Example, faults fault.List) {
-	var paths []string
+	seen := map[string]bool{}
 	for _, c := range chains {
-		if name := library.ExamplesPath(c.Clause); !c.Clause.IsSolver && !slices.Contains(paths, name) {
-			paths = append(paths, name)
-			file, err := l.Tree.Read(name)
-			if errors.Is(err, fs.ErrNotExist) {
-				continue
-			}
-			r := &reader{library: l, file: file, owner: c, lines: strings.Split(string(file.Data), "\n")}
-			examples, faults = append(examples, r.read(err)...), append(faults, r.faults...)
+		name := library.ExamplesPath(c.Clause)
+		if c.Clause.IsSolver || seen[name] {
+			continue
 		}
+		seen[name] = true
+		file, err := l.Tree.Read(name)
+		if errors.Is(err, fs.ErrNotExist) {
+			continue
+		}
+		r := &reader{library: l, file: file, owner: c, lines: strings.Split(string(file.Data), "\n")}
+		if err != nil {
+			r.failToDecode(err)
+		} else {
+			examples = append(examples, r.read()...)
+		}
+		faults = append(faults, r.faults...)
 	}
 	return examples, faults
 }
@@ -62,16 +69,20 @@ type reader struct {
 
 var header = regexp.MustCompile(`^\s*\[\[\s*example\s*\]\]`)
 
-func (r *reader) read(readErr error) (examples []*Example) {
+func (r *reader) failToDecode(err error) {
+	line, column, message := tomlfile.Explain(err)
+	r.failAt(line-1, column, message, "correct it; an example has name, source, inputs and expect, and may have clause, like, kind, tolerance, status, inferred and observed")
+}
+
+func (r *reader) read() (examples []*Example) {
 	var file struct {
 		Version int
 		Example []written
 	}
 	r.to = len(r.lines)
-	err := cmp.Or(readErr, toml.NewDecoder(bytes.NewReader(r.file.Data)).DisallowUnknownFields().Decode(&file))
-	if err != nil {
-		line, column, message := tomlfile.Explain(err)
-		r.failAt(line-1, column, message, "correct it; an example has name, source, inputs and expect, and may have clause, like, kind, tolerance, status, inferred and observed")
+	decoder := toml.NewDecoder(bytes.NewReader(r.file.Data)).DisallowUnknownFields()
+	if err := decoder.Decode(&file); err != nil {
+		r.failToDecode(err)
 		return nil
 	}
 	if file.Version > formatVersion {
@@ -89,6 +100,7 @@ func (r *reader) read(readErr error) (examples []*Example) {
 	return examples
 }
 
+// nextExample moves from and to on to the lines of the next [[example]].
 func (r *reader) nextExample() {
 	after := func(line int) int {
 		for line < len(r.lines) && !header.MatchString(r.lines[line]) {
@@ -107,15 +119,21 @@ func (r *reader) inherit(w *written, earlier []written) {
 	}
 	var names []string
 	for _, base := range slices.Backward(earlier) {
-		if names = append(names, base.Name); base.Name == w.Like {
-			w.Clause, w.Source, w.Kind = cmp.Or(w.Clause, base.Clause), cmp.Or(w.Source, base.Source), cmp.Or(w.Kind, base.Kind)
-			w.Tolerance, w.Inputs, w.Inferred = cmp.Or(w.Tolerance, base.Tolerance), over(base.Inputs, w.Inputs), over(base.Inferred, w.Inferred)
+		names = append(names, base.Name)
+		if base.Name == w.Like {
+			w.Clause = cmp.Or(w.Clause, base.Clause)
+			w.Source = cmp.Or(w.Source, base.Source)
+			w.Kind = cmp.Or(w.Kind, base.Kind)
+			w.Tolerance = cmp.Or(w.Tolerance, base.Tolerance)
+			w.Inputs = over(base.Inputs, w.Inputs)
+			w.Inferred = over(base.Inferred, w.Inferred)
 			return
 		}
 	}
 	r.fail("like", "name an example above this one", "there is no earlier example %q%s", w.Like, suggest.Hint(w.Like, names))
 }
 
+// over returns the entries of base with those of own laid over them.
 func over[V any](base, own map[string]V) map[string]V {
 	merged := map[string]V{}
 	maps.Copy(merged, base)
@@ -126,10 +144,12 @@ func over[V any](base, own map[string]V) map[string]V {
 // fail reports a fault at a key of the current example, or at its first line.
 func (r *reader) fail(key, remedy, format string, args ...any) {
 	pattern := regexp.MustCompile(`\b` + regexp.QuoteMeta(strings.ToValidUTF8(key, "")) + `"?\s*=`)
-	line, column := r.from, 1
+	line := r.from
+	column := 1
 	for i := r.from; i < r.to; i++ {
 		if at := pattern.FindStringIndex(r.lines[i]); at != nil {
-			line, column = i, at[0]+1
+			line = i
+			column = at[0] + 1
 			break
 		}
 	}

@@ -39,7 +39,8 @@ func (r *reader) example(w written) *Example {
 		return nil
 	}
 	r.inputs(e, w)
-	e.Expect, e.Observed = r.expectations(e, w.Expect, w.Tolerance), r.expectations(e, w.Observed, "")
+	e.Expect = r.expectations(e, w.Expect, w.Tolerance)
+	e.Observed = r.expectations(e, w.Observed, "")
 	if len(r.faults) > before {
 		return nil
 	}
@@ -49,11 +50,13 @@ func (r *reader) example(w written) *Example {
 // subject finds the rule or clause that an example is of.
 func (r *reader) subject(w written) *chain.Chain {
 	name := r.owner.Clause.Source.Name + "." + w.Clause
-	if stem, isRule := strings.CutPrefix(strings.TrimSuffix(r.file.Path, ".toml"), "rules/"); w.Clause == "" && isRule {
-		name = stem
-	} else if w.Clause == "" {
-		r.fail("name", `add clause = "`+r.owner.Clause.Function+`", or whichever function it is`, "the example does not say which clause it is of")
-		return nil
+	if w.Clause == "" {
+		ruleName, isRule := strings.CutPrefix(strings.TrimSuffix(r.file.Path, ".toml"), "rules/")
+		if !isRule {
+			r.fail("name", `add clause = "`+r.owner.Clause.Function+`", or whichever function it is`, "the example does not say which clause it is of")
+			return nil
+		}
+		name = ruleName
 	}
 	c, err := r.library.Find(name)
 	if err != nil {
@@ -65,8 +68,12 @@ func (r *reader) subject(w written) *chain.Chain {
 }
 
 func (r *reader) inputs(e *Example, w written) {
-	for _, name := range slices.Sorted(maps.Keys(over(w.Inputs, keysOf(w.Inferred)))) {
-		input, names := e.Chain.Input(name), e.Chain.InputNames()
+	mentioned := slices.Collect(maps.Keys(w.Inputs))
+	mentioned = slices.AppendSeq(mentioned, maps.Keys(w.Inferred))
+	slices.Sort(mentioned)
+	for _, name := range slices.Compact(mentioned) {
+		input := e.Chain.Input(name)
+		names := e.Chain.InputNames()
 		if input == nil {
 			r.fail(name, "use one of "+strings.Join(names, ", "), "%s has no input %q%s", e.Chain.Name(), name, suggest.Hint(name, names))
 			continue
@@ -86,20 +93,13 @@ func (r *reader) inputs(e *Example, w written) {
 	}
 }
 
-func keysOf(texts map[string]string) map[string]tomlfile.Value {
-	keys := map[string]tomlfile.Value{}
-	for key := range texts {
-		keys[key] = nil
-	}
-	return keys
-}
-
-// expectations returns them in the order of the calculation.
+// expectations reads expected or observed values, and returns them in the order of the calculation.
 func (r *reader) expectations(e *Example, values map[string]tomlfile.Value, tolerance string) (list []Expectation) {
 	for _, name := range slices.Sorted(maps.Keys(values)) {
 		x := Expectation{Name: name, Step: e.Chain.Step(name)}
 		if i := slices.IndexFunc(e.Chain.Checks, func(c *chain.Check) bool { return c.Name == name }); i >= 0 {
-			x.Check, x.Step = e.Chain.Checks[i], e.Chain.Checks[i].Verdicts[0]
+			x.Check = e.Chain.Checks[i]
+			x.Step = e.Chain.Checks[i].Verdicts[0]
 		}
 		if dividend, divisor, isRatio := strings.Cut(name, " / "); isRatio {
 			x.readRatio(e.Chain, dividend, divisor)
@@ -112,7 +112,9 @@ func (r *reader) expectations(e *Example, values map[string]tomlfile.Value, tole
 		}
 		fields, err := tomlfile.Fields(values[name], "value", "value", "tolerance", "not_reproduced", "source")
 		if err == nil {
-			x.Text, x.NotReproduced, x.Source = fields["value"], fields["not_reproduced"], cmp.Or(fields["source"], e.Source)
+			x.Text = fields["value"]
+			x.NotReproduced = fields["not_reproduced"]
+			x.Source = cmp.Or(fields["source"], e.Source)
 			err = x.read(cmp.Or(fields["tolerance"], tolerance))
 		}
 		if err != nil {
@@ -126,13 +128,16 @@ func (r *reader) expectations(e *Example, values map[string]tomlfile.Value, tole
 
 // readRatio reads "a / b" or "9 kN / b". It leaves Step nil unless the two are alike in dimension.
 func (x *Expectation) readRatio(c *chain.Chain, dividend, divisor string) {
-	if x.Over, x.Dividend = c.Step(divisor), chain.Absent(); x.Over == nil || x.Over.Type.Kind != chain.Number {
+	x.Over = c.Step(divisor)
+	x.Dividend = chain.Absent()
+	if x.Over == nil || x.Over.Type.Kind != chain.Number {
 		return
 	}
 	if step := c.Step(dividend); step != nil && step.Type == x.Over.Type {
 		x.Step = step
 	} else if value, _, err := quantity.Parse(dividend, x.Over.Type.Dim); err == nil {
-		x.Step, x.Dividend = x.Over, value
+		x.Step = x.Over
+		x.Dividend = value
 	}
 }
 
@@ -150,10 +155,12 @@ func (x *Expectation) read(tolerance string) (err error) {
 		x.Value, err = entry.Parse(x.Step.Type, x.Text, quantity.Unit{}, quantity.DecimalUnknown)
 		return err
 	}
-	if x.Value, x.Unit, err = quantity.Parse(x.Text, dim); err != nil {
+	x.Value, x.Unit, err = quantity.Parse(x.Text, dim)
+	if err != nil {
 		return err
 	}
-	switch percent, isShare := strings.CutSuffix(strings.TrimSpace(tolerance), "%"); {
+	percent, isShare := strings.CutSuffix(strings.TrimSpace(tolerance), "%")
+	switch {
 	case tolerance == "":
 		x.Tolerance.Absolute = x.Unit.ToBase(lastPlace(x.Text) / 2)
 	case isShare:

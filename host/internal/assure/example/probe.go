@@ -12,7 +12,7 @@ import (
 	"github.com/kugi/kugi/host/internal/script/entry"
 )
 
-// Property is something that holds of every rule that cannot pass an unsafe member by oversight.
+// Property is something that should be true of every rule. A rule that lacks one could pass an unsafe member.
 type Property string
 
 // The properties.

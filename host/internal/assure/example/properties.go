@@ -10,7 +10,8 @@ import (
 	"github.com/kugi/kugi/host/internal/script/engine"
 )
 
-// isMaterialConstant tells a stress or a density that is no load, and anything else that declares a range narrower than a slip of a thousand.
+// isMaterialConstant reports whether an input is a stress, a density, or of a kind whose plausible values
+// differ by less than a thousand times. A load is never one.
 func (p *prober) isMaterialConstant(in *chain.Input) bool {
 	if slices.Contains(p.loads, in) {
 		return false
@@ -74,7 +75,7 @@ func (p *prober) tryMoreLoad(ctx context.Context, row []float64, first *engine.C
 	}
 }
 
-// mayNotHelp tells an input whose blank must not make a case pass.
+// mayNotHelp reports whether leaving an input blank must not make a case pass.
 func (p *prober) mayNotHelp(in *chain.Input) bool {
 	return in.Optional && in.Else.En == "" && !slices.Contains(p.loads, in)
 }

@@ -6,8 +6,8 @@ import (
 	"io"
 	"maps"
 	"slices"
-	"strings"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/script/chain"
 	"github.com/kugi/kugi/host/internal/script/fault"
@@ -20,7 +20,7 @@ type Report struct {
 	Gaps    []Gap
 	// Warnings are about the user's own rules. They fail nothing.
 	Warnings []Warning
-	// Quiet leaves what passed, and what is known not to, out of the text.
+	// Quiet prints only the comparisons that failed.
 	Quiet bool
 }
 
@@ -100,11 +100,13 @@ func (r Result) print(p *view.Page, quiet bool) {
 	if quiet {
 		shown = r.Failures(nil)
 	}
-	rows := [][]string{strings.Split(p.T("||expected|computed|off by|tolerance", "||期待値|計算値|差|許容差"), "|")}
+	rows := [][]string{{"", "", p.T("expected", "期待値"), p.T("computed", "計算値"), p.T("off by", "差"), p.T("tolerance", "許容差")}}
 	for _, c := range shown {
-		if rows = append(rows, c.Row(p.Options)); c.Source != r.Source {
-			rows[len(rows)-1] = append(rows[len(rows)-1], c.Source)
+		row := c.Row(p.Options)
+		if c.Source != r.Source {
+			row = append(row, c.Source)
 		}
+		rows = append(rows, row)
 	}
 	p.Table("  ", rows)
 	for _, c := range shown {
@@ -114,15 +116,24 @@ func (r Result) print(p *view.Page, quiet bool) {
 
 // Row is the outcome, name, expected and computed values, deviation and tolerance.
 func (c Comparison) Row(o view.Options) []string {
-	outcome := map[Outcome]string{Passed: o.T("ok", "合格"), Failed: o.T("FAIL", "不合格"), NotReproduced: o.T("not reproduced", "既知の不一致")}
-	row := []string{outcome[c.Outcome], c.Name, c.Text, c.GotText, "", ""}
+	offBy := ""
 	if deviation, known := c.Deviation(); known {
-		row[4] = fmt.Sprintf("%+.2f%%", 100*deviation)
+		offBy = fmt.Sprintf("%+.2f%%", 100*deviation)
 	}
-	if c.Unit.Size != 0 {
-		row[5] = c.Tolerance.In(c.Unit)
+	return []string{outcomeWords[c.Outcome].In(o.Lang), c.Name, c.Text, c.GotText, offBy, c.toleranceText()}
+}
+
+var outcomeWords = map[Outcome]lang.Text{
+	Passed:        {En: "ok", Ja: "合格"},
+	Failed:        {En: "FAIL", Ja: "不合格"},
+	NotReproduced: {En: "not reproduced", Ja: "既知の不一致"},
+}
+
+func (c Comparison) toleranceText() string {
+	if !c.isNumber() {
+		return ""
 	}
-	return row
+	return c.Tolerance.In(c.Unit)
 }
 
 type comparisonJSON struct {
@@ -148,21 +159,42 @@ type resultJSON struct {
 
 // WriteJSON writes every comparison.
 func (r Report) WriteJSON(w io.Writer, o view.Options) error {
-	convert := func(c Comparison) comparisonJSON {
-		j := comparisonJSON{c.Name, c.Outcome, c.Text, c.GotText, nil, c.Row(o)[5], c.Source, c.Remark}
-		if c.Unit.Size != 0 && !chain.IsAbsent(c.Got) {
-			j.Value = &c.Got
-		}
-		return j
+	return view.WriteJSON(w, reportJSON{
+		Passed:        r.Count(Passed),
+		Failed:        r.Count(Failed),
+		NotReproduced: r.Count(NotReproduced),
+		Examples:      view.Each(r.Results, Result.asJSON),
+		NotReached:    append([]Gap{}, r.Gaps...), // With none it is [], and not null.
+		Warnings:      warningsJSON(r.Warnings, o),
+	})
+}
+
+type reportJSON struct {
+	Passed        int           `json:"passed"`
+	Failed        int           `json:"failed"`
+	NotReproduced int           `json:"not_reproduced"`
+	Examples      []resultJSON  `json:"examples"`
+	NotReached    []Gap         `json:"not_reached"`
+	Warnings      []warningJSON `json:"warnings"`
+}
+
+func (r Result) asJSON() resultJSON {
+	values := view.Each(r.Comparisons, Comparison.asJSON)
+	return resultJSON{Of: r.Chain.Name(), Name: r.Name, Kind: r.Kind, File: r.Pos, Inferred: r.Inferred, Values: values}
+}
+
+func (c Comparison) asJSON() comparisonJSON {
+	j := comparisonJSON{
+		Name:      c.Name,
+		Outcome:   c.Outcome,
+		Expected:  c.Text,
+		Computed:  c.GotText,
+		Tolerance: c.toleranceText(),
+		Source:    c.Source,
+		Reason:    c.Remark,
 	}
-	return view.WriteJSON(w, struct {
-		Passed        int           `json:"passed"`
-		Failed        int           `json:"failed"`
-		NotReproduced int           `json:"not_reproduced"`
-		Examples      []resultJSON  `json:"examples"`
-		NotReached    []Gap         `json:"not_reached"`
-		Warnings      []warningJSON `json:"warnings"`
-	}{r.Count(Passed), r.Count(Failed), r.Count(NotReproduced), view.Each(r.Results, func(e Result) resultJSON {
-		return resultJSON{e.Chain.Name(), e.Name, e.Kind, e.Pos, e.Inferred, view.Each(e.Comparisons, convert)}
-	}), append([]Gap{}, r.Gaps...), warningsJSON(r.Warnings, o)})
+	if c.isNumber() && !chain.IsAbsent(c.Got) {
+		j.Value = &c.Got
+	}
+	return j
 }

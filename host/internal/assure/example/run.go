@@ -34,9 +34,12 @@ type Comparison struct {
 	Remark string
 }
 
-// Deviation is the computed value's share above the expected one, if both are numbers and the latter is not 0.
+// isNumber reports whether a number is expected, and not a choice, a blank or the outcome of a check.
+func (x Expectation) isNumber() bool { return x.Unit.Size != 0 }
+
+// Deviation is computed / expected - 1, if both are numbers and the expected one is not 0.
 func (c Comparison) Deviation() (float64, bool) {
-	if c.Unit.Size == 0 || c.Value == 0 || chain.IsAbsent(c.Got) {
+	if !c.isNumber() || c.Value == 0 || chain.IsAbsent(c.Got) {
 		return 0, false
 	}
 	return c.Got/c.Value - 1, true
@@ -66,10 +69,12 @@ func Run(ctx context.Context, l *library.Library, examples []*Example) ([]Result
 
 func compare(e *Example, c *engine.Case) Result {
 	r := Result{Example: e, Case: c}
-	if got := c.Status.String(); e.Status != "" || c.Status == engine.Error {
+	if e.Status != "" || c.Status == engine.Error {
+		got := c.Status.String()
 		status := Comparison{Expectation: Expectation{Name: "status", Source: e.Source, Text: e.Status}, Outcome: Passed, Got: chain.Absent(), GotText: got}
 		if got != e.Status {
-			status.Outcome, status.Remark = Failed, c.Reason(lang.English)
+			status.Outcome = Failed
+			status.Remark = c.Reason(lang.English)
 		}
 		r.Comparisons = append(r.Comparisons, status)
 	}
@@ -87,7 +92,8 @@ func (x Expectation) compare(c *engine.Case) Comparison {
 		if !chain.IsAbsent(x.Dividend) {
 			got = x.Dividend
 		}
-		got, present = got/divisor, present && divisor != 0
+		got = got / divisor
+		present = present && divisor != 0
 	}
 	var agrees bool
 	switch {
@@ -95,11 +101,16 @@ func (x Expectation) compare(c *engine.Case) Comparison {
 		result.GotText = c.Verdict(x.Check).Outcome().En
 		agrees = result.GotText == x.Text
 	case !present:
-		result.GotText, agrees = "blank", x.Text == ""
-	case x.Unit.Size == 0:
-		result.Got, result.GotText, agrees = got, entry.Show(x.Step.Type, got, x.Step.Unit(quantity.SI)), got == x.Value
+		result.GotText = "blank"
+		agrees = x.Text == ""
+	case !x.isNumber():
+		result.Got = got
+		result.GotText = entry.Show(x.Step.Type, got, x.Step.Unit(quantity.SI))
+		agrees = got == x.Value
 	default:
-		result.Got, result.GotText, agrees = got, x.Unit.Show(got, 6), x.Tolerance.Allows(got, x.Value)
+		result.Got = got
+		result.GotText = x.Unit.Show(got, 6)
+		agrees = x.Tolerance.Allows(got, x.Value)
 	}
 	switch {
 	case x.NotReproduced == "" && agrees:
@@ -107,7 +118,8 @@ func (x Expectation) compare(c *engine.Case) Comparison {
 	case x.NotReproduced != "" && agrees:
 		result.Remark = "it is listed as not reproduced, but it now is: find out why, and remove the note"
 	case x.NotReproduced != "":
-		result.Outcome, result.Remark = NotReproduced, x.NotReproduced
+		result.Outcome = NotReproduced
+		result.Remark = x.NotReproduced
 	}
 	return result
 }
@@ -115,7 +127,10 @@ func (x Expectation) compare(c *engine.Case) Comparison {
 // Failures returns the comparisons that failed and that a clause had a part in. With nil, it returns all that failed.
 func (r Result) Failures(clause *chain.Clause) []Comparison {
 	return slices.DeleteFunc(slices.Clone(r.Comparisons), func(c Comparison) bool {
-		return c.Outcome != Failed || clause != nil && !r.involves(c.Step, clause)
+		if c.Outcome != Failed {
+			return true
+		}
+		return clause != nil && !r.involves(c.Step, clause)
 	})
 }
 

@@ -22,7 +22,11 @@ type Checked struct {
 func Check(l *library.Library) Checked {
 	chains, faults := l.All()
 	examples, unread := example.Load(l, chains)
-	report := Checked{Faults: append(fault.List{}, append(faults, unread...).Sorted()...), Examples: len(examples)}
+	faults = append(faults, unread...).Sorted()
+	if faults == nil {
+		faults = fault.List{} // JSON then has [], and not null.
+	}
+	report := Checked{Faults: faults, Examples: len(examples)}
 	for _, c := range chains {
 		if c.Clause.IsRule {
 			report.Rules++

@@ -3,9 +3,9 @@ package author
 import (
 	"bytes"
 	"context"
-	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/kugi/kugi/host/internal/base/lang"
@@ -23,32 +23,49 @@ func Export(ctx context.Context, l *library.Library, dir string, overwrite bool)
 		return view.Written{}, err
 	}
 	if edited := differing(dir, files); len(edited) > 0 && !overwrite {
-		return view.Written{}, fmt.Errorf("exporting would replace %s: export to another folder, or add --overwrite", strings.Join(edited, ", "))
+		return view.Written{}, lang.Errorf("exporting would replace %s: export to another folder, or add --overwrite",
+			"書き出すと %s が上書きされます。別のフォルダーに書き出すか、--overwrite を付けてください", strings.Join(edited, ", "))
 	}
 	written, err := writeFiles(ctx, l, dir, files)
-	return view.Written{Files: written, Folder: dir, Next: lang.Text{
-		En: "Edit the scripts, and give any command --rules " + dir, Ja: "スクリプトを編集し、各コマンドに --rules " + dir + " を付けて実行してください",
-	}}, err
+	if err != nil {
+		return view.Written{}, err
+	}
+	next := lang.Format("Edit the scripts, and give any command --rules %s", "スクリプトを編集し、各コマンドに --rules %s を付けて実行してください", dir)
+	return view.Written{Files: written, Folder: dir, Next: next}, nil
 }
 
-func scriptFiles(tree load.Tree) (files []load.File, err error) {
+// scriptFiles reads every script and every file of examples.
+func scriptFiles(tree load.Tree) ([]load.File, error) {
+	var files []load.File
 	for _, top := range []string{load.Formulas, load.Rules} {
 		folders, err := tree.Folders(top)
 		if err != nil {
 			return nil, err
 		}
 		for _, folder := range folders {
-			for _, extension := range []string{".go", ".toml"} {
-				names, err := tree.List(folder, extension)
-				for i := 0; i < len(names) && err == nil; i++ {
-					var file load.File
-					file, err = tree.Read(names[i])
-					files = append(files, file)
-				}
-				if err != nil {
-					return nil, err
-				}
+			found, err := folderFiles(tree, folder)
+			if err != nil {
+				return nil, err
 			}
+			files = append(files, found...)
+		}
+	}
+	return files, nil
+}
+
+func folderFiles(tree load.Tree, folder string) ([]load.File, error) {
+	var files []load.File
+	for _, extension := range []string{".go", ".toml"} {
+		names, err := tree.List(folder, extension)
+		if err != nil {
+			return nil, err
+		}
+		for _, name := range names {
+			file, err := tree.Read(name)
+			if err != nil {
+				return nil, err
+			}
+			files = append(files, file)
 		}
 	}
 	return files, nil
@@ -58,7 +75,12 @@ func scriptFiles(tree load.Tree) (files []load.File, err error) {
 func differing(dir string, files []load.File) (paths []string) {
 	for _, file := range files {
 		path := filepath.Join(dir, filepath.FromSlash(file.Path))
-		if old, err := os.ReadFile(path); err == nil && !bytes.Equal(bytes.ReplaceAll(old, []byte("\r\n"), []byte("\n")), file.Data) {
+		old, err := os.ReadFile(path)
+		if err != nil {
+			continue
+		}
+		old = bytes.ReplaceAll(old, []byte("\r\n"), []byte("\n"))
+		if !bytes.Equal(old, file.Data) {
 			paths = append(paths, path)
 		}
 	}
@@ -88,10 +110,10 @@ func writeFiles(ctx context.Context, l *library.Library, dir string, files []loa
 	if err != nil {
 		return nil, err
 	}
-	for _, file := range append(files[:len(files):len(files)], extra...) {
+	for _, file := range slices.Concat(files, extra) {
 		path := filepath.Join(dir, filepath.FromSlash(file.Path))
 		if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
-			return nil, fmt.Errorf("%w: name a folder that can be written to", err)
+			return nil, lang.Errorf("%w: name a folder that can be written to", "%w。書き込めるフォルダーを指定してください", err)
 		}
 		if err := atomicfile.WriteBytes(ctx, path, file.Data); err != nil {
 			return nil, err

@@ -2,8 +2,6 @@ package author
 
 import (
 	"context"
-	"errors"
-	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -12,6 +10,7 @@ import (
 
 	"github.com/fsnotify/fsnotify"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/script/load"
 )
 
@@ -21,11 +20,18 @@ const settle = 150 * time.Millisecond
 // Watch calls run at once, and again whenever a script or an examples file in dir is saved, until ctx ends.
 func Watch(ctx context.Context, dir string, run func()) error {
 	if dir == "" {
-		return errors.New("there is no folder to watch: name one with --rules DIR")
+		return lang.Errorf("there is no folder to watch: name one with --rules DIR", "監視するフォルダーがありません。--rules DIR で指定してください")
 	}
+	if err := watch(ctx, dir, run); err != nil {
+		return lang.Errorf("%s cannot be watched: %w", "%s を監視できません: %w", dir, err)
+	}
+	return nil
+}
+
+func watch(ctx context.Context, dir string, run func()) error {
 	watcher, err := fsnotify.NewWatcher()
 	if err != nil {
-		return fmt.Errorf("%s cannot be watched: %w", dir, err)
+		return err
 	}
 	defer watcher.Close()
 	due := time.After(0)
@@ -34,24 +40,32 @@ func Watch(ctx context.Context, dir string, run func()) error {
 		case <-ctx.Done():
 			return nil
 		case err := <-watcher.Errors:
-			return fmt.Errorf("%s cannot be watched: %w", dir, err)
+			return err
 		case event := <-watcher.Events:
-			if extension := filepath.Ext(event.Name); event.Op != fsnotify.Chmod && (extension == ".go" || extension == ".toml" || extension == "") {
+			if changesLibrary(event) {
 				due = time.After(settle)
 			}
 		case <-due:
 			if err := watchFolders(watcher, dir); err != nil {
-				return fmt.Errorf("%s cannot be watched: %w", dir, err)
+				return err
 			}
 			run()
 		}
 	}
 }
 
-// watchFolders adds any that are new, down to those of the sources.
+func changesLibrary(event fsnotify.Event) bool {
+	extension := filepath.Ext(event.Name)
+	isScriptOrExamples := extension == ".go" || extension == ".toml"
+	mayBeFolder := extension == ""
+	return event.Op != fsnotify.Chmod && (isScriptOrExamples || mayBeFolder)
+}
+
+// watchFolders watches dir and every folder under formulas and rules. Adding a folder twice does no harm.
 func watchFolders(watcher *fsnotify.Watcher, dir string) error {
 	return fs.WalkDir(os.DirFS(dir), ".", func(name string, entry fs.DirEntry, err error) error {
-		switch top, _, _ := strings.Cut(name, "/"); {
+		top, _, _ := strings.Cut(name, "/")
+		switch {
 		case err != nil || !entry.IsDir():
 			return err
 		case top != "." && top != load.Formulas && top != load.Rules:

@@ -31,7 +31,8 @@ func column(random *rand.Rand) []float64 {
 
 // columnsFile writes a CSV file or a workbook of cases.
 func columnsFile(b *testing.B, extension string, count int) string {
-	path, random := filepath.Join(b.TempDir(), "columns"+extension), rand.New(rand.NewPCG(1, 1))
+	path := filepath.Join(b.TempDir(), "columns"+extension)
+	random := rand.New(rand.NewPCG(1, 1))
 	file, err := os.Create(path)
 	check(b, err)
 	defer file.Close()

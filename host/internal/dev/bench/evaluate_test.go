@@ -21,20 +21,32 @@ import (
 func BenchmarkInterpreter(b *testing.B) {
 	const batchRows, rounds = 512, 101
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
-	program, random := librarytest.Program(b, librarytest.Bundled(b), rule), rand.New(rand.NewPCG(1, 1))
+	program := librarytest.Program(b, librarytest.Bundled(b), rule)
+	random := rand.New(rand.NewPCG(1, 1))
 	var given [][]float64
 	var inputs []sawada1980.LayeredColumnInput
 	for range batchRows {
-		v, row, in := column(random), entry.Blank(program.Chain), sawada1980.LayeredColumnInput{DryClearSoftwood: true}
+		v := column(random)
+		row := entry.Blank(program.Chain)
+		in := sawada1980.LayeredColumnInput{DryClearSoftwood: true}
 		v[8] *= 1000
 		for i, header := range headers {
 			row[program.Chain.Input(strings.Fields(header)[0]).Step.Index] = v[i]
 		}
-		in.Layers, in.Width, in.Thickness, in.BucklingLength, in.Modulus = v[0], v[1], v[2], v[3], v[4]
-		in.NailDiameter, in.NailsPerRow, in.NailSpacing, in.Load = script.Some(v[5]), v[6], v[7], script.Some(v[8])
-		given, inputs = append(given, row), append(inputs, in)
+		in.Layers = v[0]
+		in.Width = v[1]
+		in.Thickness = v[2]
+		in.BucklingLength = v[3]
+		in.Modulus = v[4]
+		in.NailDiameter = script.Some(v[5])
+		in.NailsPerRow = v[6]
+		in.NailSpacing = v[7]
+		in.Load = script.Some(v[8])
+		given = append(given, row)
+		inputs = append(inputs, in)
 	}
-	batch, results := program.NewBatch(), make([]sawada1980.LayeredColumnResult, batchRows)
+	batch := program.NewBatch()
+	results := make([]sawada1980.LayeredColumnResult, batchRows)
 	var cases []engine.Case
 	var interpreted, compiled []float64
 	for range rounds {
@@ -48,7 +60,8 @@ func BenchmarkInterpreter(b *testing.B) {
 		for i := range inputs {
 			results[i] = sawada1980.LayeredColumn(inputs[i])
 		}
-		interpreted, compiled = append(interpreted, between.Sub(start).Seconds()), append(compiled, time.Since(between).Seconds())
+		interpreted = append(interpreted, between.Sub(start).Seconds())
+		compiled = append(compiled, time.Since(between).Seconds())
 	}
 	for i := range cases {
 		if got, _ := cases[i].Output("utilisation"); !scalar.EqualWithinRel(got, results[i].Utilisation, 1e-14) {

@@ -5,7 +5,6 @@ package bench
 import (
 	"archive/zip"
 	"bytes"
-	"cmp"
 	"io"
 	"os"
 	"path/filepath"
@@ -33,14 +32,21 @@ func eachPart(b *testing.B, path string, visit func(io.Reader)) {
 // floorOf returns a function for the time to inflate the input and deflate the output in memory, on one core, with kugi's own library and level.
 func floorOf(b *testing.B, in, out string) func() float64 {
 	var unpacked bytes.Buffer
-	eachPart(b, out, func(part io.Reader) { _, err := unpacked.ReadFrom(part); check(b, err) })
+	eachPart(b, out, func(part io.Reader) {
+		_, err := unpacked.ReadFrom(part)
+		check(b, err)
+	})
 	return func() float64 {
 		start := time.Now()
-		eachPart(b, in, func(part io.Reader) { _, err := io.Copy(io.Discard, part); check(b, err) })
+		eachPart(b, in, func(part io.Reader) {
+			_, err := io.Copy(io.Discard, part)
+			check(b, err)
+		})
 		deflater, err := flate.NewWriter(io.Discard, flate.BestSpeed)
 		check(b, err)
 		_, err = deflater.Write(unpacked.Bytes())
-		check(b, cmp.Or(err, deflater.Close()))
+		check(b, err)
+		check(b, deflater.Close())
 		return time.Since(start).Seconds()
 	}
 }
@@ -49,23 +55,31 @@ func BenchmarkFloorAndCores(b *testing.B) {
 	if runtime.NumCPU() < 2 {
 		b.Skip("it takes two cores")
 	}
-	kugi, in, one, two := build(b), columnsFile(b, ".xlsx", rows), filepath.Join(b.TempDir(), "1.xlsx"), filepath.Join(b.TempDir(), "2.xlsx")
+	kugi := build(b)
+	in := columnsFile(b, ".xlsx", rows)
+	one := filepath.Join(b.TempDir(), "1.xlsx")
+	two := filepath.Join(b.TempDir(), "2.xlsx")
 	taskset := testenv.Tool(b, "taskset")
 	on := func(cores, out string) cost {
 		return measure(b, 1, append([]string{taskset, "-c", cores}, fillArgs(kugi, in, out)...)...)
 	}
 	on("0,1", two)
 	// The three take turns, so that a slow spell of the machine falls on them alike.
-	floor, megabytes := floorOf(b, in, two), 0.0
+	floor := floorOf(b, in, two)
+	megabytes := 0.0
 	var onOne, onTwo, least []float64
 	for range 11 {
 		both := on("0,1", two)
-		onTwo, megabytes = append(onTwo, both.seconds), max(megabytes, both.megabytes)
-		onOne, least = append(onOne, on("0", one).seconds), append(least, floor())
+		onTwo = append(onTwo, both.seconds)
+		megabytes = max(megabytes, both.megabytes)
+		onOne = append(onOne, on("0", one).seconds)
+		least = append(least, floor())
 	}
-	first, errFirst := os.ReadFile(one)
-	second, errSecond := os.ReadFile(two)
-	if check(b, cmp.Or(errFirst, errSecond)); !bytes.Equal(first, second) {
+	first, err := os.ReadFile(one)
+	check(b, err)
+	second, err := os.ReadFile(two)
+	check(b, err)
+	if !bytes.Equal(first, second) {
 		b.Fatal("one core and two gave different bytes")
 	}
 	report(b, map[string]float64{

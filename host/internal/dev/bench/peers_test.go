@@ -3,7 +3,6 @@
 package bench
 
 import (
-	"cmp"
 	"encoding/json"
 	"iter"
 	"os"
@@ -36,7 +35,11 @@ func BenchmarkPeers(b *testing.B) {
 	check(b, err)
 	compare(b, filled, written, func(ours *xlsx.Sheet, want, got xlsx.Cell) bool {
 		formula, err := ours.Formula(b.Context(), want)
-		return err == nil && got.OwnFormula() == formula && (formula != "" || got.Number == want.Number && got.Text == want.Text)
+		check(b, err)
+		if formula != "" { // openpyxl stores no result for a formula.
+			return got.OwnFormula() == formula
+		}
+		return got.OwnFormula() == "" && got.Number == want.Number && got.Text == want.Text
 	})
 	report(b, map[string]float64{"s": ours.seconds, "LibreOffice/kugi": officeSeconds / ours.seconds, "openpyxl/kugi": pythonSeconds / ours.seconds})
 }
@@ -51,11 +54,13 @@ func firstSheet(b *testing.B, path string) (*xlsx.Book, *xlsx.Sheet) {
 // withoutValues copies a filled workbook with no formula's result, so that LibreOffice must compute them all.
 func withoutValues(b *testing.B, path string) string {
 	book, sheet := firstSheet(b, path)
-	editor, inputs := book.Edit(), xlsx.Range{From: xlsx.Ref{Row: 2, Col: 1}, To: xlsx.Ref{Row: xlsx.MaxRow, Col: len(headers)}}
+	editor := book.Edit()
+	inputs := xlsx.Range{From: xlsx.Ref{Row: 2, Col: 1}, To: xlsx.Ref{Row: xlsx.MaxRow, Col: len(headers)}}
 	editor.Splice(sheet, xlsx.Pass{Writes: []xlsx.Range{inputs}, Edit: func(*xlsx.Batch) error { return nil }})
 	out, err := os.Create(filepath.Join(b.TempDir(), "uncomputed.xlsx"))
 	check(b, err)
-	check(b, cmp.Or(editor.Save(b.Context(), out), out.Close()))
+	check(b, editor.Save(b.Context(), out))
+	check(b, out.Close())
 	_, stripped := firstSheet(b, out.Name())
 	if cells, err := stripped.Cells(b.Context(), xlsx.Ref{Row: rows, Col: len(headers) + 1}); err != nil || cells[0].Kind != xlsx.Blank {
 		b.Fatal("the status still has a value", err)
@@ -82,8 +87,9 @@ func layoutOf(b *testing.B, path string) string {
 		}
 	}
 	text, err := json.Marshal(layout)
+	check(b, err)
 	out := filepath.Join(b.TempDir(), "layout.json")
-	check(b, cmp.Or(err, os.WriteFile(out, text, 0o644)))
+	check(b, os.WriteFile(out, text, 0o644))
 	return out
 }
 
@@ -94,8 +100,10 @@ func compare(b *testing.B, ourPath, theirPath string, same func(ours *xlsx.Sheet
 	next, stop := iter.Pull2(theirs.Rows(b.Context()))
 	defer stop()
 	for row, err := range ours.Rows(b.Context()) {
-		other, otherErr, more := next()
-		if check(b, cmp.Or(err, otherErr)); !more {
+		check(b, err)
+		other, err, more := next()
+		check(b, err)
+		if !more {
 			b.Fatalf("%s ends before row %d", theirPath, row.Number)
 		}
 		for _, want := range row.Cells {

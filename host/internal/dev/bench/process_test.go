@@ -26,7 +26,8 @@ func check(b *testing.B, err error) {
 func build(b *testing.B) string {
 	path := filepath.Join(b.TempDir(), "kugi")
 	command := exec.Command("go", "build", "-trimpath", "-o", path, "./cmd/kugi")
-	command.Dir, command.Env = testenv.Root(b), append(os.Environ(), "CGO_ENABLED=0")
+	command.Dir = testenv.Root(b)
+	command.Env = append(os.Environ(), "CGO_ENABLED=0")
 	if out, err := command.CombinedOutput(); err != nil {
 		b.Fatalf("%v: %s", err, out)
 	}
@@ -38,7 +39,9 @@ func timed(b *testing.B, args ...string) (seconds float64, output string) {
 	b.Helper()
 	start := time.Now()
 	out, err := exec.Command(args[0], args[1:]...).CombinedOutput()
-	if exit, failed := errors.AsType[*exec.ExitError](err); err != nil && (!failed || exit.ExitCode() != 1) {
+	exit, exited := errors.AsType[*exec.ExitError](err)
+	foundNG := exited && exit.ExitCode() == 1
+	if err != nil && !foundNG {
 		b.Fatalf("%v: %v: %s", args, err, out)
 	}
 	return time.Since(start).Seconds(), string(out)

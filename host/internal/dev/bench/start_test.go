@@ -16,7 +16,8 @@ import (
 
 // copies is a folder of the bundled scripts, so many times over under other names.
 func copies(b *testing.B, count int) string {
-	files, source := map[string]string{}, regexp.MustCompile(`\b([a-z]+\d{4}|comparison)\b`)
+	files := map[string]string{}
+	source := regexp.MustCompile(`\b([a-z]+\d{4}|comparison)\b`)
 	for top, scripts := range map[string]fs.FS{"formulas": formulas.Text, "rules": rules.Text} {
 		paths, err := fs.Glob(scripts, "*/*")
 		check(b, err)
@@ -33,7 +34,8 @@ func copies(b *testing.B, count int) string {
 }
 
 func BenchmarkStart(b *testing.B) {
-	kugi, tenfold := build(b), copies(b, 9)
+	kugi := build(b)
+	tenfold := copies(b, 9)
 	if _, printed := timed(b, kugi, "list", "--rules", tenfold); strings.Count(printed, "/wall-linear") != 10 {
 		b.Fatal("the library is not tenfold:", printed)
 	}

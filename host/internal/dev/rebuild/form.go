@@ -2,7 +2,6 @@ package main
 
 import (
 	"bytes"
-	"cmp"
 	"context"
 	"io"
 	"path/filepath"
@@ -38,7 +37,8 @@ type formRow struct {
 }
 
 func formSections() (titles []string, sections [][]formRow) {
-	number, text := xlsx.NumberValue, xlsx.TextValue
+	number := xlsx.NumberValue
+	text := xlsx.TextValue
 	return []string{"1. 設計荷重", "2. 部材と接合", "3. 断面算定"}, [][]formRow{{
 		{"負担面積", "A0", number(6.62), "0.00", "m²", "3.64 m × 1.82 m"},
 		{"固定荷重", "G", number(1350), "#,##0", "N/m²", "屋根・2 階床・壁"},
@@ -85,13 +85,17 @@ func writeForm(ctx context.Context, api *host.Library, root, out string) error {
 	for at, value := range values {
 		editor.Set(book.Sheets()[0], at, value)
 	}
-	errWrite := atomicfile.Write(ctx, path, func(to io.Writer) error { return editor.Save(ctx, to) })
-	_, errFill := api.Fill(ctx, path, filepath.Join(filepath.Dir(path), "column-filled.xlsx"), host.FillOptions{Maps: []string{filepath.Join(root, formMap)}, Lang: "ja"})
-	return cmp.Or(errWrite, errFill)
+	if err := atomicfile.Write(ctx, path, func(to io.Writer) error { return editor.Save(ctx, to) }); err != nil {
+		return err
+	}
+	filled := filepath.Join(filepath.Dir(path), "column-filled.xlsx")
+	_, err = api.Fill(ctx, path, filled, host.FillOptions{Maps: []string{filepath.Join(root, formMap)}, Lang: "ja"})
+	return err
 }
 
 func layOutForm() (*newbook.Book, map[xlsx.Ref]xlsx.Value) {
-	b, values := newbook.New(formSheet, lang.Japanese), map[xlsx.Ref]xlsx.Value{}
+	b := newbook.New(formSheet, lang.Japanese)
+	values := map[xlsx.Ref]xlsx.Value{}
 	for col := 1; col <= formColumns; col++ {
 		b.Width(col, 7)
 	}
@@ -115,7 +119,9 @@ func layOutForm() (*newbook.Book, map[xlsx.Ref]xlsx.Value) {
 		for _, r := range section {
 			row++
 			style := formEntry
-			if style.NumberFormat = r.format; r.value.Formula != "" || r.value.Kind == xlsx.Blank {
+			style.NumberFormat = r.format
+			isComputed := r.value.Formula != "" || r.value.Kind == xlsx.Blank
+			if isComputed {
 				style.Fill = ""
 			}
 			b.Across(row, 1, 3, r.label, formLabel)

@@ -3,7 +3,6 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"os"
@@ -25,16 +24,34 @@ func rebuild(ctx context.Context, root, out string) error {
 	if _, err := os.Stat(filepath.Join(root, formMap)); err != nil {
 		return fmt.Errorf("%w: run this from the top of the repository", err)
 	}
-	api, errAPI := host.Open("")
-	scripts, errScripts := library.Open("", os.DirFS(filepath.Join(root, "host")))
-	if err := cmp.Or(errAPI, errScripts); err != nil {
+	api, err := host.Open("")
+	if err != nil {
 		return err
 	}
-	return cmp.Or(writeWorkbooks(ctx, api, out), writeForm(ctx, api, root, out), writeValidation(ctx, scripts, out))
+	if err := writeWorkbooks(ctx, api, out); err != nil {
+		return err
+	}
+	if err := writeForm(ctx, api, root, out); err != nil {
+		return err
+	}
+	scripts, err := library.Open("", os.DirFS(filepath.Join(root, "host")))
+	if err != nil {
+		return err
+	}
+	return writeValidation(ctx, scripts, out)
 }
 
 // place returns a path under out, and makes its folder.
 func place(out, path string) (string, error) {
 	path = filepath.Join(out, filepath.FromSlash(path))
 	return path, os.MkdirAll(filepath.Dir(path), 0o755)
+}
+
+// writeFile writes a file under out, and makes its folder.
+func writeFile(out, name string, data []byte) error {
+	path, err := place(out, name)
+	if err != nil {
+		return err
+	}
+	return os.WriteFile(path, data, 0o644)
 }

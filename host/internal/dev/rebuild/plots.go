@@ -1,10 +1,8 @@
 package main
 
 import (
-	"cmp"
 	"fmt"
 	"io"
-	"os"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
@@ -30,9 +28,11 @@ func (s *source) loads(pick func(example.Result) []example.Expectation) (series 
 			}
 			i := slices.IndexFunc(series, func(o figure.Series) bool { return o.Label.En == e.Name })
 			if i < 0 {
-				i, series = len(series), append(series, figure.Series{Label: lang.Text{En: e.Name}})
+				i = len(series)
+				series = append(series, figure.Series{Label: lang.Text{En: e.Name}})
 			}
-			series[i].X, series[i].Y = append(series[i].X, computed), append(series[i].Y, e.Value)
+			series[i].X = append(series[i].X, computed)
+			series[i].Y = append(series[i].Y, e.Value)
 		}
 	}
 	return series
@@ -40,29 +40,38 @@ func (s *source) loads(pick func(example.Result) []example.Expectation) (series 
 
 // plot sets test loads against predictions. For a source with a solver but no test that can be recomputed, it takes the loads that the source computed.
 func (s *source) plot(page io.Writer, out string) error {
-	series, against := s.loads(func(r example.Result) []example.Expectation { return r.Observed }), "Test load"
-	if len(series) == 0 && slices.ContainsFunc(s.results, func(r example.Result) bool { return len(r.Case.SolverRuns()) > 0 }) {
+	series := s.loads(observed)
+	against := "Test load"
+	hasSolver := slices.ContainsFunc(s.results, func(r example.Result) bool { return len(r.Case.SolverRuns()) > 0 })
+	if len(series) == 0 && hasSolver {
 		fmt.Fprint(page, "\nNo test of the source can be recomputed from its text; [the papers](papers.md) has what it reports of them. The plot is against the loads that it computed.\n")
-		series, against = s.loads(func(r example.Result) []example.Expectation {
-			if r.Kind != example.Published {
-				return nil
-			}
-			return r.Expect
-		}), "Printed load"
+		series = s.loads(published)
+		against = "Printed load"
 	}
 	if len(series) == 0 {
 		return nil
 	}
-	name := "validation/" + s.Name + ".svg"
+	name := "validation/" + s.cited.Name + ".svg"
 	fmt.Fprintf(page, "\n![%s against kugi's](%s)\n\n| %[1]s over | specimens | mean | least | greatest |\n|---|--:|--:|--:|--:|\n", against, name)
 	for _, one := range series {
 		ratios := floats.DivTo(make([]float64, len(one.X)), one.Y, one.X)
 		fmt.Fprintf(page, "| `%s` | %d | %.2f | %.2f | %.2f |\n", one.Label.En, len(ratios), stat.Mean(ratios, nil), slices.Min(ratios), slices.Max(ratios))
 	}
-	picture, errRender := figure.Chart(figure.XY{
-		Title: s.Short, Series: series, Diagonal: true,
+	picture, err := figure.Chart(figure.XY{
+		Title: s.cited.Short, Series: series, Diagonal: true,
 		X: figure.Scale{Label: lang.Text{En: "kugi's prediction"}, Unit: "N"}, Y: figure.Scale{Label: lang.Text{En: against}, Unit: "N"},
 	}, view.Options{}).Render(figure.SVG)
-	path, err := place(out, "docs/"+name)
-	return cmp.Or(errRender, err, os.WriteFile(path, picture, 0o644))
+	if err != nil {
+		return err
+	}
+	return writeFile(out, "docs/"+name, picture)
+}
+
+func observed(r example.Result) []example.Expectation { return r.Observed }
+
+func published(r example.Result) []example.Expectation {
+	if r.Kind != example.Published {
+		return nil
+	}
+	return r.Expect
 }

@@ -5,7 +5,6 @@ import (
 	"context"
 	"fmt"
 	"math"
-	"os"
 	"slices"
 	"strings"
 
@@ -37,7 +36,7 @@ plots against tests speak to that. The examples were transcribed and checked by 
 
 // source is the results of one source's examples.
 type source struct {
-	*chain.Source
+	cited   *chain.Source
 	results []example.Result
 }
 
@@ -68,14 +67,18 @@ func (t *tally) row() string {
 
 func writeValidation(ctx context.Context, l *library.Library, out string) error {
 	report, err := example.Test(ctx, l)
-	if err != nil || !report.OK() {
-		return cmp.Or(err, fmt.Errorf("%d expected values fail: run kugi test", report.Count(example.Failed)))
+	if err != nil {
+		return err
+	}
+	if !report.OK() {
+		return fmt.Errorf("%d expected values fail: run kugi test", report.Count(example.Failed))
 	}
 	var sources []*source
 	for _, r := range report.Results {
-		i := slices.IndexFunc(sources, func(s *source) bool { return s.Name == r.Chain.Clause.Source.Name })
+		i := slices.IndexFunc(sources, func(s *source) bool { return s.cited.Name == r.Chain.Clause.Source.Name })
 		if i < 0 {
-			i, sources = len(sources), append(sources, &source{Source: r.Chain.Clause.Source})
+			i = len(sources)
+			sources = append(sources, &source{cited: r.Chain.Clause.Source})
 		}
 		sources[i].results = append(sources[i].results, r)
 	}
@@ -87,18 +90,17 @@ func writeValidation(ctx context.Context, l *library.Library, out string) error 
 		if len(tables) == 0 {
 			continue
 		}
-		fmt.Fprintf(&sections, "\n## %s\n\n| printed in | reproduced | worst error | not reproduced |\n|---|--:|--:|--:|\n", s.Name)
+		fmt.Fprintf(&sections, "\n## %s\n\n| printed in | reproduced | worst error | not reproduced |\n|---|--:|--:|--:|\n", s.cited.Name)
 		sections.WriteString(strings.Join(view.Each(tables, (*tally).row), "\n") + "\n" + s.exceptions())
 		if err := s.plot(&sections, out); err != nil {
 			return err
 		}
 	}
-	path, err := place(out, validationPage)
-	return cmp.Or(err, os.WriteFile(path, []byte(preamble+overview.String()+sections.String()), 0o644))
+	return writeFile(out, validationPage, []byte(preamble+overview.String()+sections.String()))
 }
 
 func (s *source) tallies() (total tally, tables []*tally, others int) {
-	total.heading = "`" + s.Name + "`"
+	total.heading = "`" + s.cited.Name + "`"
 	for _, r := range s.results {
 		for _, c := range r.Comparisons {
 			if r.Kind != example.Published {
@@ -108,7 +110,8 @@ func (s *source) tallies() (total tally, tables []*tally, others int) {
 			heading := printedIn(r, c)
 			i := slices.IndexFunc(tables, func(t *tally) bool { return t.heading == heading })
 			if i < 0 {
-				i, tables = len(tables), append(tables, &tally{heading: heading})
+				i = len(tables)
+				tables = append(tables, &tally{heading: heading})
 			}
 			tables[i].add(c)
 			total.add(c)

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"context"
 
 	"github.com/kugi/kugi/host"
@@ -15,10 +14,13 @@ func writeWorkbooks(ctx context.Context, api *host.Library, out string) error {
 		if err != nil {
 			return err
 		}
-		_, errTemplate := api.Template(ctx, rule, stem+"-template.xlsx", host.TemplateOptions{Overwrite: true})
-		_, errExamples := api.Template(ctx, rule, stem+"-examples.xlsx", host.TemplateOptions{Overwrite: true, Examples: true})
-		_, errFill := api.Fill(ctx, stem+"-examples.xlsx", stem+"-filled.xlsx", host.FillOptions{})
-		if err := cmp.Or(errTemplate, errExamples, errFill); err != nil {
+		if _, err := api.Template(ctx, rule, stem+"-template.xlsx", host.TemplateOptions{Overwrite: true}); err != nil {
+			return err
+		}
+		if _, err := api.Template(ctx, rule, stem+"-examples.xlsx", host.TemplateOptions{Overwrite: true, Examples: true}); err != nil {
+			return err
+		}
+		if _, err := api.Fill(ctx, stem+"-examples.xlsx", stem+"-filled.xlsx", host.FillOptions{}); err != nil {
 			return err
 		}
 	}

@@ -4,7 +4,6 @@ import (
 	"archive/tar"
 	"archive/zip"
 	"compress/gzip"
-	"errors"
 	"io"
 	"io/fs"
 	"time"
@@ -30,7 +29,10 @@ func packTar(w io.Writer, folder string, files []file) error {
 			return err
 		}
 	}
-	return errors.Join(archive.Close(), compressed.Close())
+	if err := archive.Close(); err != nil {
+		return err
+	}
+	return compressed.Close()
 }
 
 func packZip(w io.Writer, folder string, files []file) error {

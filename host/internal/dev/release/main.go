@@ -44,10 +44,10 @@ func release(version string, targets []string, out string) error {
 	var sums strings.Builder
 	for _, target := range targets {
 		name, archive, err := build(version, target, shared)
-		if err == nil {
-			err = os.WriteFile(filepath.Join(out, name), archive, 0o644)
-		}
 		if err != nil {
+			return fmt.Errorf("%s: %w", target, err)
+		}
+		if err := os.WriteFile(filepath.Join(out, name), archive, 0o644); err != nil {
 			return fmt.Errorf("%s: %w", target, err)
 		}
 		fmt.Fprintf(&sums, "%x  %s\n", sha256.Sum256(archive), name)
@@ -56,26 +56,41 @@ func release(version string, targets []string, out string) error {
 	return os.WriteFile(filepath.Join(out, "SHA256SUMS"), []byte(sums.String()), 0o644)
 }
 
-func readAll(roots ...string) (files []file, err error) {
-	for _, root := range roots {
-		err = errors.Join(err, fs.WalkDir(os.DirFS("."), root, func(name string, entry fs.DirEntry, err error) error {
-			if err != nil || entry.IsDir() || strings.HasSuffix(name, ".go") {
-				return err
-			}
-			data, err := os.ReadFile(name)
-			files = append(files, file{name, data, 0o644})
+// readAll reads the named files, and all in the named folders but Go source.
+func readAll(roots ...string) ([]file, error) {
+	var files []file
+	read := func(name string, entry fs.DirEntry, err error) error {
+		if err != nil {
 			return err
-		}))
+		}
+		if entry.IsDir() || strings.HasSuffix(name, ".go") {
+			return nil
+		}
+		data, err := os.ReadFile(name)
+		if err != nil {
+			return err
+		}
+		files = append(files, file{name: name, data: data, mode: 0o644})
+		return nil
 	}
-	return files, err
+	for _, root := range roots {
+		if err := fs.WalkDir(os.DirFS("."), root, read); err != nil {
+			return nil, err
+		}
+	}
+	return files, nil
 }
 
 // build returns one platform's archive.
 func build(version, target string, shared []file) (name string, archive []byte, err error) {
 	system, arch, _ := strings.Cut(target, "/")
-	binary, extension, pack := "kugi", ".tar.gz", packTar
+	binary := "kugi"
+	extension := ".tar.gz"
+	pack := packTar
 	if system == "windows" {
-		binary, extension, pack = "kugi.exe", ".zip", packZip
+		binary = "kugi.exe"
+		extension = ".zip"
+		pack = packZip
 	}
 	dir, err := os.MkdirTemp("", "kugi-release")
 	if err != nil {
@@ -103,7 +118,8 @@ func build(version, target string, shared []file) (name string, archive []byte, 
 func goTool(target string, args ...string) (string, error) {
 	system, arch, _ := strings.Cut(target, "/")
 	command := exec.Command("go", args...)
-	command.Env, command.Stderr = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+arch), os.Stderr
+	command.Env = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+arch)
+	command.Stderr = os.Stderr
 	output, err := command.Output()
 	return strings.TrimSpace(string(output)), err
 }

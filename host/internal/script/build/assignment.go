@@ -32,7 +32,7 @@ func (b *builder) assignment(s *ast.AssignStmt) {
 	case target == nil:
 		b.unsupported(s.Lhs[0])
 	case len(path) > 0:
-		site := checkSite{b.frame.call, target.object, fmt.Sprint(path)}
+		site := checkSite{call: b.frame.call, variable: target.object, path: fmt.Sprint(path)}
 		target.value = b.setField(target.value, path, v, site, s)
 	default:
 		shape := target.shape
@@ -61,7 +61,8 @@ func (b *builder) target(e ast.Expr) (*ast.Ident, []int) {
 func (b *builder) define(object types.Object, shape *declare.Shape, v value, line ast.Node) {
 	declared := b.declareVariable(object, shape, unset{})
 	s, isScalar := v.(scalar)
-	if isScalar && !s.fresh && s.expr.Op == chain.OpRef && b.index.Remark(b.frame.pkg, line.End()).IsEmpty() {
+	isCopy := isScalar && !s.fresh && s.expr.Op == chain.OpRef
+	if isCopy && b.index.Remark(b.frame.pkg, line.End()).IsEmpty() {
 		// A second name for a value is no step of the calculation.
 		declared.value = v
 		declared.naming.alias(s.expr.Step)
@@ -70,11 +71,15 @@ func (b *builder) define(object types.Object, shape *declare.Shape, v value, lin
 	declared.value = b.store(v, declared.naming, line)
 }
 
-// alias shows a variable's later values as it shows its first.
+// alias makes the variable take the symbol, label and unit of a step that it is only a second name for.
 func (n *naming) alias(step *chain.Step) {
-	n.Symbol, n.Label, n.UnitHint, n.decided = step.Symbol, step.Label, step.UnitHint, true
+	n.field.Symbol = step.Symbol
+	n.field.Label = step.Label
+	n.field.UnitHint = step.UnitHint
+	n.decided = true
 }
 
+// overwrite returns what a variable or field holds once v is assigned in place of old.
 func (b *builder) overwrite(old, v value, shape *declare.Shape, n *naming, s *ast.AssignStmt) value {
 	if _, isLaw := old.(*law); isLaw {
 		return b.fail(s, "give the second function a name of its own", "a function value cannot be changed")
@@ -87,7 +92,8 @@ func (b *builder) overwrite(old, v value, shape *declare.Shape, n *naming, s *as
 		if s.Tok != token.ASSIGN {
 			at = s
 		}
-		if v = b.conform(v, shape, at, b.quote(s.Lhs[0])); v == (spoilt{}) {
+		v = b.conform(v, shape, at, b.quote(s.Lhs[0]))
+		if isSpoilt(v) {
 			return b.placeholder(shape)
 		}
 	}
@@ -113,8 +119,10 @@ func (b *builder) setField(holder value, path []int, v value, site checkSite, s 
 		return b.unsupported(s.Lhs[0])
 	}
 	b.spend(len(g.items) / 8)
-	i, items := path[0], slices.Clone(g.items)
-	switch member := g.shape.Members[i]; {
+	i := path[0]
+	items := slices.Clone(g.items)
+	member := g.shape.Members[i]
+	switch {
 	case len(path) > 1:
 		items[i] = b.setField(items[i], path[1:], v, site, s)
 	case member.Shape.Kind == declare.Check:
@@ -122,5 +130,5 @@ func (b *builder) setField(holder value, path []int, v value, site checkSite, s 
 	default:
 		items[i] = b.overwrite(items[i], v, member.Shape, b.partNaming(nil, i, member), s)
 	}
-	return &group{g.shape, items}
+	return &group{shape: g.shape, items: items}
 }

@@ -2,32 +2,42 @@ package build
 
 import (
 	"go/ast"
-	"slices"
 
 	"github.com/kugi/kugi/host/internal/script/chain"
 )
 
-// armsReturn tells an if or a switch that has no else or default, and whose arms all return.
+// armsReturn reports whether a statement is an if or a switch that has no else or default, and whose arms all return.
 func armsReturn(statement ast.Stmt) bool {
-	endsInReturn := func(list []ast.Stmt) bool {
-		if len(list) == 0 {
-			return false
-		}
-		_, ok := list[len(list)-1].(*ast.ReturnStmt)
-		return ok
-	}
 	switch s := statement.(type) {
 	case *ast.IfStmt:
-		next, chained := s.Else.(*ast.IfStmt)
-		return endsInReturn(s.Body.List) && (s.Else == nil || chained && armsReturn(next))
+		if !endsInReturn(s.Body.List) {
+			return false
+		}
+		if next, isElseIf := s.Else.(*ast.IfStmt); isElseIf {
+			return armsReturn(next)
+		}
+		return s.Else == nil
 	case *ast.SwitchStmt:
-		return !slices.ContainsFunc(s.Body.List, func(c ast.Stmt) bool {
-			clause := c.(*ast.CaseClause)
-			return clause.List == nil || !endsInReturn(clause.Body)
-		})
+		for _, arm := range s.Body.List {
+			clause := arm.(*ast.CaseClause)
+			if isDefault(clause) || !endsInReturn(clause.Body) {
+				return false
+			}
+		}
+		return true
 	}
 	return false
 }
+
+func endsInReturn(list []ast.Stmt) bool {
+	if len(list) == 0 {
+		return false
+	}
+	_, isReturn := list[len(list)-1].(*ast.ReturnStmt)
+	return isReturn
+}
+
+func isDefault(c *ast.CaseClause) bool { return c.List == nil }
 
 // branching builds an if or a switch. otherwise is built where no arm is taken.
 func (b *builder) branching(statement ast.Stmt, otherwise func()) {
@@ -40,7 +50,7 @@ func (b *builder) branching(statement ast.Stmt, otherwise func()) {
 	})
 }
 
-// arm notes a branch for coverage, and builds it.
+// arm returns a function that builds one arm of a branch, and lists it so that `kugi test` can say if no example takes it.
 func (b *builder) arm(name string, at ast.Node, build func()) func() {
 	return func() {
 		f := b.frame
@@ -71,17 +81,21 @@ func (b *builder) switchStatement(s *ast.SwitchStmt, otherwise func()) {
 	}
 	var cases []*ast.CaseClause
 	caseArm := func(c *ast.CaseClause) func() { return b.arm("case", c, func() { b.block(c.Body) }) }
-	otherwise, hasDefault := b.arm("else", s, otherwise), false
+	otherwise = b.arm("else", s, otherwise)
+	hasDefault := false
 	for _, statement := range s.Body.List {
-		if c := statement.(*ast.CaseClause); c.List == nil {
-			otherwise, hasDefault = caseArm(c), true
+		if c := statement.(*ast.CaseClause); isDefault(c) {
+			otherwise = caseArm(c)
+			hasDefault = true
 		} else {
 			cases = append(cases, c)
 		}
 	}
 	if b.coversChoice(s, tag, cases, hasDefault) {
+		// The last case needs no test: it is taken where no other is.
 		last := len(cases) - 1
-		cases, otherwise = cases[:last], caseArm(cases[last])
+		otherwise = caseArm(cases[last])
+		cases = cases[:last]
 	}
 	var from func(i int)
 	from = func(i int) {
@@ -118,24 +132,32 @@ func (b *builder) coversChoice(s *ast.SwitchStmt, tag value, cases []*ast.CaseCl
 	return missing == ""
 }
 
-// matches is the condition of a case.
+// matches returns the condition under which a case is taken: that any of its values matches.
 func (b *builder) matches(tag value, c *ast.CaseClause) *chain.Expr {
 	either := truth(false)
-	for _, e := range c.List {
-		count := len(b.chain.Steps)
+	for i, e := range c.List {
+		stepsBefore := len(b.chain.Steps)
 		v := b.expr(e)
 		if tag != nil {
 			v = b.apply(chain.OpEq, tag, v, e)
 		}
-		if len(b.chain.Steps) > count && e != c.List[0] {
+		if i > 0 && len(b.chain.Steps) > stepsBefore {
 			b.fail(e, "join the conditions with ||, or compute the value before the switch", "only the first value of a case may call a clause")
 		}
-		switch cond := b.orUnknown(b.ofKind(v, chain.Bool, e)); {
-		case either.Const && either.Value == 0, !either.Const && cond.Const && cond.Value != 0:
-			either = cond
-		case !either.Const && !cond.Const:
-			either = operation(chain.OpOr, boolType, either, cond)
-		}
+		either = or(either, b.orUnknown(b.ofKind(v, chain.Bool, e)))
 	}
 	return either
+}
+
+// or joins two conditions, and leaves out one that is constant.
+func or(x, y *chain.Expr) *chain.Expr {
+	switch {
+	case isAlways(x, true):
+		return x
+	case isAlways(x, false), isAlways(y, true):
+		return y
+	case isAlways(y, false):
+		return x
+	}
+	return operation(chain.OpOr, boolType, x, y)
 }

@@ -1,9 +1,6 @@
-// Package build turns a checked function into its chain. It runs the function on symbols
-// in place of numbers, inlining calls and unrolling loops, and checks dimensions as it goes.
 package build
 
 import (
-	"fmt"
 	"go/ast"
 	"go/token"
 	"go/types"
@@ -19,9 +16,11 @@ type Builder struct {
 	// Arithmetic is given to every chain. Set it before any is built.
 	Arithmetic chain.Arithmetic
 
-	index     *declare.Index
+	index *declare.Index
+	// constants has the packages' constants and tables that have been built so far.
 	constants map[types.Object]value
-	work      int
+	// work counts the units of work spent on the whole library.
+	work int
 }
 
 // New returns a builder for the packages of an index.
@@ -47,21 +46,24 @@ func (lib *Builder) CheckValues(p *load.Package) {
 	}
 }
 
-// attempt runs one build, and reports at name if it is cut short.
+// attempt runs one build. If the build passes a limit or panics, it reports a fault at name.
 func (lib *Builder) attempt(p *load.Package, name *ast.Ident, run func(*builder)) {
-	b := newBuilder(&job{Builder: lib})
-	b.frame, b.declaredAt = &frame{pkg: p}, name.Pos()
+	b := newBuilder(&job{library: lib})
+	b.frame = &frame{pkg: p}
+	b.declaredAt = name.Pos()
 	defer func() {
-		switch stop := recover().(type) {
-		case nil:
-		case pastLimit:
+		stop := recover()
+		if stop == nil {
+			return
+		}
+		if limit, isLimit := stop.(pastLimit); isLimit {
 			p.Report(name.Pos(), "make it smaller, or split it into several rules",
-				"%.60s is too large with its calls and loops written out: the limit is %s", name.Name, string(stop))
-		default:
-			// Type information is incomplete where there are type errors.
-			if !faulty(p, map[*load.Package]bool{}) {
-				p.Report(name.Pos(), "write it in another way, and report this to kugi's maintainers", "kugi cannot read %.60s: %v", name.Name, stop)
-			}
+				"%.60s is too large with its calls and loops written out: the limit is %s", name.Name, string(limit))
+			return
+		}
+		// A type error leaves the type information incomplete, which explains the panic. It has been reported.
+		if !hasFaults(p) {
+			p.Report(name.Pos(), "write it in another way, and report this to kugi's maintainers", "kugi cannot read %.60s: %v", name.Name, stop)
 		}
 	}()
 	run(b)
@@ -69,23 +71,28 @@ func (lib *Builder) attempt(p *load.Package, name *ast.Ident, run func(*builder)
 
 // job is what a chain and its laws share while they are built.
 type job struct {
-	*Builder
-	spent, nodes, solverCalls int
-	// open holds the functions being inlined.
-	open   []ast.Node
+	library *Builder
+	// These three are counted against the limits.
+	work, operations, solverCalls int
+	// open holds the functions being inlined, the outermost first.
+	open []ast.Node
+	// failed is set once there is a fault. No chain is then returned.
 	failed bool
 }
 
 // builder builds one chain.
 type builder struct {
-	*job
+	job   *job
+	index *declare.Index
 	chain *chain.Chain
+	// frame is the function being read, and guard the branch that its next step will lie in.
 	frame *frame
 	guard *chain.Guard
 	isLaw bool
-	// declaredAt is the name of what is being built.
+	// declaredAt is where the name of the function or constant being built is written.
 	declaredAt token.Pos
 
+	// guards has one pointer for each branch, so that branches can be compared with ==.
 	guards       map[chain.Guard]*chain.Guard
 	requirements []*chain.Step
 	namings      map[*chain.Step]*naming
@@ -98,10 +105,29 @@ type builder struct {
 
 func newBuilder(j *job) *builder {
 	return &builder{
-		job: j, chain: &chain.Chain{}, guards: map[chain.Guard]*chain.Guard{},
-		namings: map[*chain.Step]*naming{}, spare: map[*chain.Step]bool{}, checks: map[checkSite]*chain.Check{},
-		held: map[heldValue][]*chain.Step{},
+		job:     j,
+		index:   j.library.index,
+		chain:   &chain.Chain{},
+		guards:  map[chain.Guard]*chain.Guard{},
+		namings: map[*chain.Step]*naming{},
+		spare:   map[*chain.Step]bool{},
+		checks:  map[checkSite]*chain.Check{},
+		held:    map[heldValue][]*chain.Step{},
 	}
+}
+
+// hasFaults reports whether a package has a fault, or imports one that has, directly or not.
+func hasFaults(p *load.Package) bool {
+	seen := map[*load.Package]bool{}
+	var visit func(*load.Package) bool
+	visit = func(p *load.Package) bool {
+		if seen[p] {
+			return false
+		}
+		seen[p] = true
+		return len(p.Faults) > 0 || slices.ContainsFunc(p.Imports, visit)
+	}
+	return visit(p)
 }
 
 func (b *builder) info() *types.Info { return b.frame.pkg.Info }
@@ -110,7 +136,7 @@ func (b *builder) quote(node ast.Node) string { return b.frame.pkg.Quote(node) }
 
 // fail reports a fault. Building goes on, to find the others.
 func (b *builder) fail(at ast.Node, remedy, format string, args ...any) value {
-	b.failed = true
+	b.job.failed = true
 	pos := at.Pos()
 	if operation, ok := at.(*ast.BinaryExpr); ok {
 		pos = operation.OpPos
@@ -120,37 +146,12 @@ func (b *builder) fail(at ast.Node, remedy, format string, args ...any) value {
 	return spoilt{}
 }
 
-// unsupported is for what an earlier stage has normally refused already.
+// unsupported gives up on a construct. An earlier stage has normally reported it, so it adds a fault only if there is none.
 func (b *builder) unsupported(at ast.Node) value {
-	b.failed = true
+	b.job.failed = true
 	b.spend(faultCost)
-	if faulty(b.frame.pkg, map[*load.Package]bool{}) {
+	if hasFaults(b.frame.pkg) {
 		return spoilt{}
 	}
 	return b.fail(at, "write it with quantities, choices, calls and tables", "%s cannot be used in this way in a script", b.quote(at))
-}
-
-func faulty(p *load.Package, seen map[*load.Package]bool) bool {
-	if seen[p] {
-		return false
-	}
-	seen[p] = true
-	return len(p.Faults) > 0 || slices.ContainsFunc(p.Imports, func(q *load.Package) bool { return faulty(q, seen) })
-}
-
-// pastLimit is what a build panics with when it grows too large. It names the limit.
-type pastLimit string
-
-func within(count, limit int, what string) {
-	if count > limit {
-		panic(pastLimit(fmt.Sprintf("%d %s", limit, what)))
-	}
-}
-
-// spend counts work, so that no text can make a build take unbounded time or memory.
-func (j *job) spend(units int) {
-	j.spent += units
-	j.work += units
-	within(j.spent, maxWork, "units of work for one function")
-	within(j.work, maxLibraryWork, "units of work for one library")
 }

@@ -43,7 +43,8 @@ func (b *builder) call(call *ast.CallExpr) value {
 	if b.info().Types[call.Fun].IsType() && len(call.Args) == 1 {
 		return b.conversion(call)
 	}
-	switch dir, name := b.callee(call); {
+	dir, name := b.callee(call)
+	switch {
 	case dir == "math":
 		return b.mathCall(name, call)
 	case dir == builtinDir && builtinFunctions[name] != "":
@@ -60,7 +61,7 @@ func (b *builder) call(call *ast.CallExpr) value {
 		args, ok := b.arguments(call, f.Signature)
 		switch {
 		case !ok:
-			return b.placeholder(f.Result.Shape)
+			return b.placeholder(f.Signature.Result.Shape)
 		case f.Clause.IsSolver:
 			return b.solve(f, args[0], call)
 		}
@@ -87,6 +88,7 @@ func (b *builder) conversion(call *ast.CallExpr) value {
 	return b.conform(v, b.index.Shape(b.frame.pkg, call.Fun), call.Args[0], b.quote(call.Fun))
 }
 
+// arguments returns a call's arguments as atoms, and whether none of them has a fault.
 func (b *builder) arguments(call *ast.CallExpr, s declare.Signature) ([]value, bool) {
 	if len(call.Args) != len(s.Params) {
 		b.unsupported(call)
@@ -94,16 +96,19 @@ func (b *builder) arguments(call *ast.CallExpr, s declare.Signature) ([]value, b
 	}
 	args := make([]value, len(call.Args))
 	for i, param := range s.Params {
-		n, arg := variableNaming(param.Object), call.Args[i]
-		args[i] = b.settle(b.complete(b.conform(b.expr(arg), param.Shape, arg, "the input "+n.GoName), arg), n, arg)
+		n := variableNaming(param.Object)
+		arg := call.Args[i]
+		v := b.conform(b.expr(arg), param.Shape, arg, "the input "+n.field.GoName)
+		v = b.complete(v, arg)
+		args[i] = b.settle(v, n, arg)
 	}
-	return args, !slices.Contains(args, value(spoilt{}))
+	return args, !slices.ContainsFunc(args, isSpoilt)
 }
 
 // inline builds a clause's body in place of its call.
 func (b *builder) inline(f *declare.Function, args []value, at ast.Node) value {
 	if b.recurses(f.Decl, at) {
-		return b.placeholder(f.Result.Shape)
+		return b.placeholder(f.Signature.Result.Shape)
 	}
 	caller := b.frame
 	b.openCall(f, at)
@@ -116,12 +121,13 @@ func (b *builder) inline(f *declare.Function, args []value, at ast.Node) value {
 	return result
 }
 
+// recurses reports whether a function is being inlined already, which is a fault.
 func (b *builder) recurses(function, at ast.Node) bool {
-	if slices.Contains(b.open, function) {
+	if slices.Contains(b.job.open, function) {
 		b.fail(at, "write the steps out, or use a loop with a constant bound", "recursion is not in the script language: %s leads back to itself", b.quote(at))
 		return true
 	}
-	within(len(b.open), maxCallDepth, "calls within one another")
+	enforceLimit(len(b.job.open), maxCallDepth, "calls within one another")
 	return false
 }
 
@@ -139,7 +145,7 @@ func (b *builder) openCall(f *declare.Function, at ast.Node) {
 // body builds a function's statements in the current frame, and returns its result.
 func (b *builder) body(function ast.Node, body *ast.BlockStmt, s declare.Signature, args []value) value {
 	f := b.frame
-	b.open = append(b.open, function)
+	b.job.open = append(b.job.open, function)
 	f.returns = s.Result
 	for i, param := range s.Params {
 		declared := b.declareVariable(param.Object, param.Shape, args[i])
@@ -151,25 +157,26 @@ func (b *builder) body(function ast.Node, body *ast.BlockStmt, s declare.Signatu
 		b.declareVariable(s.Result.Object, s.Result.Shape, b.blank(s.Result.Shape))
 	}
 	b.statements(body.List)
-	b.open = b.open[:len(b.open)-1]
+	b.job.open = b.job.open[:len(b.job.open)-1]
 	switch {
-	case f.done != everywhere:
+	case f.state.done != everywhere:
 		b.unsupported(body)
-	case f.result == nil:
+	case f.state.result == nil:
 		b.fail(body, "return a value for the inputs that it is called with", "this function always ends in panic")
-	case f.result != spoilt{}:
-		return f.result
+	case !isSpoilt(f.state.result):
+		return f.state.result
 	}
 	return b.placeholder(s.Result.Shape)
 }
 
-// resultStep is the line that gives a clause's value.
+// resultStep returns the step that shows a clause's value: one that the clause has made under its own symbol, or else a new one.
 func (b *builder) resultStep(f *declare.Function, e *chain.Expr) *chain.Step {
 	clause := f.Clause
-	n := &naming{decided: true, Field: chain.Field{
+	n := &naming{decided: true, field: chain.Field{
 		Name: declare.Snake(clause.Function), Symbol: clause.Symbol, Label: clause.Title, UnitHint: clause.UnitHint,
 	}}
-	if e.Op == chain.OpRef && e.Step.Call == b.frame.call && e.Step.Role == chain.Value && e.Step.Symbol == n.Symbol && e.Step.When == b.guard {
+	isOwnLine := e.Op == chain.OpRef && e.Step.Role == chain.Value && e.Step.Call == b.frame.call && e.Step.When == b.guard
+	if isOwnLine && e.Step.Symbol == n.field.Symbol {
 		e.Step.Label = clause.Title
 		return b.name(e.Step, n)
 	}

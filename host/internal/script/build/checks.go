@@ -24,23 +24,25 @@ func (b *builder) strayCheck(at ast.Node) value {
 func (b *builder) setCheck(old, v value, member *declare.Member, site checkSite, s *ast.AssignStmt) value {
 	made, ok := v.(comparison)
 	switch {
-	case v == spoilt{} || old == spoilt{}:
+	case isSpoilt(v) || isSpoilt(old):
 		return spoilt{}
 	case !ok:
 		return b.strayCheck(s.Rhs[0])
 	case b.frame.loops > 0 || b.frame.isLiteral:
 		return b.fail(s, "find the worst value first, and check it once", "a check cannot be made inside a loop or a function literal")
-	case old != unset{}:
+	case !isUnset(old):
 		return b.fail(s, "give each check a field of its own, or put the two in an if and its else", "%s may already have been checked", b.quote(s.Lhs[0]))
 	}
 	check := b.checks[site]
 	if check == nil {
-		check = &chain.Check{Field: member.Field}
+		check = &chain.Check{Field: member.Input.Field}
 		b.checks[site] = check
 		b.chain.Checks = append(b.chain.Checks, check)
 	}
 	step := b.emit(chain.Verdict, made.expr, s)
-	step.Name, step.GoName, step.Label = member.Name, member.GoName, member.Label
+	step.Name = member.Input.Name
+	step.GoName = member.Input.GoName
+	step.Label = member.Input.Label
 	if r := b.index.Remark(b.frame.pkg, s.End()); r.Ref != "" {
 		step.Ref = r.Ref
 	}

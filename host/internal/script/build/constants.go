@@ -14,8 +14,8 @@ import (
 	"github.com/kugi/kugi/host/internal/script/load"
 )
 
-// constant takes its value from go/types, which works exactly as the compiler does,
-// and its dimension and its look from the expression as written.
+// constant builds a constant expression. Its value comes from go/types, which computes exactly as the
+// compiler does. Its dimension, and the formula that is shown, come from the expression as written.
 func (b *builder) constant(e ast.Expr, typed types.TypeAndValue) value {
 	switch typed.Value.Kind() {
 	case constant.String:
@@ -23,9 +23,12 @@ func (b *builder) constant(e ast.Expr, typed types.TypeAndValue) value {
 	case constant.Bool:
 		return wrap(truth(b.constantTruth(e, constant.BoolVal(typed.Value))))
 	case constant.Int, constant.Float:
-	default:
-		return b.unsupported(e)
+		return b.numberConstant(e, typed)
 	}
+	return b.unsupported(e)
+}
+
+func (b *builder) numberConstant(e ast.Expr, typed types.TypeAndValue) value {
 	number, _ := constant.Float64Val(typed.Value)
 	if math.IsInf(number, 0) {
 		return b.fail(e, "correct the number", "%s is too large to be a number", b.quote(e))
@@ -44,7 +47,8 @@ func (b *builder) constant(e ast.Expr, typed types.TypeAndValue) value {
 		return spoilt{}
 	}
 	exact := *written
-	exact.Const, exact.Value = true, number
+	exact.Const = true
+	exact.Value = number
 	return wrap(&exact)
 }
 
@@ -52,7 +56,7 @@ func (b *builder) constant(e ast.Expr, typed types.TypeAndValue) value {
 // compiled is the compiler's answer, which has no tolerance.
 func (b *builder) constantTruth(e ast.Expr, compiled bool) bool {
 	written, isScalar := b.evaluate(e).(scalar)
-	if !isScalar || b.Arithmetic == chain.Exact {
+	if !isScalar || b.job.library.Arithmetic == chain.Exact {
 		return compiled
 	}
 	if written.expr.Const { // Its parts have been decided here.
@@ -65,7 +69,7 @@ func (b *builder) constantTruth(e ast.Expr, compiled bool) bool {
 	if !left.Const || !right.Const {
 		return compiled
 	}
-	return b.Arithmetic.Compare(left.Value, written.expr.Op, right.Value)
+	return b.job.library.Arithmetic.Compare(left.Value, written.expr.Op, right.Value)
 }
 
 func (b *builder) wholeOf(number float64, at ast.Node) value {
@@ -94,21 +98,23 @@ func (b *builder) stringConstant(e ast.Expr, typed types.TypeAndValue) value {
 
 // packageValue returns a package's constant or table.
 func (b *builder) packageValue(declared declare.Value) value {
-	v, known := b.constants[declared.Object]
+	v, known := b.job.library.constants[declared.Object]
 	if !known {
 		caller := b.frame
 		b.frame = &frame{pkg: declared.Package}
 		v = b.declaredValue(declared)
-		b.frame, b.constants[declared.Object] = caller, v
+		b.frame = caller
+		b.job.library.constants[declared.Object] = v
 	}
-	if v == (spoilt{}) {
-		b.failed = true
+	if isSpoilt(v) {
+		b.job.failed = true
 	}
 	return v
 }
 
 func (b *builder) declaredValue(declared declare.Value) value {
-	spec, p := declared.Spec, declared.Package
+	spec := declared.Spec
+	p := declared.Package
 	if !p.Provided {
 		if !isWrittenOut(p, spec.Values[0]) {
 			return b.unsupported(spec.Values[0])
@@ -117,20 +123,25 @@ func (b *builder) declaredValue(declared declare.Value) value {
 	}
 	number, _ := constant.Float64Val(declared.Object.(*types.Const).Val())
 	e := &chain.Expr{Const: true, Value: number}
-	switch name := declared.Object.Name(); {
+	name := declared.Object.Name()
+	switch {
 	case p.Dir == load.UnitDir:
-		e.Op, e.Type, e.Text = chain.OpUnit, b.index.Shape(p, spec.Type).Type, b.index.Remark(p, spec.End()).Unit
+		e.Op = chain.OpUnit
+		e.Type = b.index.Shape(p, spec.Type).Type
+		e.Text = b.index.Remark(p, spec.End()).Unit
 	case name == "Pi":
 		e.Op = chain.OpPi
 	case name == "E":
-		e.Op, e.Args = chain.OpExp, []*chain.Expr{literal(chain.Type{}, 1)}
-	default:
-		e.Op, e.Args = chain.OpSqrt, []*chain.Expr{literal(chain.Type{}, 2)}
+		e.Op = chain.OpExp
+		e.Args = []*chain.Expr{literal(chain.Type{}, 1)}
+	default: // math.Sqrt2
+		e.Op = chain.OpSqrt
+		e.Args = []*chain.Expr{literal(chain.Type{}, 2)}
 	}
 	return wrap(e)
 }
 
-// isWrittenOut tells a constant, or a table of constants.
+// isWrittenOut reports whether e is a constant, or a table of constants.
 func isWrittenOut(p *load.Package, e ast.Expr) bool {
 	switch n := e.(type) {
 	case *ast.KeyValueExpr:

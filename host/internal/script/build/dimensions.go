@@ -7,7 +7,7 @@ import (
 	"github.com/kugi/kugi/host/internal/script/declare"
 )
 
-// isZero tells a bare 0, which is a quantity of any dimension.
+// isZero reports whether e is a bare 0, which may stand for a quantity of any dimension.
 func isZero(e *chain.Expr) bool { return e.Const && e.Value == 0 && e.Type == chain.Type{} }
 
 // as gives a bare 0 the type that is needed.
@@ -21,11 +21,15 @@ func as(e *chain.Expr, t chain.Type) *chain.Expr {
 }
 
 func unitRemedy(a, b *chain.Expr) string {
-	if a.Const && a.Type.Dim.None() || b.Const && b.Type.Dim.None() {
+	isBareNumber := func(e *chain.Expr) bool { return e.Const && e.Type.Dim.None() }
+	if isBareNumber(a) || isBareNumber(b) {
 		return "give the number the unit that its source assumes, as in 1.14*unit.Cm"
 	}
 	return "compare it with the source for a missing factor or power; in an empirical formula, divide each quantity by the unit it assumes"
 }
+
+// sameKind reports whether two types differ in nothing but their dimensions.
+func sameKind(a, b chain.Type) bool { return a.Kind == b.Kind && a.Options == b.Options }
 
 // alike checks that operands have one type, and returns them with it. verb says what is done with them.
 func (b *builder) alike(at ast.Node, verb string, operands ...*chain.Expr) ([]*chain.Expr, bool) {
@@ -40,8 +44,9 @@ func (b *builder) alike(at ast.Node, verb string, operands ...*chain.Expr) ([]*c
 	}
 	typed := make([]*chain.Expr, len(operands))
 	for i, e := range operands {
-		switch typed[i] = as(e, model.Type); {
-		case e.Type.Kind != model.Type.Kind || e.Type.Options != model.Type.Options:
+		typed[i] = as(e, model.Type)
+		switch {
+		case !sameKind(e.Type, model.Type):
 			b.unsupported(at)
 			return nil, false
 		case typed[i].Type != model.Type:
@@ -60,7 +65,8 @@ func (b *builder) conform(v value, shape *declare.Shape, at ast.Node, what strin
 	}
 	switch v := v.(type) {
 	case scalar:
-		if v.expr = b.conformExpr(v.expr, shape, declare.Scalar, at, what); v.expr == nil {
+		v.expr = b.conformExpr(v.expr, shape, declare.Scalar, at, what)
+		if v.expr == nil {
 			return spoilt{}
 		}
 		return v
@@ -68,7 +74,8 @@ func (b *builder) conform(v value, shape *declare.Shape, at ast.Node, what strin
 		if v.expr == nil {
 			return v
 		}
-		if v.expr = b.conformExpr(v.expr, shape, declare.Optional, at, what); v.expr == nil {
+		v.expr = b.conformExpr(v.expr, shape, declare.Optional, at, what)
+		if v.expr == nil {
 			return spoilt{}
 		}
 		return v
@@ -79,9 +86,9 @@ func (b *builder) conform(v value, shape *declare.Shape, at ast.Node, what strin
 		if v.shape.Kind != shape.Kind || len(v.shape.Members) != len(shape.Members) {
 			return b.unsupported(at)
 		}
-		return b.mapItems(&group{shape, v.items}, func(i int, m *declare.Member) value {
+		return b.mapItems(&group{shape: shape, items: v.items}, func(i int, m *declare.Member) value {
 			if m != nil {
-				return b.conform(v.items[i], m.Shape, at, "the field "+m.GoName)
+				return b.conform(v.items[i], m.Shape, at, "the field "+m.Input.GoName)
 			}
 			return b.conform(v.items[i], shape.Elem, at, "each entry of "+what)
 		})
@@ -89,7 +96,9 @@ func (b *builder) conform(v value, shape *declare.Shape, at ast.Node, what strin
 		if shape.Kind != declare.Law {
 			return b.unsupported(at)
 		}
-		if from, to := v.signature.Params[0].Shape.Type, v.signature.Result.Shape.Type; from != shape.Param.Type || to != shape.Elem.Type {
+		takes := v.signature.Params[0].Shape.Type
+		gives := v.signature.Result.Shape.Type
+		if takes != shape.Param.Type || gives != shape.Elem.Type {
 			return b.fail(at, "correct the function's types", "dimensions differ: %s must take %s and give %s",
 				what, shape.Param.Type.Dim.Describe(), shape.Elem.Type.Dim.Describe())
 		}
@@ -100,8 +109,9 @@ func (b *builder) conform(v value, shape *declare.Shape, at ast.Node, what strin
 }
 
 func (b *builder) conformExpr(e *chain.Expr, shape *declare.Shape, kind declare.ShapeKind, at ast.Node, what string) *chain.Expr {
-	switch e = as(e, shape.Type); {
-	case shape.Kind != kind || e.Type.Kind != shape.Type.Kind || e.Type.Options != shape.Type.Options:
+	e = as(e, shape.Type)
+	switch {
+	case shape.Kind != kind || !sameKind(e.Type, shape.Type):
 		b.unsupported(at)
 	case e.Type != shape.Type:
 		b.fail(at, unitRemedy(e, e), "dimensions differ: %s is %s, but %s is %s",

@@ -45,7 +45,7 @@ func (b *builder) evaluate(e ast.Expr) value {
 func (b *builder) ofKind(v value, kind chain.Kind, at ast.Node) *chain.Expr {
 	switch v := v.(type) {
 	case spoilt:
-		b.failed = true
+		b.job.failed = true
 		return nil
 	case whole:
 		return b.ofKind(wrap(literal(chain.Type{}, float64(v))), kind, at)
@@ -62,7 +62,7 @@ func (b *builder) number(e ast.Expr) *chain.Expr { return b.ofKind(b.expr(e), ch
 
 func (b *builder) boolean(e ast.Expr) *chain.Expr { return b.ofKind(b.expr(e), chain.Bool, e) }
 
-// anyScalar is a number, a bool or a choice.
+// anyScalar returns the expression of a number, a bool or a choice, or nil after a fault.
 func (b *builder) anyScalar(v value, at ast.Node) *chain.Expr {
 	if s, ok := v.(scalar); ok {
 		return s.expr
@@ -87,17 +87,16 @@ func (b *builder) named(ident *ast.Ident) value {
 	return b.unsupported(ident)
 }
 
-// read refuses a value that Go would silently take as zero.
+// read returns what a variable or field holds. It refuses one that has no value, which Go would silently read as zero.
 func (b *builder) read(v value, at ast.Node) value {
-	s, isScalar := v.(scalar)
-	switch {
-	case v == unset{} || isScalar && s.partial:
+	if mayBeUnset(v) {
 		return b.fail(at, "give it a value in every branch before this line; start a sum with sum := 0.0",
 			"%s may have no value here", b.quote(at))
-	case isScalar:
-		return scalar{expr: s.expr}
 	}
-	if _, ok := v.(checked); ok {
+	switch v := v.(type) {
+	case scalar:
+		return scalar{expr: v.expr} // It is no longer the fresh result of a call.
+	case checked:
 		return b.fail(at, "compare the two values themselves; the checks of a rule that is called count without being copied",
 			"a check cannot be read in a script")
 	}

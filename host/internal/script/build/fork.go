@@ -26,7 +26,7 @@ func (b *builder) enter(cond *chain.Step, is bool) *chain.Guard {
 		for g := &key; g != nil; g = g.Parent {
 			depth++
 		}
-		within(depth, maxBranchDepth, "branches within one another")
+		enforceLimit(depth, maxBranchDepth, "branches within one another")
 		b.guards[key] = &key
 	}
 	return b.guards[key]
@@ -42,145 +42,179 @@ func encloses(outer, inner *chain.Guard) bool {
 
 // junction is where the two branches of a condition meet again.
 type junction struct {
-	*builder
-	cond      *chain.Expr
-	then, els *chain.Guard
-	at        ast.Node
+	builder         *builder
+	cond            *chain.Expr
+	then, otherwise *chain.Guard
+	at              ast.Node
 }
 
-// fork builds both branches of a condition, and joins what they leave.
+// fork builds both branches of a condition from the same state, and joins the states that they end in.
+// Of a constant condition it builds only the branch that is taken.
 func (b *builder) fork(cond *chain.Expr, at ast.Node, then, otherwise func()) {
-	if cond.Const {
-		if cond.Value == 0 {
-			then = otherwise
-		}
+	switch {
+	case isAlways(cond, true):
 		then()
 		return
+	case isAlways(cond, false):
+		otherwise()
+		return
 	}
-	f, outer := b.frame, b.guard
+	f := b.frame
+	outer := b.guard
 	cond = b.condition(cond, at)
-	j := junction{b, cond, b.enter(cond.Step, true), b.enter(cond.Step, false), at}
+	j := junction{builder: b, cond: cond, then: b.enter(cond.Step, true), otherwise: b.enter(cond.Step, false), at: at}
 	before := f.state
 	b.spend(len(before.variables) / 4)
 	run := func(g *chain.Guard, build func()) state {
-		f.state, b.guard = before, g
-		f.variables = slices.Clone(before.variables)
+		f.state = before
+		f.state.variables = slices.Clone(before.variables)
+		b.guard = g
 		build()
-		f.variables, b.guard = f.variables[:len(before.variables)], outer
+		b.guard = outer
+		f.state.variables = f.state.variables[:len(before.variables)]
 		return f.state
 	}
-	f.state = j.join(run(j.then, then), run(j.els, otherwise))
+	whereTrue := run(j.then, then)
+	whereFalse := run(j.otherwise, otherwise)
+	f.state = j.join(whereTrue, whereFalse)
 }
 
-func (j junction) join(a, c state) state {
-	joined := state{variables: a.variables, done: j.joinOutcomes(a.done, c.done), result: a.result}
-	switch {
-	case a.done == everywhere:
-		joined.variables = c.variables
-	case c.done != everywhere:
-		for i, v := range a.variables {
-			joined.variables[i].value = j.merge(v.value, c.variables[i].value, v.naming)
-		}
-	}
-	x, xIsScalar := a.result.(scalar)
-	y, yIsScalar := c.result.(scalar)
-	switch {
-	case a.result == nil:
-		joined.result = c.result
-	case xIsScalar && yIsScalar:
-		joined.result = wrap(operation(chain.OpIf, x.expr.Type, j.cond, x.expr, y.expr))
-	case c.result != nil:
-		joined.result = j.merge(a.result, c.result, &naming{})
-	}
-	return joined
+// join returns the state after the branches. Here and below, x comes from the branch where the condition is true, and y from the other.
+func (j junction) join(x, y state) state {
+	done := j.joinOutcomes(x.done, y.done)
+	variables := j.joinVariables(x, y)
+	result := j.joinResults(x.result, y.result)
+	return state{variables: variables, done: done, result: result}
 }
 
-func (j junction) joinOutcomes(a, c outcome) outcome {
-	expr := func(o outcome) *chain.Expr {
-		if o.is {
-			return ref(o.cond)
-		}
-		return not(ref(o.cond))
+// joinVariables ignores the variables of a branch that has returned, since nothing reads them again.
+func (j junction) joinVariables(x, y state) []variable {
+	if x.done == everywhere {
+		return y.variables
 	}
-	var either *chain.Expr
+	if y.done == everywhere {
+		return x.variables
+	}
+	for i, v := range x.variables {
+		x.variables[i].value = j.merge(v.value, y.variables[i].value, v.naming)
+	}
+	return x.variables
+}
+
+// joinResults joins what the branches return. Either is nil if its branch returns nothing.
+func (j junction) joinResults(x, y value) value {
+	if x == nil {
+		return y
+	}
+	if y == nil {
+		return x
+	}
+	xScalar, xIsScalar := x.(scalar)
+	yScalar, yIsScalar := y.(scalar)
+	if xIsScalar && yIsScalar {
+		return wrap(operation(chain.OpIf, xScalar.expr.Type, j.cond, xScalar.expr, yScalar.expr))
+	}
+	return j.merge(x, y, &naming{})
+}
+
+// joinOutcomes says where the function has returned, given where it has in each branch.
+func (j junction) joinOutcomes(x, y outcome) outcome {
+	if x == y {
+		return x
+	}
+	if x.cond == nil && y.cond == nil { // One branch always returns, and the other never does.
+		return outcome{cond: j.cond.Step, is: x == everywhere}
+	}
+	var returned *chain.Expr
 	switch {
-	case a == c:
-		return a
-	case a.cond == nil && c.cond == nil:
-		return outcome{j.cond.Step, a.is}
-	case a.cond == nil && a.is:
-		either = operation(chain.OpOr, boolType, j.cond, expr(c))
-	case a.cond == nil:
-		either = operation(chain.OpAnd, boolType, not(j.cond), expr(c))
-	case c.cond == nil && c.is:
-		either = operation(chain.OpOr, boolType, not(j.cond), expr(a))
-	case c.cond == nil:
-		either = operation(chain.OpAnd, boolType, j.cond, expr(a))
+	case x == everywhere:
+		returned = operation(chain.OpOr, boolType, j.cond, y.expr())
+	case x == nowhere:
+		returned = operation(chain.OpAnd, boolType, not(j.cond), y.expr())
+	case y == everywhere:
+		returned = operation(chain.OpOr, boolType, not(j.cond), x.expr())
+	case y == nowhere:
+		returned = operation(chain.OpAnd, boolType, j.cond, x.expr())
 	default:
-		either = operation(chain.OpIf, boolType, j.cond, expr(a), expr(c))
+		returned = operation(chain.OpIf, boolType, j.cond, x.expr(), y.expr())
 	}
-	return outcome{j.condition(either, j.at).Step, true}
+	return outcome{cond: j.builder.condition(returned, j.at).Step, is: true}
 }
 
-// merge is the value that a variable has after the branches: a in one, and c in the other.
-func (j junction) merge(a, c value, n *naming) value {
-	switch {
-	case a == c:
-		return a
-	case a == spoilt{} || c == spoilt{}:
+// merge returns the value that a variable has after the branches.
+func (j junction) merge(x, y value, n *naming) value {
+	if x == y {
+		return x
+	}
+	if isSpoilt(x) || isSpoilt(y) {
 		return spoilt{}
 	}
-	set := a
-	if a == (unset{}) {
-		set = c
+	set := x
+	if isUnset(x) {
+		set = y
 	}
+	// A side that is unset fails its type assertion below, and so has a nil expr.
 	switch set.(type) {
 	case checked:
 		return set
 	case scalar:
-		x, _ := a.(scalar)
-		y, _ := c.(scalar)
-		return scalar{expr: j.mergeAtoms(x.expr, y.expr, n), partial: x.partial || y.partial || x.expr == nil || y.expr == nil}
+		xScalar, _ := x.(scalar)
+		yScalar, _ := y.(scalar)
+		isPartial := xScalar.partial || yScalar.partial || xScalar.expr == nil || yScalar.expr == nil
+		return scalar{expr: j.mergeAtoms(xScalar.expr, yScalar.expr, n), partial: isPartial}
 	case optional:
-		x, _ := a.(optional)
-		y, _ := c.(optional)
-		return optional{j.mergeAtoms(x.expr, y.expr, n), x.sure && y.sure}
+		xOptional, _ := x.(optional)
+		yOptional, _ := y.(optional)
+		return optional{expr: j.mergeAtoms(xOptional.expr, yOptional.expr, n), sure: xOptional.sure && yOptional.sure}
 	}
-	x, xIsGroup := a.(*group)
-	y, yIsGroup := c.(*group)
-	switch {
-	case xIsGroup && yIsGroup && len(x.items) == len(y.items):
-		return j.mapItems(x, func(i int, m *declare.Member) value { return j.merge(x.items[i], y.items[i], j.partNaming(n, i, m)) })
-	case a == unset{} || c == unset{}:
+	if isUnset(x) || isUnset(y) {
 		return unset{}
 	}
-	return j.fail(j.at, "use it inside each branch", "the branches leave %.60s as different functions, or as lists of different lengths", n.GoName)
+	xGroup, xIsGroup := x.(*group)
+	yGroup, yIsGroup := y.(*group)
+	if xIsGroup && yIsGroup && len(xGroup.items) == len(yGroup.items) {
+		return j.builder.mapItems(xGroup, func(i int, m *declare.Member) value {
+			return j.merge(xGroup.items[i], yGroup.items[i], j.builder.partNaming(n, i, m))
+		})
+	}
+	return j.builder.fail(j.at, "use it inside each branch", "the branches leave %.60s as different functions, or as lists of different lengths", n.field.GoName)
 }
 
 // mergeAtoms joins two atoms, either of which may be nil for none.
 func (j junction) mergeAtoms(x, y *chain.Expr, n *naming) *chain.Expr {
-	// A step made inside one branch is absent in the other as it is.
-	bornIn := func(e *chain.Expr, g *chain.Guard) bool {
+	b := j.builder
+	// A step that is made inside one branch is absent in the other already, and needs no step to say so.
+	isMadeIn := func(e *chain.Expr, g *chain.Guard) bool {
 		return e.Op == chain.OpRef && !e.Const && encloses(g, e.Step.When)
 	}
 	switch {
-	case x == nil && (y == nil || bornIn(y, j.els)):
+	case x == nil && y == nil:
+		return nil
+	case x == nil && isMadeIn(y, j.otherwise):
 		return y
-	case y == nil && bornIn(x, j.then):
+	case y == nil && isMadeIn(x, j.then):
 		return x
 	case x == nil:
 		x = &chain.Expr{Op: chain.OpAbsent, Type: y.Type}
 	case y == nil:
 		y = &chain.Expr{Op: chain.OpAbsent, Type: x.Type}
-	case x.Type == y.Type && (x == y || x.Op == chain.OpRef && x.Step == y.Step || x.Const && y.Const && x.Step == nil && x.Value == y.Value):
+	case sameAtom(x, y):
 		return x
 	}
 	x, y = as(x, y.Type), as(y, x.Type)
 	if x.Type != y.Type {
-		j.fail(j.at, "give it the same dimension in both", "dimensions differ: one branch leaves %.60s as %s and the other as %s",
-			n.GoName, x.Type.Dim.Describe(), y.Type.Dim.Describe())
+		b.fail(j.at, "give it the same dimension in both", "dimensions differ: one branch leaves %.60s as %s and the other as %s",
+			n.field.GoName, x.Type.Dim.Describe(), y.Type.Dim.Describe())
 	}
-	step := j.name(j.emit(chain.Value, operation(chain.OpIf, x.Type, j.cond, x, y), j.at), n)
-	step.Merge, j.spare[step] = true, true
+	step := b.emit(chain.Value, operation(chain.OpIf, x.Type, j.cond, x, y), j.at)
+	b.name(step, n)
+	step.Merge = true
+	b.spare[step] = true
 	return ref(step)
+}
+
+func sameAtom(x, y *chain.Expr) bool {
+	sameStep := x.Op == chain.OpRef && x.Step == y.Step
+	sameNumber := x.Const && y.Const && x.Step == nil && x.Value == y.Value
+	return x.Type == y.Type && (x == y || sameStep || sameNumber)
 }

@@ -11,12 +11,14 @@ import (
 
 // frame is one function being inlined.
 type frame struct {
-	state
+	state   state
 	pkg     *load.Package
 	call    *chain.Call
 	returns declare.Param
+	// members has the naming of each struct field that the function has used.
 	members map[*declare.Member]*naming
-	loops   int
+	// loops counts the loops around the current statement.
+	loops int
 	// isLiteral marks the frame of a function literal.
 	isLiteral bool
 }
@@ -36,7 +38,18 @@ type outcome struct {
 	is   bool
 }
 
-var everywhere = outcome{is: true}
+var (
+	everywhere = outcome{is: true}
+	nowhere    = outcome{is: false}
+)
+
+// expr is true where the function has returned. The outcome must have a cond.
+func (o outcome) expr() *chain.Expr {
+	if o.is {
+		return ref(o.cond)
+	}
+	return not(ref(o.cond))
+}
 
 type variable struct {
 	object types.Object
@@ -48,13 +61,13 @@ type variable struct {
 
 func (b *builder) declareVariable(object types.Object, shape *declare.Shape, v value) *variable {
 	f := b.frame
-	f.variables = append(f.variables, variable{object, v, shape, variableNaming(object)})
-	return &f.variables[len(f.variables)-1]
+	f.state.variables = append(f.state.variables, variable{object: object, value: v, shape: shape, naming: variableNaming(object)})
+	return &f.state.variables[len(f.state.variables)-1]
 }
 
 // lookup returns a variable in scope, or nil. The pointer is good until another is declared.
 func (b *builder) lookup(object types.Object) *variable {
-	variables := b.frame.variables
+	variables := b.frame.state.variables
 	b.spend(len(variables) / 64)
 	for i := range slices.Backward(variables) {
 		if variables[i].object == object && object != nil {
@@ -66,7 +79,7 @@ func (b *builder) lookup(object types.Object) *variable {
 
 // scoped drops the variables that run declares.
 func (b *builder) scoped(run func()) {
-	count := len(b.frame.variables)
+	count := len(b.frame.state.variables)
 	run()
-	b.frame.variables = b.frame.variables[:count]
+	b.frame.state.variables = b.frame.state.variables[:count]
 }

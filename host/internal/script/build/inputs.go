@@ -14,10 +14,11 @@ import (
 func (b *builder) function(f *declare.Function) *chain.Chain {
 	b.chain.Clause = f.Clause
 	call := &chain.Call{Clause: f.Clause, Pos: f.Clause.Pos}
-	b.chain.Calls, b.frame.call = []*chain.Call{call}, call
+	b.chain.Calls = []*chain.Call{call}
+	b.frame.call = call
 	members := map[*chain.Input]*declare.Member{}
-	args := make([]value, len(f.Params))
-	for i, param := range f.Params {
+	args := make([]value, len(f.Signature.Params))
+	for i, param := range f.Signature.Params {
 		args[i] = b.parameter(f, param, members)
 	}
 	b.linkStandIns(members)
@@ -25,8 +26,9 @@ func (b *builder) function(f *declare.Function) *chain.Chain {
 	for _, message := range f.Clause.Cautions {
 		b.caution(message, f.Decl.Name)
 	}
-	b.outputs(f, b.body(f.Decl, f.Decl.Body, f.Signature, args))
-	if b.failed {
+	result := b.body(f.Decl, f.Decl.Body, f.Signature, args)
+	b.outputs(f, result)
+	if b.job.failed {
 		return nil
 	}
 	b.finish()
@@ -34,7 +36,7 @@ func (b *builder) function(f *declare.Function) *chain.Chain {
 		b.refuseUnusedInputs(members)
 	}
 	b.refuseClashes(f)
-	if b.failed {
+	if b.job.failed {
 		return nil
 	}
 	return b.chain
@@ -45,8 +47,9 @@ func (b *builder) input(declared chain.Input, at ast.Node) *chain.Step {
 	if declared.Pos.File == "" {
 		declared.Pos = step.Pos
 	}
-	step.Field, declared.Step = declared.Field, step
-	b.namings[step] = &naming{Field: declared.Field, fixed: true}
+	step.Field = declared.Field
+	declared.Step = step
+	b.namings[step] = &naming{field: declared.Field, fixed: true}
 	b.chain.Inputs = append(b.chain.Inputs, &declared)
 	return step
 }
@@ -58,34 +61,44 @@ func (b *builder) parameter(f *declare.Function, param declare.Param, members ma
 		switch m.Shape.Kind {
 		case declare.Struct:
 			if !m.Embedded {
-				prefix += m.Name + "_"
+				prefix += m.Input.Name + "_"
 			}
 			return b.mapItems(b.blank(m.Shape).(*group), func(_ int, field *declare.Member) value { return read(field, prefix) })
 		case declare.Scalar, declare.Optional:
-			within(len(b.chain.Inputs)+1, maxInputs, "inputs")
+			enforceLimit(len(b.chain.Inputs)+1, maxInputs, "inputs")
 			declared := m.Input
-			declared.Name = prefix + m.Name
+			declared.Name = prefix + m.Input.Name
 			e := ref(b.input(declared, param.Node))
 			members[b.chain.Inputs[len(b.chain.Inputs)-1]] = m
-			if m.Optional {
+			if m.Input.Optional {
 				return optional{expr: e}
 			}
 			return wrap(e)
 		}
-		b.failed = true
+		b.job.failed = true
 		return spoilt{}
 	}
-	field := variableNaming(param.Object).Field
-	field.Name, field.Type = field.GoName, param.Shape.Type
+	field := variableNaming(param.Object).field
+	field.Name = field.GoName
+	field.Type = param.Shape.Type
 	return read(&declare.Member{
-		Input: chain.Input{Field: field, Optional: param.Shape.Kind == declare.Optional, Whole: param.Shape.Whole, Default: chain.Absent(), Plausible: param.Shape.Plausible},
-		Shape: param.Shape, Embedded: len(f.Params) == 1, Package: f.Package, At: param.Node.Pos(),
+		Input: chain.Input{
+			Field:     field,
+			Optional:  param.Shape.Kind == declare.Optional,
+			Whole:     param.Shape.Whole,
+			Default:   chain.Absent(),
+			Plausible: param.Shape.Plausible,
+		},
+		Shape:    param.Shape,
+		Embedded: len(f.Signature.Params) == 1, // The fields of a lone struct need no prefix.
+		Package:  f.Package,
+		At:       param.Node.Pos(),
 	}, "")
 }
 
 // failAt reports a fault in the declaration of a field.
 func (b *builder) failAt(m *declare.Member, remedy, format string, args ...any) {
-	b.failed = true
+	b.job.failed = true
 	if m.Package != b.frame.pkg {
 		// The struct is shared, and only this function's use of it is at fault.
 		b.frame.pkg.Report(b.declaredAt, remedy, format, args...)
@@ -94,14 +107,16 @@ func (b *builder) failAt(m *declare.Member, remedy, format string, args ...any) 
 	m.Package.Report(m.At, remedy, format, args...)
 }
 
+// linkStandIns finds the input that each unless tag names.
 func (b *builder) linkStandIns(members map[*chain.Input]*declare.Member) {
 	for _, input := range b.chain.Inputs {
 		m := members[input]
 		if m.UnlessName == "" {
 			continue
 		}
-		name := strings.TrimSuffix(input.Name, m.Name) + m.UnlessName
-		if input.Unless = b.chain.Input(name); input.Unless == nil || !input.Unless.Optional || input.Unless == input {
+		name := strings.TrimSuffix(input.Name, m.Input.Name) + m.UnlessName
+		input.Unless = b.chain.Input(name)
+		if input.Unless == nil || !input.Unless.Optional || input.Unless == input {
 			b.failAt(m, "name another optional input of the same struct", "unless names %.60q, which is no optional input%s", name, suggest.Hint(name, b.chain.InputNames()))
 		}
 	}

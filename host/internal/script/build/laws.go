@@ -24,7 +24,7 @@ func (b *builder) functionLiteral(lit *ast.FuncLit) value {
 }
 
 func (b *builder) functionAsLaw(f *declare.Function, at ast.Node) value {
-	if len(f.Params) != 1 || f.Params[0].Shape.Kind != declare.Scalar || f.Result.Shape.Kind != declare.Scalar {
+	if len(f.Signature.Params) != 1 || f.Signature.Params[0].Shape.Kind != declare.Scalar || f.Signature.Result.Shape.Kind != declare.Scalar {
 		return b.fail(at, "call it, or wrap it in a function literal of one quantity", "only a function of one quantity can be used as a value")
 	}
 	return &law{signature: f.Signature, function: f}
@@ -39,8 +39,8 @@ func (b *builder) invoke(l *law, arg value, at ast.Node) value {
 		return b.placeholder(l.signature.Result.Shape)
 	}
 	caller := b.frame
-	b.spend(len(l.home.variables) / 4)
-	b.frame = &frame{pkg: l.home.pkg, call: l.home.call, isLiteral: true, state: state{variables: slices.Clone(l.home.variables)}}
+	b.spend(len(l.home.state.variables) / 4)
+	b.frame = &frame{pkg: l.home.pkg, call: l.home.call, isLiteral: true, state: state{variables: slices.Clone(l.home.state.variables)}}
 	result := b.body(l.literal, l.literal.Body, l.signature, []value{arg})
 	b.frame = caller
 	if s, ok := result.(scalar); ok {
@@ -61,25 +61,27 @@ func (b *builder) lawChain(l *law, member *declare.Member, at ast.Node) (*chain.
 	inner := newBuilder(b.job)
 	inner.isLaw = true
 	call := &chain.Call{Clause: b.frame.call.Clause, Pos: b.frame.pkg.Pos(at.Pos())}
-	inner.chain.Clause, inner.chain.Calls = call.Clause, []*chain.Call{call}
+	inner.chain.Clause = call.Clause
+	inner.chain.Calls = []*chain.Call{call}
 	inner.frame = &frame{pkg: b.frame.pkg, call: call}
 
 	param := l.signature.Params[0]
-	field := variableNaming(param.Object).Field
+	field := variableNaming(param.Object).field
 	field.Type = param.Shape.Type
 	argument := inner.input(chain.Input{Field: field, Default: chain.Absent()}, at)
-	c := capture{b, inner, map[*chain.Step]*chain.Step{}, at}
-	for _, v := range b.frame.variables {
+	c := capture{outer: b, inner: inner, inputs: map[*chain.Step]*chain.Step{}, at: at}
+	for _, v := range b.frame.state.variables {
 		n := *v.naming
-		inner.frame.variables = append(inner.frame.variables, variable{v.object, c.value(v.value), v.shape, &n})
+		inner.frame.state.variables = append(inner.frame.state.variables, variable{object: v.object, value: c.value(v.value), shape: v.shape, naming: &n})
 	}
-	if result, ok := inner.invoke(c.value(l).(*law), wrap(ref(argument)), at).(scalar); ok {
-		step := inner.record(result, &naming{Field: member.Field, decided: true, declared: true}, at)
+	returned := inner.invoke(c.value(l).(*law), wrap(ref(argument)), at)
+	if result, ok := returned.(scalar); ok {
+		step := inner.record(result, &naming{field: member.Input.Field, decided: true, declared: true}, at)
 		inner.addOutput(step.Field, singleResult, step)
 	}
-	within(len(inner.chain.Steps)-len(inner.chain.Inputs), maxLawSteps, "steps in a law")
+	enforceLimit(len(inner.chain.Steps)-len(inner.chain.Inputs), maxLawSteps, "steps in a law")
 	b.hoistNotes(inner.chain, at)
-	if b.failed {
+	if b.job.failed {
 		return nil, nil
 	}
 	inner.finish()
@@ -101,7 +103,9 @@ func (b *builder) hoistNotes(lawChain *chain.Chain, at ast.Node) {
 		switch step.Role {
 		case chain.Caution:
 			if hoisted := b.caution(step.Message, at); hoisted != nil {
-				hoisted.Call, hoisted.Ref, hoisted.Pos = step.Call, step.Ref, step.Pos
+				hoisted.Call = step.Call
+				hoisted.Ref = step.Ref
+				hoisted.Pos = step.Pos
 			}
 		case chain.Limit, chain.Verdict, chain.Unchecked:
 			b.fail(at, "state it in the rule, on the inputs or on the solver's results",
@@ -110,6 +114,7 @@ func (b *builder) hoistNotes(lawChain *chain.Chain, at ast.Node) {
 	}
 }
 
+// value returns v as the law sees it: each step of the outer chain becomes an input of the law's.
 func (c capture) value(v value) value {
 	switch v := v.(type) {
 	case scalar:
@@ -121,7 +126,7 @@ func (c capture) value(v value) value {
 		if v.expr == nil {
 			return v
 		}
-		return optional{c.atom(v.expr, true), c.outer.given(v).Const}
+		return optional{expr: c.atom(v.expr, true), sure: c.outer.given(v).Const}
 	case *group:
 		return c.outer.mapItems(v, func(i int, _ *declare.Member) value { return c.value(v.items[i]) })
 	case *law:
@@ -141,7 +146,8 @@ func (c capture) atom(e *chain.Expr, mayBeAbsent bool) *chain.Expr {
 	}
 	if c.inputs[e.Step] == nil {
 		input := c.inner.input(chain.Input{Field: e.Step.Field, Optional: mayBeAbsent, Default: chain.Absent()}, c.at)
-		c.inputs[e.Step], c.inner.spare[input] = input, true
+		c.inputs[e.Step] = input
+		c.inner.spare[input] = true
 	}
 	return ref(c.inputs[e.Step])
 }

@@ -1,5 +1,7 @@
 package build
 
+import "fmt"
+
 // Limits on a chain, counted after calls are inlined and loops unrolled.
 const (
 	maxSteps          = 5000
@@ -19,3 +21,22 @@ const (
 	maxLibraryWork = 5_000_000
 	faultCost      = 50
 )
+
+// pastLimit is what a build panics with when it grows too large. It names the limit. Builder.attempt recovers it.
+type pastLimit string
+
+// enforceLimit stops the build if count is past the limit.
+func enforceLimit(count, limit int, what string) {
+	if count > limit {
+		panic(pastLimit(fmt.Sprintf("%d %s", limit, what)))
+	}
+}
+
+// spend counts work, so that no script can make a build take unbounded time or memory.
+// A caller divides a length by about how many of its items cost as much as one node of syntax.
+func (b *builder) spend(units int) {
+	b.job.work += units
+	b.job.library.work += units
+	enforceLimit(b.job.work, maxWork, "units of work for one function")
+	enforceLimit(b.job.library.work, maxLibraryWork, "units of work for one library")
+}

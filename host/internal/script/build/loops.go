@@ -7,7 +7,7 @@ import (
 	"github.com/kugi/kugi/host/internal/script/declare"
 )
 
-// countingLoop unrolls for i := a; i < b; i++. Package check has refused every other form.
+// countingLoop unrolls for i := a; i < b; i++. Package subset has refused every other form.
 func (b *builder) countingLoop(s *ast.ForStmt) {
 	start, hasStart := s.Init.(*ast.AssignStmt)
 	test, hasTest := s.Cond.(*ast.BinaryExpr)
@@ -38,13 +38,12 @@ func (b *builder) unboundedLoop(s ast.Stmt) {
 }
 
 func (b *builder) mentions(e ast.Expr, declared *ast.Ident) bool {
-	found := false
-	ast.Inspect(e, func(node ast.Node) bool {
-		ident, ok := node.(*ast.Ident)
-		found = found || ok && b.info().Uses[ident] == b.info().Defs[declared]
-		return !found
-	})
-	return found
+	for node := range ast.Preorder(e) {
+		if ident, ok := node.(*ast.Ident); ok && b.info().Uses[ident] == b.info().Defs[declared] {
+			return true
+		}
+	}
+	return false
 }
 
 func (b *builder) rangeLoop(s *ast.RangeStmt) {
@@ -67,6 +66,7 @@ func (b *builder) rangeLoop(s *ast.RangeStmt) {
 	})
 }
 
+// unroll builds a loop's body once for each pass. After a pass that may return, the rest lie in a branch.
 func (b *builder) unroll(s ast.Stmt, body *ast.BlockStmt, from, count int, declareCounter func(i int)) {
 	if count > maxIterations {
 		b.fail(s, "use a closed form, or fewer terms", "the loop runs %d times, and the limit is %d", count, maxIterations)
@@ -81,7 +81,7 @@ func (b *builder) unroll(s ast.Stmt, body *ast.BlockStmt, from, count int, decla
 			b.statements(body.List)
 		})
 		f.loops--
-		if f.done != (outcome{}) {
+		if f.state.done != nowhere {
 			b.unlessReturned(s, func() { b.unroll(s, body, i+1, count, declareCounter) })
 			return
 		}

@@ -27,7 +27,8 @@ func (b *builder) mathCall(name string, call *ast.CallExpr) value {
 	case mathfunc.Pure:
 		ok = b.pure(args[0], call.Args[0], "the argument of math."+name)
 	case mathfunc.Alike:
-		if args, ok = b.alike(call, "is given", args...); ok {
+		args, ok = b.alike(call, "is given", args...)
+		if ok {
 			result = args[0].Type
 		}
 	case mathfunc.SquareRoot:

@@ -74,11 +74,14 @@ func (b *builder) apply(op chain.Op, left, right value, at ast.Node) value {
 			dim = x.Type.Dim.Div(y.Type.Dim)
 		}
 		product := operation(op, chain.Type{Dim: dim}, x, y)
-		if _, ok := b.raised(product, 1, at); ok {
+		if _, ok := b.raised(product, 1, at); ok { // This refuses a dimension that has grown too large.
 			return wrap(product)
 		}
 	case chain.OpAdd, chain.OpSub:
-		verb := map[chain.Op]string{chain.OpAdd: "adds", chain.OpSub: "takes the difference of"}[op]
+		verb := "adds"
+		if op == chain.OpSub {
+			verb = "takes the difference of"
+		}
 		if args, ok := b.alike(at, verb, x, y); ok {
 			return wrap(operation(op, args[0].Type, args...))
 		}
@@ -94,7 +97,7 @@ func (b *builder) compare(op chain.Op, x, y *chain.Expr, at ast.Node) *chain.Exp
 	case !ok:
 		return nil
 	case x.Const && y.Const && x.Type.Kind != chain.Number:
-		return truth(x.Value == y.Value == (op == chain.OpEq))
+		return truth(chain.Exact.Compare(x.Value, op, y.Value))
 	}
 	return operation(op, boolType, args...)
 }
@@ -113,40 +116,43 @@ func (b *builder) applyWhole(op chain.Op, m, n whole, at ast.Node) value {
 		}
 		return m / n
 	}
-	holds := map[chain.Op]bool{
-		chain.OpLt: m < n, chain.OpLe: m <= n, chain.OpGt: m > n, chain.OpGe: m >= n, chain.OpEq: m == n, chain.OpNe: m != n,
-	}
-	return wrap(truth(holds[op]))
+	return wrap(truth(chain.Exact.Compare(float64(m), op, float64(n))))
 }
 
 // logical builds && and ||. Steps that the second operand needs lie in a branch, as Go may skip them.
 func (b *builder) logical(e *ast.BinaryExpr) *chain.Expr {
-	op, goOn := chain.OpAnd, e.Op == token.LAND
-	if !goOn {
-		op = chain.OpOr
+	op := chain.OpOr
+	if e.Op == token.LAND {
+		op = chain.OpAnd
 	}
+	// neutral is the value of one operand that leaves the result to the other: true for &&, false for ||.
+	neutral := op == chain.OpAnd
 	x := b.test(e.X)
-	if x.Const {
-		if x.Value != 0 != goOn {
-			return x
-		}
+	if isAlways(x, neutral) {
 		return b.boolean(e.Y)
 	}
-	count, calls := len(b.chain.Steps), len(b.chain.Calls)
+	if x.Const {
+		return x
+	}
+
+	stepsBefore := len(b.chain.Steps)
+	callsBefore := len(b.chain.Calls)
 	cond := b.emit(chain.Condition, x, e.X)
 	outer := b.guard
-	b.guard = b.enter(cond, goOn)
+	b.guard = b.enter(cond, neutral)
 	y := b.boolean(e.Y)
 	b.guard = outer
-	if len(b.chain.Steps) > count+1 || len(b.chain.Calls) > calls {
+	usedBranch := len(b.chain.Steps) > stepsBefore+1 || len(b.chain.Calls) > callsBefore
+	if usedBranch {
 		x = ref(cond)
 	} else {
-		b.chain.Steps = b.chain.Steps[:count]
+		b.chain.Steps = b.chain.Steps[:stepsBefore] // The condition needs no step of its own.
 	}
+
 	if y == nil {
 		return nil
 	}
-	if y.Const && y.Value != 0 == goOn {
+	if isAlways(y, neutral) {
 		return x
 	}
 	return operation(op, boolType, x, y)
@@ -157,7 +163,7 @@ func (b *builder) test(e ast.Expr) *chain.Expr { return b.orUnknown(b.boolean(e)
 
 func (b *builder) orUnknown(cond *chain.Expr) *chain.Expr {
 	if cond == nil {
-		b.failed = true
+		b.job.failed = true
 		return &chain.Expr{Op: chain.OpAbsent, Type: boolType}
 	}
 	return cond

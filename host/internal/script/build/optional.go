@@ -23,7 +23,7 @@ func (b *builder) optionalField(o optional, e *ast.SelectorExpr) value {
 	switch {
 	case e.Sel.Name == "Given":
 		return wrap(given)
-	case given.Const && given.Value != 0:
+	case isAlways(given, true):
 		return wrap(o.expr)
 	}
 	name := b.frame.pkg.Text(e.X.Pos(), e.X.End())
@@ -55,15 +55,28 @@ func (b *builder) orElse(call *ast.CallExpr) value {
 	return wrap(operation(chain.OpIf, arms[0].Type, b.condition(given, call), arms[0], arms[1]))
 }
 
-// knownGiven reports whether a step is known to be present, as an input is where its stand-in is not.
+// knownGiven reports whether a step is known to be present here. An input also is where its stand-in is known to be blank.
 func (b *builder) knownGiven(step *chain.Step) bool {
 	b.spend(len(b.chain.Inputs) / 8)
-	return b.known(step, true) || slices.ContainsFunc(b.chain.Inputs, func(in *chain.Input) bool {
-		return in.Unless != nil && (in.Step == step && b.known(in.Unless.Step, false) || in.Unless.Step == step && b.known(in.Step, false))
-	})
+	if b.known(step, true) {
+		return true
+	}
+	for _, in := range b.chain.Inputs {
+		if in.Unless == nil {
+			continue
+		}
+		if in.Step == step && b.known(in.Unless.Step, false) {
+			return true
+		}
+		if in.Unless.Step == step && b.known(in.Step, false) {
+			return true
+		}
+	}
+	return false
 }
 
-// known reports whether the enclosing branches, or a requirement before, show that a step is present, or else absent.
+// known reports whether the enclosing branches, or an earlier requirement, prove that a step is present.
+// If present is false, it asks the same of the step being absent.
 func (b *builder) known(step *chain.Step, present bool) bool {
 	for g := b.guard; g != nil; g = g.Parent {
 		if b.implies(ref(g.Cond), g.Is, step, present) {
@@ -75,7 +88,7 @@ func (b *builder) known(step *chain.Step, present bool) bool {
 	})
 }
 
-// implies reports whether cond having the value is settles that a step is present, or else absent.
+// implies is known for one condition: it asks what follows when cond has the given value, is.
 func (b *builder) implies(cond *chain.Expr, is bool, step *chain.Step, present bool) bool {
 	b.spend(1)
 	switch cond.Op {
@@ -88,7 +101,10 @@ func (b *builder) implies(cond *chain.Expr, is bool, step *chain.Step, present b
 	case chain.OpNot:
 		return b.implies(cond.Args[0], !is, step, present)
 	case chain.OpAnd, chain.OpOr:
-		if is == (cond.Op == chain.OpAnd) {
+		// A true && and a false || give the value of both operands. Otherwise either one may be the cause.
+		isAnd := cond.Op == chain.OpAnd
+		bothKnown := isAnd == is
+		if bothKnown {
 			return b.implies(cond.Args[0], is, step, present) || b.implies(cond.Args[1], is, step, present)
 		}
 		return b.implies(cond.Args[0], is, step, present) && b.implies(cond.Args[1], is, step, present)

@@ -14,7 +14,7 @@ const singleResult = "value"
 
 // outputs makes the chain's outputs, and names its checks, from the function's result.
 func (b *builder) outputs(f *declare.Function, result value) {
-	if b.failed {
+	if b.job.failed {
 		return
 	}
 	var own []*chain.Check
@@ -27,7 +27,7 @@ func (b *builder) outputs(f *declare.Function, result value) {
 	case *group:
 		own = b.resultFields(f, v, "")
 	default:
-		b.unsupported(f.Result.Node)
+		b.unsupported(f.Signature.Result.Node)
 	}
 	b.nameChecks(own)
 }
@@ -46,14 +46,14 @@ func (b *builder) resultFields(f *declare.Function, g *group, prefix string) (ch
 		case *group:
 			inner := prefix
 			if !member.Embedded {
-				inner += member.Name + "_"
+				inner += member.Input.Name + "_"
 			}
 			checks = append(checks, b.resultFields(f, v, inner)...)
 			continue
 		case checked:
 			if !slices.Contains(checks, v.check) {
-				v.check.Field = member.Field
-				v.check.Name = prefix + member.Name
+				v.check.Field = member.Input.Field
+				v.check.Name = prefix + member.Input.Name
 				checks = append(checks, v.check)
 			}
 			continue
@@ -63,20 +63,22 @@ func (b *builder) resultFields(f *declare.Function, g *group, prefix string) (ch
 			e = v.expr
 		}
 		if e == nil {
-			b.failAt(member, "assign it, or remove it", "%s never sets its result %s", b.chain.Name(), member.GoName)
+			b.failAt(member, "assign it, or remove it", "%s never sets its result %s", b.chain.Name(), member.Input.GoName)
 			continue
 		}
-		b.addOutput(member.Field, prefix+member.Name, b.outputStep(f, e, i, member))
+		b.addOutput(member.Input.Field, prefix+member.Input.Name, b.outputStep(f, e, i, member))
 	}
 	return checks
 }
 
 // outputStep returns the step that is shown as a result field, copying a value that has another name.
 func (b *builder) outputStep(f *declare.Function, e *chain.Expr, i int, member *declare.Member) *chain.Step {
-	if step := e.Step; e.Op == chain.OpRef && step.Role == chain.Value && step.Type == member.Type {
-		taken := slices.ContainsFunc(b.chain.Outputs, func(o *chain.Output) bool { return o.Step == step })
-		if n := b.namings[step]; n.declared && n.Pos == member.Pos && !taken {
-			return step
+	if e.Op == chain.OpRef && e.Step.Role == chain.Value && e.Step.Type == member.Input.Type {
+		n := b.namings[e.Step]
+		isNamedAsField := n.declared && n.field.Pos == member.Input.Pos
+		isTaken := slices.ContainsFunc(b.chain.Outputs, func(o *chain.Output) bool { return o.Step == e.Step })
+		if isNamedAsField && !isTaken {
+			return e.Step
 		}
 	}
 	step := b.name(b.emit(chain.Value, e, f.Decl.Name), b.partNaming(nil, i, member))

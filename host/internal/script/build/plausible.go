@@ -17,8 +17,8 @@ type heldValue struct {
 
 // holdArguments adds a limit for each argument, or field of one, whose type declares plausible values.
 func (b *builder) holdArguments(f *declare.Function, args []value) {
-	for i, param := range f.Params {
-		b.hold(args[i], param.Shape, variableNaming(param.Object).Field, f.Decl.Name)
+	for i, param := range f.Signature.Params {
+		b.hold(args[i], param.Shape, variableNaming(param.Object).field, f.Decl.Name)
 	}
 }
 
@@ -27,7 +27,7 @@ func (b *builder) hold(v value, shape *declare.Shape, field chain.Field, at ast.
 	case *group:
 		b.spend(len(v.items) / 8)
 		for i, member := range v.shape.Members {
-			b.hold(v.items[i], member.Shape, member.Field, at)
+			b.hold(v.items[i], member.Shape, member.Input.Field, at)
 		}
 	case scalar:
 		b.holdToKind(v.expr, truth(true), shape.Plausible, field, at)
@@ -40,10 +40,13 @@ func (b *builder) hold(v value, shape *declare.Shape, field chain.Field, at ast.
 
 // holdToKind adds the limit, unless every case that gets here has met it.
 func (b *builder) holdToKind(e, given *chain.Expr, kind *chain.Plausible, field chain.Field, at ast.Node) {
-	if kind == nil || e.Const && kind.Holds(e.Value) {
+	if kind == nil {
 		return
 	}
-	held := heldValue{e.Step, kind}
+	if e.Const && kind.Holds(e.Value) {
+		return
+	}
+	held := heldValue{step: e.Step, kind: kind}
 	isMet := func(limit *chain.Step) bool { return encloses(limit.When, b.guard) }
 	if e.Step != nil && slices.ContainsFunc(b.held[held], isMet) {
 		return
@@ -51,12 +54,13 @@ func (b *builder) holdToKind(e, given *chain.Expr, kind *chain.Plausible, field 
 	if e.Step != nil && e.Step.Role == chain.Given {
 		field = e.Step.Field // The user knows it by the name of the input.
 	}
-	inRange := operation(chain.OpAnd, boolType, operation(chain.OpGe, boolType, e, kind.Least), operation(chain.OpLe, boolType, e, kind.Most))
+	inRange := between(e, kind.Least, kind.Most)
 	if !given.Const {
 		inRange = operation(chain.OpOr, boolType, operation(chain.OpNot, boolType, given), inRange)
 	}
 	limit := b.emit(chain.Limit, inRange, at)
-	limit.Message, limit.Ref = implausible(field, kind), chain.PlausibleRef
+	limit.Message = implausible(field, kind)
+	limit.Ref = chain.PlausibleRef
 	b.held[held] = append(b.held[held], limit)
 }
 

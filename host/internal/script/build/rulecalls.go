@@ -21,15 +21,16 @@ func (b *builder) ruleCall(name string, call *ast.CallExpr) value {
 		if !ok {
 			return spoilt{}
 		}
-		return comparison{operation(op, boolType,
-			b.atom(args[0], wordNaming("value", "検定値"), call.Args[0]), b.atom(args[1], wordNaming("limit", "限界値"), call.Args[1]))}
+		checkedValue := b.atom(args[0], wordNaming("value", "検定値"), call.Args[0])
+		limit := b.atom(args[1], wordNaming("limit", "限界値"), call.Args[1])
+		return comparison{operation(op, boolType, checkedValue, limit)}
 	}
 	switch name {
 	case "Interpolate":
 		return b.interpolate(call)
 	case "Some":
 		if e := b.anyScalar(b.expr(call.Args[0]), call.Args[0]); e != nil {
-			return optional{b.atom(e, wordNaming("value", "値"), call), true}
+			return optional{expr: b.atom(e, wordNaming("value", "値"), call), sure: true}
 		}
 		return spoilt{}
 	case "Or":
@@ -38,8 +39,8 @@ func (b *builder) ruleCall(name string, call *ast.CallExpr) value {
 	return b.unsupported(call)
 }
 
-// ruleStatement builds rule.Valid, rule.Require, rule.Unchecked and rule.Caution, and reports whether it was one of them.
-func (b *builder) ruleStatement(name string, call *ast.CallExpr) bool {
+// ruleStatement builds a call of a function of package rule that stands on a line of its own.
+func (b *builder) ruleStatement(name string, call *ast.CallExpr) {
 	switch name {
 	case "Valid":
 		b.assert(chain.Limit, b.test(call.Args[0]), b.message(call, call.Args[1:]), call)
@@ -50,16 +51,16 @@ func (b *builder) ruleStatement(name string, call *ast.CallExpr) bool {
 	case "Caution":
 		b.caution(b.message(call, call.Args), call)
 	default:
-		return false
+		b.refuseUnusedResult(call)
 	}
-	return true
 }
 
 func (b *builder) message(call *ast.CallExpr, args []ast.Expr) lang.Text {
 	var texts [2]string
 	for i, arg := range args {
 		written, ok := b.expr(arg).(text)
-		if !ok || i >= len(texts) || strings.TrimSpace(string(written)) == "" || strings.ContainsFunc(string(written), unicode.IsControl) {
+		isOneLine := ok && strings.TrimSpace(string(written)) != "" && !strings.ContainsFunc(string(written), unicode.IsControl)
+		if !isOneLine || i >= len(texts) {
 			b.fail(arg, "say in one quoted line of English what is wrong and what to do; a second may say it in Japanese",
 				"%s is not a message for %s", b.quote(arg), b.quote(call.Fun))
 			break
@@ -69,8 +70,9 @@ func (b *builder) message(call *ast.CallExpr, args []ast.Expr) lang.Text {
 	return lang.Text{En: texts[0], Ja: texts[1]}
 }
 
+// assert adds a step that reports its message where cond is false.
 func (b *builder) assert(role chain.Role, cond *chain.Expr, message lang.Text, at ast.Node) {
-	if cond.Const && cond.Value != 0 {
+	if isAlways(cond, true) {
 		return
 	}
 	step := b.emit(role, cond, at)
@@ -104,7 +106,8 @@ func (b *builder) interpolate(call *ast.CallExpr) value {
 			"the table has %d points and %d values", len(xs), len(ys))
 	}
 	for i, point := range xs {
-		if !point.Const || i > 0 && point.Value <= xs[i-1].Value {
+		rises := i == 0 || point.Value > xs[i-1].Value
+		if !point.Const || !rises {
 			return b.fail(call.Args[1], "list them as constants, from the least to the greatest", "the points of a table must be constant and rising")
 		}
 	}
@@ -117,12 +120,9 @@ func (b *builder) interpolate(call *ast.CallExpr) value {
 	first, last := args[1], args[len(xs)]
 	u := quantity.SI.Coherent(x.Type.Dim)
 	from, to := u.Show(first.Value, 6), u.Show(last.Value, 6)
-	b.assert(chain.Requirement,
-		operation(chain.OpAnd, boolType, operation(chain.OpGe, boolType, x, first), operation(chain.OpLe, boolType, x, last)),
-		lang.Text{
-			En: fmt.Sprintf("the table runs from %s to %s and is not extrapolated: change the inputs to stay within it", from, to),
-			Ja: fmt.Sprintf("表の範囲は %s から %s までで、外挿はしません。範囲に収まるように入力を見直してください", from, to),
-		}, call)
+	outside := lang.Format("the table runs from %s to %s and is not extrapolated: change the inputs to stay within it",
+		"表の範囲は %s から %s までで、外挿はしません。範囲に収まるように入力を見直してください", from, to)
+	b.assert(chain.Requirement, between(x, first, last), outside, call)
 	args[0] = x
 	return wrap(operation(chain.OpInterpolate, ys[0].Type, append(args, ys...)...))
 }
@@ -137,7 +137,8 @@ func (b *builder) numbers(e ast.Expr) []*chain.Expr {
 	}
 	entries := make([]*chain.Expr, len(list.items))
 	for i, item := range list.items {
-		if entries[i] = b.ofKind(item, chain.Number, e); entries[i] == nil {
+		entries[i] = b.ofKind(item, chain.Number, e)
+		if entries[i] == nil {
 			return nil
 		}
 	}

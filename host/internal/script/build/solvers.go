@@ -11,10 +11,10 @@ import (
 func (b *builder) solve(f *declare.Function, arg value, call *ast.CallExpr) value {
 	if b.frame.isLiteral || b.isLaw {
 		b.fail(call, "call it from the rule", "a solver cannot be called from a function literal or a law")
-		return b.placeholder(f.Result.Shape)
+		return b.placeholder(f.Signature.Result.Shape)
 	}
-	b.solverCalls++
-	within(b.solverCalls, maxSolverCalls, "calls of solvers")
+	b.job.solverCalls++
+	enforceLimit(b.job.solverCalls, maxSolverCalls, "calls of solvers")
 	input := arg.(*group)
 	solver := &chain.Solver{}
 	for i, member := range input.shape.Members {
@@ -26,15 +26,16 @@ func (b *builder) solve(f *declare.Function, arg value, call *ast.CallExpr) valu
 	emit := func(role chain.Role, field chain.Field) *chain.Step {
 		step := b.emit(role, nil, f.Decl.Name)
 		field.Pos = b.frame.call.Pos
-		step.Field, step.Solver = field, solver
+		step.Field = field
+		step.Solver = solver
 		return step
 	}
 	solver.Step = emit(chain.Solve, chain.Field{Name: declare.Snake(f.Clause.Function), Label: f.Clause.Title, Type: boolType})
-	return b.mapItems(b.blank(f.Result.Shape).(*group), func(_ int, member *declare.Member) value {
-		step := emit(chain.Solved, member.Field)
+	return b.mapItems(b.blank(f.Signature.Result.Shape).(*group), func(_ int, member *declare.Member) value {
+		step := emit(chain.Solved, member.Input.Field)
 		solver.Results = append(solver.Results, step)
-		b.namings[step] = &naming{Field: member.Field}
-		if member.Optional {
+		b.namings[step] = &naming{field: member.Input.Field}
+		if member.Input.Optional {
 			return optional{expr: ref(step)}
 		}
 		return wrap(ref(step))
@@ -42,7 +43,7 @@ func (b *builder) solve(f *declare.Function, arg value, call *ast.CallExpr) valu
 }
 
 func (b *builder) solverArg(v value, member *declare.Member, at ast.Node) chain.SolverArg {
-	arg := chain.SolverArg{Field: member.Field}
+	arg := chain.SolverArg{Field: member.Input.Field}
 	switch v := v.(type) {
 	case scalar:
 		arg.Values = []*chain.Expr{v.expr}
@@ -51,7 +52,8 @@ func (b *builder) solverArg(v value, member *declare.Member, at ast.Node) chain.
 			arg.Values = []*chain.Expr{v.expr}
 		}
 	case *group:
-		arg.IsList, arg.Type = true, member.Shape.Elem.Type
+		arg.IsList = true
+		arg.Type = member.Shape.Elem.Type
 		for _, item := range v.items {
 			arg.Values = append(arg.Values, b.anyScalar(item, at))
 		}

@@ -20,7 +20,7 @@ func (b *builder) statements(list []ast.Stmt) {
 			return
 		}
 		b.statement(statement)
-		if b.frame.done != (outcome{}) {
+		if b.frame.state.done != nowhere {
 			b.unlessReturned(statement, rest)
 			return
 		}
@@ -30,13 +30,14 @@ func (b *builder) statements(list []ast.Stmt) {
 // unlessReturned builds what follows a statement that has returned on some paths or all.
 func (b *builder) unlessReturned(at ast.Node, rest func()) {
 	f := b.frame
-	done := f.done
+	done := f.state.done
 	if done.cond == nil {
 		return
 	}
-	returned := func() { f.done = everywhere }
+	returned := func() { f.state.done = everywhere }
 	remaining := func() {
-		f.done, f.result = outcome{}, nil
+		f.state.done = nowhere
+		f.state.result = nil
 		rest()
 	}
 	if done.is {
@@ -50,6 +51,7 @@ func (b *builder) statement(statement ast.Stmt) {
 	b.spend(1)
 	switch s := statement.(type) {
 	case nil, *ast.EmptyStmt:
+		return
 	case *ast.BlockStmt:
 		b.block(s.List)
 	case *ast.AssignStmt:
@@ -100,26 +102,36 @@ func (b *builder) callStatement(s *ast.ExprStmt) {
 		b.unsupported(s)
 		return
 	}
-	switch dir, name := b.callee(call); {
+	dir, name := b.callee(call)
+	switch {
 	case dir == builtinDir && name == "panic":
 		b.assert(chain.Requirement, truth(false), b.message(call, call.Args), call)
-		b.frame.done, b.frame.result = everywhere, nil
-	case dir == load.RuleDir && b.ruleStatement(name, call):
+		b.frame.state.done = everywhere
+		b.frame.state.result = nil
+	case dir == load.RuleDir:
+		b.ruleStatement(name, call)
 	default:
-		switch b.expr(call).(type) {
-		case spoilt:
-		case comparison:
-			b.strayCheck(call)
-		default:
-			b.fail(call, "assign it to a name and use it", "the result of %s is thrown away", b.quote(call))
-		}
+		b.refuseUnusedResult(call)
 	}
+}
+
+func (b *builder) refuseUnusedResult(call *ast.CallExpr) {
+	result := b.expr(call)
+	if isSpoilt(result) {
+		return
+	}
+	if _, isCheck := result.(comparison); isCheck {
+		b.strayCheck(call)
+		return
+	}
+	b.fail(call, "assign it to a name and use it", "the result of %s is thrown away", b.quote(call))
 }
 
 func (b *builder) returnStatement(s *ast.ReturnStmt) {
 	f := b.frame
 	var result value
-	switch named := b.lookup(f.returns.Object); {
+	named := b.lookup(f.returns.Object)
+	switch {
 	case len(s.Results) == 1:
 		result = b.conform(b.expr(s.Results[0]), f.returns.Shape, s.Results[0], "the function's result")
 	case len(s.Results) == 0 && named != nil:
@@ -130,5 +142,6 @@ func (b *builder) returnStatement(s *ast.ReturnStmt) {
 	if _, ok := result.(scalar); !ok {
 		result = b.settle(result, &naming{}, s)
 	}
-	f.done, f.result = everywhere, result
+	f.state.done = everywhere
+	f.state.result = result
 }

@@ -14,7 +14,7 @@ import (
 
 // naming is how the steps of one variable or field are shown.
 type naming struct {
-	chain.Field
+	field chain.Field
 	// decided is false until the first assignment, which may take a clause's symbol and title.
 	decided bool
 	// declared marks a field, whose own label and unit stand whatever it is assigned.
@@ -28,28 +28,28 @@ func variableNaming(object types.Object) *naming {
 		return &naming{}
 	}
 	name := object.Name()
-	return &naming{Field: chain.Field{
+	return &naming{field: chain.Field{
 		Name: declare.Snake(name), GoName: name, Symbol: declare.SymbolOf(name), Label: lang.Text{En: declare.Phrase(name)},
 	}}
 }
 
 func wordNaming(word, japanese string) *naming {
-	return &naming{Field: chain.Field{Name: word, Symbol: word, Label: lang.Text{En: declare.Phrase(word), Ja: japanese}}, decided: true}
+	return &naming{field: chain.Field{Name: word, Symbol: word, Label: lang.Text{En: declare.Phrase(word), Ja: japanese}}, decided: true}
 }
 
 // partNaming names an item of a group.
 func (b *builder) partNaming(of *naming, i int, member *declare.Member) *naming {
 	if member == nil {
-		part := &naming{Field: of.Field, decided: true}
-		part.Symbol = withIndex(of.Symbol, strconv.Itoa(i+1))
+		part := &naming{field: of.field, decided: true}
+		part.field.Symbol = withIndex(of.field.Symbol, strconv.Itoa(i+1))
 		return part
 	}
 	if b.frame.members == nil {
 		b.frame.members = map[*declare.Member]*naming{}
 	}
 	if b.frame.members[member] == nil {
-		hasSymbol := member.Symbol != member.GoName || len(member.GoName) < 3
-		b.frame.members[member] = &naming{Field: member.Field, decided: hasSymbol, declared: true}
+		hasSymbol := member.Input.Symbol != member.Input.GoName || len(member.Input.GoName) < 3
+		b.frame.members[member] = &naming{field: member.Input.Field, decided: hasSymbol, declared: true}
 	}
 	return b.frame.members[member]
 }
@@ -69,10 +69,10 @@ func withIndex(symbol, index string) string {
 // emit appends a step in the current branch.
 func (b *builder) emit(role chain.Role, e *chain.Expr, at ast.Node) *chain.Step {
 	count := operations(e, maxStepOperations)
-	within(count, maxStepOperations, "operations in one step")
-	b.nodes += count
-	within(b.nodes, maxOperations, "operations")
-	within(len(b.chain.Steps)+1, maxSteps, "steps")
+	enforceLimit(count, maxStepOperations, "operations in one step")
+	b.job.operations += count
+	enforceLimit(b.job.operations, maxOperations, "operations")
+	enforceLimit(len(b.chain.Steps)+1, maxSteps, "steps")
 	b.spend(count + 4)
 	step := &chain.Step{Index: len(b.chain.Steps), Role: role, Expr: e, When: b.guard, Call: b.frame.call, Ref: b.frame.call.Clause.Ref}
 	step.Pos = b.frame.pkg.Pos(at.Pos())
@@ -98,21 +98,25 @@ func operations(e *chain.Expr, most int) int {
 	return count
 }
 
-// name shows a step as a variable or field.
+// name gives a step the name, symbol and label of a variable or field. A variable whose naming
+// is not yet decided takes the symbol of the step instead, as a clause's result has one already.
 func (b *builder) name(step *chain.Step, n *naming) *chain.Step {
 	if !n.decided && step.Symbol != "" {
-		n.Symbol = step.Symbol
+		n.field.Symbol = step.Symbol
 		if !n.declared {
-			n.Label, n.UnitHint = step.Label, step.UnitHint
+			n.field.Label = step.Label
+			n.field.UnitHint = step.UnitHint
 		}
 	}
 	n.decided = true
-	step.Name, step.GoName, step.Symbol = n.Name, n.GoName, n.Symbol
+	step.Name = n.field.Name
+	step.GoName = n.field.GoName
+	step.Symbol = n.field.Symbol
 	if n.declared || step.Label.En == "" {
-		step.Label = n.Label
+		step.Label = n.field.Label
 	}
-	step.UnitHint = cmp.Or(n.UnitHint, step.UnitHint)
-	step.Local = b.frame.call.Parent == nil && !b.frame.isLiteral && n.GoName != ""
+	step.UnitHint = cmp.Or(n.field.UnitHint, step.UnitHint)
+	step.Local = b.frame.call.Parent == nil && !b.frame.isLiteral && n.field.GoName != ""
 	b.namings[step] = n
 	return step
 }
@@ -129,7 +133,8 @@ func (b *builder) record(s scalar, n *naming, at ast.Node) *chain.Step {
 func (b *builder) remark(step *chain.Step, n *naming, first bool, line ast.Node) {
 	r := b.index.Remark(b.frame.pkg, line.End())
 	declare.CheckUnitHint(b.frame.pkg, line.Pos(), r.Unit, step.Type)
-	step.Symbol, step.UnitHint = cmp.Or(r.Symbol, step.Symbol), cmp.Or(r.Unit, step.UnitHint)
+	step.Symbol = cmp.Or(r.Symbol, step.Symbol)
+	step.UnitHint = cmp.Or(r.Unit, step.UnitHint)
 	if r.Title.En != "" {
 		step.Label = r.Title
 	}
@@ -141,9 +146,11 @@ func (b *builder) remark(step *chain.Step, n *naming, first bool, line ast.Node)
 		step.Ref = r.Ref
 	}
 	if first && !n.declared {
-		n.Symbol, n.Label, n.UnitHint = step.Symbol, step.Label, step.UnitHint
-	} else if step.Symbol != n.Symbol {
-		b.namings[step] = &naming{Field: step.Field, decided: true}
+		n.field.Symbol = step.Symbol
+		n.field.Label = step.Label
+		n.field.UnitHint = step.UnitHint
+	} else if step.Symbol != n.field.Symbol {
+		b.namings[step] = &naming{field: step.Field, decided: true}
 	}
 }
 
@@ -157,7 +164,7 @@ func (b *builder) atom(e *chain.Expr, n *naming, at ast.Node) *chain.Expr {
 	return ref(step)
 }
 
-// settle makes atoms of all that a value holds.
+// settle gives a step to each formula in a value, so that the value holds only atoms and can be stored.
 func (b *builder) settle(v value, n *naming, at ast.Node) value {
 	switch v := v.(type) {
 	case scalar:

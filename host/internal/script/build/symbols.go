@@ -20,9 +20,14 @@ type lifetime struct {
 	variant int
 }
 
+// clashes reports whether a reader could meet both variables at once, and take one for the other.
 func (l *lifetime) clashes(other *lifetime) bool {
-	return l.first <= other.last && other.first <= l.last &&
-		!slices.Contains(l.copies, other) && !slices.Contains(other.copies, l) && !exclusive(l.within, other.within)
+	overlap := l.first <= other.last && other.first <= l.last
+	if !overlap {
+		return false
+	}
+	sameValue := slices.Contains(l.copies, other) || slices.Contains(other.copies, l)
+	return !sameValue && !exclusive(l.within, other.within)
 }
 
 // exclusive reports whether no case takes both branches.
@@ -39,12 +44,18 @@ func exclusive(a, b *chain.Guard) bool {
 
 // handedOn returns the steps whose value a step takes over: the one it copies, or those of the arms it joins.
 func handedOn(step *chain.Step, e *chain.Expr) []*chain.Step {
-	switch {
-	case e == nil:
-	case e.Op == chain.OpIf:
+	if e == nil {
+		return nil
+	}
+	switch e.Op {
+	case chain.OpIf:
 		return append(handedOn(step, e.Args[1]), handedOn(step, e.Args[2])...)
-	case e.Op == chain.OpRef && (e == step.Expr || !encloses(e.Step.When, step.When)):
-		return []*chain.Step{e.Step}
+	case chain.OpRef:
+		isCopy := e == step.Expr
+		isFromBranch := !encloses(e.Step.When, step.When)
+		if isCopy || isFromBranch {
+			return []*chain.Step{e.Step}
+		}
 	}
 	return nil
 }
@@ -68,7 +79,8 @@ func (b *builder) separateSymbols() {
 			bySymbol[step.Symbol] = append(bySymbol[step.Symbol], byNaming[n])
 		}
 		l := byNaming[n]
-		l.steps, l.last = append(l.steps, step), max(l.last, step.Index)
+		l.steps = append(l.steps, step)
+		l.last = max(l.last, step.Index)
 		if n.fixed {
 			l.last = len(b.chain.Steps)
 		}
@@ -79,7 +91,8 @@ func (b *builder) separateSymbols() {
 			for _, source := range handedOn(step, step.Expr) {
 				if copied := byNaming[b.namings[source]]; copied != nil {
 					b.spend(len(copied.copies) / 8)
-					l.copies = append(append(l.copies, copied), copied.copies...)
+					l.copies = append(l.copies, copied)
+					l.copies = append(l.copies, copied.copies...)
 				}
 			}
 		}
@@ -101,6 +114,7 @@ func shownIn(step *chain.Step) []*chain.Step {
 	return used
 }
 
+// separate gives each variable of one symbol the fewest primes that tell it from those it clashes with. Inputs and results choose first.
 func separate(lifetimes []*lifetime) {
 	ordered := slices.Clone(lifetimes)
 	slices.SortStableFunc(ordered, func(a, b *lifetime) int {
@@ -116,7 +130,9 @@ func separate(lifetimes []*lifetime) {
 	for i, l := range ordered {
 		clear(taken)
 		for _, earlier := range ordered[:i] {
-			taken[earlier.variant] = taken[earlier.variant] || l.clashes(earlier)
+			if !taken[earlier.variant] && l.clashes(earlier) {
+				taken[earlier.variant] = true
+			}
 		}
 		l.variant = slices.Index(taken, false)
 		for _, step := range l.steps {

@@ -14,8 +14,10 @@ func (b *builder) composite(lit *ast.CompositeLit, shape *declare.Shape) value {
 	if lit.Type != nil {
 		shape = b.index.Shape(b.frame.pkg, lit.Type)
 	}
+	if shape == nil {
+		return b.unsupported(lit)
+	}
 	switch {
-	case shape == nil:
 	case shape.Kind == declare.Struct:
 		return b.structLiteral(lit, shape)
 	case shape.Kind == declare.Table:
@@ -25,7 +27,7 @@ func (b *builder) composite(lit *ast.CompositeLit, shape *declare.Shape) value {
 	case shape.Kind == declare.Optional:
 		return b.fail(lit, "write rule.Some(value)", "an optional value cannot be written field by field")
 	case shape.Kind == declare.List:
-		return b.mapItems(&group{shape, make([]value, len(lit.Elts))}, func(i int, _ *declare.Member) value {
+		return b.mapItems(&group{shape: shape, items: make([]value, len(lit.Elts))}, func(i int, _ *declare.Member) value {
 			if _, keyed := lit.Elts[i].(*ast.KeyValueExpr); keyed {
 				return b.fail(lit.Elts[i], "list the entries in order", "a list with keys is not in the script language")
 			}
@@ -57,9 +59,9 @@ func (b *builder) complete(v value, at ast.Node) value {
 		return v
 	}
 	return b.mapItems(g, func(i int, m *declare.Member) value {
-		if s, isScalar := g.items[i].(scalar); g.items[i] == (unset{}) || isScalar && s.partial {
+		if mayBeUnset(g.items[i]) {
 			return b.fail(at, "give every field a value: a default tag applies only to what a user leaves blank",
-				"the field %.60s of %s may have no value", m.GoName, b.quote(at))
+				"the field %.60s of %s may have no value", m.Input.GoName, b.quote(at))
 		}
 		return b.complete(g.items[i], at)
 	})
@@ -71,19 +73,20 @@ func (b *builder) structLiteral(lit *ast.CompositeLit, shape *declare.Shape) val
 		if pair, keyed := e.(*ast.KeyValueExpr); keyed {
 			b.spend(len(shape.Members) / 16)
 			key := b.frame.pkg.Text(pair.Key.Pos(), pair.Key.End())
-			i, e = slices.IndexFunc(shape.Members, func(m *declare.Member) bool { return m.GoName == key }), pair.Value
+			i = slices.IndexFunc(shape.Members, func(m *declare.Member) bool { return m.Input.GoName == key })
+			e = pair.Value
 		}
 		if i < 0 || i >= len(g.items) {
 			return b.unsupported(e)
 		}
-		g.items[i] = b.element(e, shape.Members[i].Shape, "the field "+shape.Members[i].GoName)
+		g.items[i] = b.element(e, shape.Members[i].Shape, "the field "+shape.Members[i].Input.GoName)
 	}
 	return g
 }
 
 func (b *builder) tableLiteral(lit *ast.CompositeLit, shape *declare.Shape) value {
 	options := shape.Type.Options
-	g := &group{shape, make([]value, len(options.List))}
+	g := &group{shape: shape, items: make([]value, len(options.List))}
 	b.spend(len(g.items))
 	for _, e := range lit.Elts {
 		pair, keyed := e.(*ast.KeyValueExpr)
@@ -117,7 +120,7 @@ func unhandled(options *chain.Options, covered func(int) bool) string {
 func (b *builder) entry(e *ast.IndexExpr) value {
 	holder, index := b.expr(e.X), b.expr(e.Index)
 	g, ok := holder.(*group)
-	if !ok || g.shape.Kind == declare.Struct || index == (spoilt{}) {
+	if !ok || g.shape.Kind == declare.Struct || isSpoilt(index) {
 		return b.unsupported(e)
 	}
 	if g.shape.Kind == declare.List {
@@ -145,9 +148,11 @@ func (b *builder) pick(key *chain.Expr, entries []value, at ast.Node) value {
 	b.spend(len(entries))
 	if first, ok := entries[0].(*group); ok {
 		for _, entry := range entries {
-			if g, ok := entry.(*group); !ok {
+			g, ok := entry.(*group)
+			if !ok {
 				return b.unsupported(at)
-			} else if len(g.items) != len(first.items) {
+			}
+			if len(g.items) != len(first.items) {
 				return b.fail(at, "make them equally long, or use a switch", "the lists in this table differ in length")
 			}
 		}
@@ -159,7 +164,8 @@ func (b *builder) pick(key *chain.Expr, entries []value, at ast.Node) value {
 			return b.pick(key, column, at)
 		})
 	}
-	args, same := []*chain.Expr{key}, true
+	args := []*chain.Expr{key}
+	same := true
 	for _, entry := range entries {
 		e := b.anyScalar(entry, at)
 		if e == nil {

@@ -7,8 +7,8 @@ import (
 	"github.com/kugi/kugi/host/internal/script/declare"
 )
 
-// value is what an expression of a script stands for. Values are never changed, and == tells
-// that one is untouched.
+// value is what an expression of a script stands for while its chain is built. A value is never
+// changed in place, so two that compare equal show that a branch left a variable alone.
 type value interface{ isValue() }
 
 type (
@@ -40,7 +40,7 @@ type (
 	checked struct{ check *chain.Check }
 	// unset is a variable or field that has no value yet. Go would read it as zero.
 	unset struct{}
-	// spoilt stands for what a fault has been reported in.
+	// spoilt is the value of an expression that has a fault. What is made from it is spoilt too, with no second fault.
 	spoilt struct{}
 )
 
@@ -54,6 +54,18 @@ func (comparison) isValue() {}
 func (checked) isValue()    {}
 func (unset) isValue()      {}
 func (spoilt) isValue()     {}
+
+func isSpoilt(v value) bool { return v == spoilt{} }
+
+func isUnset(v value) bool { return v == unset{} }
+
+// mayBeUnset reports whether some path to here has given v no value.
+func mayBeUnset(v value) bool {
+	if s, isScalar := v.(scalar); isScalar {
+		return s.partial
+	}
+	return isUnset(v)
+}
 
 var boolType = chain.Type{Kind: chain.Bool}
 
@@ -76,6 +88,17 @@ func truth(holds bool) *chain.Expr {
 	return literal(boolType, 0)
 }
 
+// isAlways reports whether a condition is a constant with the given value.
+func isAlways(cond *chain.Expr, want bool) bool {
+	isTrue := cond.Value != 0
+	return cond.Const && isTrue == want
+}
+
+// between is the condition least <= x && x <= most.
+func between(x, least, most *chain.Expr) *chain.Expr {
+	return operation(chain.OpAnd, boolType, operation(chain.OpGe, boolType, x, least), operation(chain.OpLe, boolType, x, most))
+}
+
 func operation(op chain.Op, t chain.Type, args ...*chain.Expr) *chain.Expr {
 	return &chain.Expr{Op: op, Type: t, Args: args}
 }
@@ -83,7 +106,8 @@ func operation(op chain.Op, t chain.Type, args ...*chain.Expr) *chain.Expr {
 func ref(step *chain.Step) *chain.Expr {
 	e := &chain.Expr{Op: chain.OpRef, Type: step.Type, Step: step}
 	if step.Expr != nil && step.Expr.Const {
-		e.Const, e.Value = true, step.Expr.Value
+		e.Const = true
+		e.Value = step.Expr.Value
 	}
 	return e
 }
@@ -101,15 +125,15 @@ func (b *builder) mapItems(g *group, replace func(i int, member *declare.Member)
 		}
 		items[i] = replace(i, member)
 	}
-	return &group{g.shape, items}
+	return &group{shape: g.shape, items: items}
 }
 
-// filled returns a value of a shape, with leaf giving all but the structs.
+// filled returns a value of a shape. It goes down through structs, and asks leaf for everything else.
 func (b *builder) filled(shape *declare.Shape, leaf func(*declare.Shape) value) value {
 	if shape.Kind != declare.Struct {
 		return leaf(shape)
 	}
-	return b.mapItems(&group{shape, make([]value, len(shape.Members))}, func(_ int, m *declare.Member) value { return b.filled(m.Shape, leaf) })
+	return b.mapItems(&group{shape: shape, items: make([]value, len(shape.Members))}, func(_ int, m *declare.Member) value { return b.filled(m.Shape, leaf) })
 }
 
 // blank is the value of a variable that is only declared.
@@ -127,7 +151,7 @@ func (b *builder) blank(shape *declare.Shape) value {
 
 // placeholder stands for the result of a faulty call, so that its caller is still checked.
 func (b *builder) placeholder(shape *declare.Shape) value {
-	b.failed = true
+	b.job.failed = true
 	return b.filled(shape, func(s *declare.Shape) value {
 		if s.Kind == declare.Scalar {
 			return scalar{expr: ref(&chain.Step{Field: chain.Field{Type: s.Type}})}
@@ -137,7 +161,11 @@ func (b *builder) placeholder(shape *declare.Shape) value {
 }
 
 func holdsCheck(v value) bool {
-	g, isGroup := v.(*group)
-	_, isChecked := v.(checked)
-	return isChecked || isGroup && g.shape.Kind == declare.Struct && slices.ContainsFunc(g.items, holdsCheck)
+	switch v := v.(type) {
+	case checked:
+		return true
+	case *group:
+		return v.shape.Kind == declare.Struct && slices.ContainsFunc(v.items, holdsCheck)
+	}
+	return false
 }

@@ -21,7 +21,8 @@ func (a Arithmetic) Band(v float64) (low, high float64) {
 	if a == Exact {
 		return v, v
 	}
-	low, high = v*(1-Tolerance), v*(1+Tolerance)
+	low = v * (1 - Tolerance)
+	high = v * (1 + Tolerance)
 	if v < 0 {
 		return high, low
 	}
@@ -109,7 +110,8 @@ func (op Op) IsComparison() bool {
 // Sides returns what a comparison of numbers compares. A relative tolerance means nothing at zero,
 // so a difference that is compared with zero gives its two terms: a - b > 0 is read as a > b.
 func (e *Expr) Sides() (left, right *Expr) {
-	left, right = e.Args[0], e.Args[1]
+	left = e.Args[0]
+	right = e.Args[1]
 	if d := left.difference(); d != nil && right.isZero() {
 		return d.Args[0], d.Args[1]
 	}

@@ -1,6 +1,3 @@
-// Package chain is the checked form of a rule or clause: a flat list of steps, with every
-// call inlined and every loop unrolled. Evaluation, Excel formulas, typesetting and review
-// digests are all made from it, so they cannot differ.
 package chain
 
 import (

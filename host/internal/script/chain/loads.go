@@ -57,5 +57,6 @@ func (c *Chain) divisorsOf(atom *Expr) (inputs []*Input) {
 // IsApplied reports whether a value of a load counts as one. A load whose default is zero counts only
 // when it is something else, since its blank and its zero cannot be told apart.
 func (in *Input) IsApplied(value float64) bool {
-	return !IsAbsent(value) && (in.Default != 0 || value != 0)
+	isDefaultZero := in.Default == 0 && value == 0
+	return !IsAbsent(value) && !isDefaultZero
 }

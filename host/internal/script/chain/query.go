@@ -40,17 +40,21 @@ func (c *Chain) OutputNames() []string {
 	return names
 }
 
-// Step returns the step of the output of that name, or else the last value of the
-// chain's own variable of that name, or else the only variable of that name in what it calls, or nil.
+// Step finds a step by name. It tries the outputs, then the last value of a variable of the chain's own function,
+// and then the variables of the clauses that it calls, if only one has the name. It returns nil if there is none.
 func (c *Chain) Step(name string) *Step {
 	if output := c.Output(name); output != nil {
 		return output.Step
 	}
 	var inner []*Step
 	for _, step := range slices.Backward(c.Steps) {
-		if step.Local && step.Name == name {
+		if step.Name != name {
+			continue
+		}
+		if step.Local {
 			return step
-		} else if step.Name == name && (step.Role == Value || step.Role == Solved) {
+		}
+		if step.Role == Value || step.Role == Solved {
 			inner = append(inner, step)
 		}
 	}

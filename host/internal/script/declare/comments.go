@@ -33,22 +33,28 @@ func readDoc(p *load.Package, group *ast.CommentGroup, keys ...string) doc {
 	}
 	var d doc
 	var prose []string
-	var parts [][]string
-	openIndent := -1
+	var parts [][]string // The lines of each heading.
+	openIndent := -1     // That of the heading being read, or -1 in prose.
 	for _, comment := range group.List {
 		line := strings.TrimPrefix(comment.Text, "//")
 		text := strings.TrimSpace(line)
-		indent := len(strings.ReplaceAll(line[:len(line)-len(strings.TrimLeft(line, " \t"))], "\t", "    "))
+		indent := indentOf(line)
 		match := headingLine.FindStringSubmatch(text)
+		isIndented := indent > 1 // Prose has one space after the slashes.
+		followsHeading := text != "" && openIndent >= 0
+		isWrapped := isIndented && indent == openIndent && match == nil
 		switch {
-		case text != "" && openIndent >= 0 && (indent > openIndent || indent == openIndent && indent > 1 && match == nil):
+		case followsHeading && (indent > openIndent || isWrapped):
 			parts[len(parts)-1] = append(parts[len(parts)-1], text)
-		case match != nil && (indent > 1 || slices.Contains(keys, match[1])):
+		case match != nil && (isIndented || slices.Contains(keys, match[1])):
 			pos := comment.Pos() + token.Pos(strings.Index(comment.Text, match[1]))
 			refuseUnknown(p, pos, match[1], keys)
-			d.headings, parts, openIndent = append(d.headings, heading{key: match[1], pos: pos}), append(parts, []string{match[2]}), indent
+			d.headings = append(d.headings, heading{key: match[1], pos: pos})
+			parts = append(parts, []string{match[2]})
+			openIndent = indent
 		default:
-			prose, openIndent = append(prose, text), -1
+			prose = append(prose, text)
+			openIndent = -1
 		}
 	}
 	for i := range d.headings {
@@ -62,6 +68,13 @@ func readDoc(p *load.Package, group *ast.CommentGroup, keys ...string) doc {
 	}
 	d.prose = strings.Join(paragraphs, "\n\n")
 	return d
+}
+
+// indentOf is the width of a line's leading spaces and tabs.
+func indentOf(line string) int {
+	const tab = "    "
+	leading := strings.TrimSuffix(line, strings.TrimLeft(line, " \t"))
+	return len(strings.ReplaceAll(leading, "\t", tab))
 }
 
 // joinLines undoes line wrapping, so that rewrapping a comment changes nothing.
@@ -143,11 +156,14 @@ func readRemark(p *load.Package, group *ast.CommentGroup) Remark {
 	var d doc
 	for part := range strings.SplitSeq(strings.TrimPrefix(comment.Text, "//"), ";") {
 		match := headingLine.FindStringSubmatch(strings.TrimSpace(part))
-		if match == nil || len(d.headings) == 0 && suggest.Closest(match[1], remarkKeys) == "" {
+		if match == nil {
 			break // The rest is an ordinary comment.
 		}
+		if len(d.headings) == 0 && suggest.Closest(match[1], remarkKeys) == "" {
+			break // It is an ordinary comment that starts like "Note: ...".
+		}
 		refuseUnknown(p, comment.Pos(), match[1], remarkKeys)
-		d.headings = append(d.headings, heading{match[1], match[2], comment.Pos()})
+		d.headings = append(d.headings, heading{key: match[1], value: match[2], pos: comment.Pos()})
 	}
 	return Remark{
 		Symbol: readSymbol(p, comment.Pos(), d.one(p, "Symbol")), Ref: d.one(p, "Clause"), Unit: d.one(p, "Unit"),

@@ -14,10 +14,10 @@ import (
 
 // Function is a clause, a rule or a solver's entry point.
 type Function struct {
-	Clause  *chain.Clause
-	Package *load.Package
-	Decl    *ast.FuncDecl
-	Signature
+	Clause    *chain.Clause
+	Package   *load.Package
+	Decl      *ast.FuncDecl
+	Signature Signature
 }
 
 // Signature is a function's parameters and result.
@@ -41,19 +41,30 @@ var functionKeys = []string{
 
 func (x *Index) readFunction(p *load.Package, decl *ast.FuncDecl) *Function {
 	d := readDoc(p, decl.Doc, functionKeys...)
-	script, name := p.ScriptAt(decl.Pos()), decl.Name.Name
+	script := p.ScriptAt(decl.Pos())
+	name := decl.Name.Name
 	start := decl.Pos()
 	if decl.Doc != nil {
 		start = decl.Doc.Pos()
 	}
 	clause := &chain.Clause{
-		Name: p.Source() + "." + name, Function: name, IsSolver: p.Provided, Source: x.source(p),
-		Ref: d.one(p, "Clause"), Symbol: readSymbol(p, decl.Name.Pos(), d.one(p, "Symbol")), UnitHint: d.one(p, "Unit"),
-		Title:   lang.Text{En: d.one(p, "Title"), Ja: d.one(p, "Title-ja")},
-		Summary: lang.Text{En: d.prose, Ja: d.one(p, "Summary-ja")},
-		Errata:  d.texts(p, "Erratum"), Cautions: d.texts(p, "Caution"), Assumes: d.texts(p, "Assumes"),
-		Version: d.one(p, "Version"), Pos: p.Pos(decl.Name.Pos()),
-		Script: p.Text(start, decl.End()), ScriptLine: p.Pos(start).Line, Origin: script.Origin,
+		Name:       p.Source() + "." + name,
+		Function:   name,
+		IsSolver:   p.Provided,
+		Source:     x.source(p),
+		Ref:        d.one(p, "Clause"),
+		Symbol:     readSymbol(p, decl.Name.Pos(), d.one(p, "Symbol")),
+		UnitHint:   d.one(p, "Unit"),
+		Title:      lang.Text{En: d.one(p, "Title"), Ja: d.one(p, "Title-ja")},
+		Summary:    lang.Text{En: d.prose, Ja: d.one(p, "Summary-ja")},
+		Errata:     d.texts(p, "Erratum"),
+		Cautions:   d.texts(p, "Caution"),
+		Assumes:    d.texts(p, "Assumes"),
+		Version:    d.one(p, "Version"),
+		Pos:        p.Pos(decl.Name.Pos()),
+		Script:     p.Text(start, decl.End()),
+		ScriptLine: p.Pos(start).Line,
+		Origin:     script.Origin,
 	}
 	for _, checked := range d.texts(p, "Checked") {
 		clause.Checked = append(clause.Checked, checked.En)
@@ -65,11 +76,11 @@ func (x *Index) readFunction(p *load.Package, decl *ast.FuncDecl) *Function {
 	if clause.Ref == "" {
 		p.Report(decl.Name.Pos(), "add a line such as `//\tClause: eq. 12` to the comment above it", "%.60s has no citation", name)
 	}
-	if f.Result.Shape.Kind == Scalar {
+	if f.Signature.Result.Shape.Kind == Scalar {
 		if clause.Symbol == "" {
 			clause.Symbol = SymbolOf(name)
 		}
-		CheckUnitHint(p, decl.Name.Pos(), clause.UnitHint, f.Result.Shape.Type)
+		CheckUnitHint(p, decl.Name.Pos(), clause.UnitHint, f.Signature.Result.Shape.Type)
 	}
 	if !p.Provided {
 		f.checkSignature()
@@ -87,10 +98,10 @@ func (x *Index) Signature(p *load.Package, t *ast.FuncType) Signature {
 		for _, field := range list.List {
 			shape := x.Shape(p, field.Type)
 			if len(field.Names) == 0 {
-				params = append(params, Param{nil, shape, field.Type})
+				params = append(params, Param{Object: nil, Shape: shape, Node: field.Type})
 			}
 			for _, name := range field.Names {
-				params = append(params, Param{p.Info.Defs[name], shape, name})
+				params = append(params, Param{Object: p.Info.Defs[name], Shape: shape, Node: name})
 			}
 		}
 		return params
@@ -112,7 +123,7 @@ func (f *Function) checkSignature() {
 		return true
 	})
 	const remedy = "pass quantities, choices and structs of them; keep tables at the top of the file"
-	for _, param := range f.Params {
+	for _, param := range f.Signature.Params {
 		if param.Shape.Holds(List, Table, Law, Check) {
 			p.Report(param.Node.Pos(), remedy, "a list, table, function or check cannot be a parameter")
 		}
@@ -120,21 +131,24 @@ func (f *Function) checkSignature() {
 			p.Report(param.Node.Pos(), "use it in the formula, or remove it", "unused input: %s is never read", p.Quote(param.Node))
 		}
 	}
-	if result := f.Result.Shape; result.Holds(List, Table, Law) || result.Kind == Check || result.Kind == Optional {
-		p.Report(f.Result.Node.Pos(), remedy, "the result must be a quantity, a choice, a bool or a struct of them")
+	if result := f.Signature.Result.Shape; result.Holds(List, Table, Law) || result.Kind == Check || result.Kind == Optional {
+		p.Report(f.Signature.Result.Node.Pos(), remedy, "the result must be a quantity, a choice, a bool or a struct of them")
 	}
 }
 
 // recogniseRule marks the function that its file is named after.
 func (f *Function) recogniseRule(fileName string) {
-	p, name := f.Package, f.Decl.Name
-	if !strings.HasPrefix(p.Dir, load.Rules+"/") || !name.IsExported() || f.Result.Shape.Kind == Invalid {
+	p := f.Package
+	name := f.Decl.Name
+	if !strings.HasPrefix(p.Dir, load.Rules+"/") || !name.IsExported() || f.Signature.Result.Shape.Kind == Invalid {
 		return
 	}
-	shaped := len(f.Params) == 1 && f.Params[0].Shape.Kind == Struct && f.Result.Shape.Kind == Struct
-	switch named := strings.ReplaceAll(fileName, "-", "") == strings.ToLower(name.Name); {
+	shaped := len(f.Signature.Params) == 1 && f.Signature.Params[0].Shape.Kind == Struct && f.Signature.Result.Shape.Kind == Struct
+	named := strings.ReplaceAll(fileName, "-", "") == strings.ToLower(name.Name)
+	switch {
 	case shaped && named:
-		f.Clause.IsRule, f.Clause.Name = true, p.Source()+"/"+fileName
+		f.Clause.IsRule = true
+		f.Clause.Name = p.Source() + "/" + fileName
 	case shaped:
 		p.Report(name.Pos(), "name the file "+Kebab(name.Name)+".go, or begin the function's name with a small letter if it is no rule",
 			"the rule %.60s is not in a file of its own name", name.Name)
@@ -148,10 +162,13 @@ func refuseDuplicates(functions []*Function) {
 	type claim struct{ ref, symbol string }
 	first := map[claim]*chain.Clause{}
 	for _, f := range functions {
-		c := claim{f.Clause.Ref, f.Clause.Symbol}
-		if other, taken := first[c]; !taken {
+		c := claim{ref: f.Clause.Ref, symbol: f.Clause.Symbol}
+		other, taken := first[c]
+		if !taken {
 			first[c] = f.Clause
-		} else if c.ref != "" && c.symbol != "" && other.Function != f.Clause.Function {
+			continue
+		}
+		if c.ref != "" && c.symbol != "" && other.Function != f.Clause.Function {
 			f.Package.Report(f.Decl.Name.Pos(), "delete one of the two, or correct its Clause or Symbol",
 				"duplicate clause: %.60s (%s) already gives %s by %.60s", other.Function, other.Pos, c.symbol, c.ref)
 		}

@@ -1,5 +1,3 @@
-// Package declare reads what scripts declare about themselves: the citations in doc comments,
-// the labels and ranges in field tags, and the dimensions of types.
 package declare
 
 import (
@@ -36,10 +34,16 @@ type Value struct {
 // NewIndex returns an empty index.
 func NewIndex(loader *load.Loader) *Index {
 	return &Index{
-		Loader: loader, functions: map[types.Object]*Function{}, byPackage: map[*load.Package][]*Function{},
-		values: map[types.Object]Value{}, constants: map[*load.Package][]Value{}, types: map[types.Object]*ast.TypeSpec{},
-		shapes: map[types.Object]*Shape{}, sources: map[*load.Package]*chain.Source{},
-		remarks: map[*load.Script]map[int]*ast.CommentGroup{}, typeComments: map[types.Object]*ast.CommentGroup{},
+		Loader:       loader,
+		functions:    map[types.Object]*Function{},
+		byPackage:    map[*load.Package][]*Function{},
+		values:       map[types.Object]Value{},
+		constants:    map[*load.Package][]Value{},
+		types:        map[types.Object]*ast.TypeSpec{},
+		typeComments: map[types.Object]*ast.CommentGroup{},
+		shapes:       map[types.Object]*Shape{},
+		sources:      map[*load.Package]*chain.Source{},
+		remarks:      map[*load.Script]map[int]*ast.CommentGroup{},
 	}
 }
 
@@ -87,7 +91,7 @@ func (x *Index) readGroup(p *load.Package, group *ast.GenDecl) (named []types.Ob
 			}
 		case *ast.ValueSpec:
 			if object := p.Info.Defs[s.Names[0]]; object != nil && len(s.Names) == 1 && len(s.Values) == 1 {
-				x.values[object] = Value{p, object, s}
+				x.values[object] = Value{Package: p, Object: object, Spec: s}
 				x.constants[p] = append(x.constants[p], x.values[object])
 			}
 		}

@@ -20,7 +20,7 @@ import (
 // Member is a struct's field, with what its tag declares.
 type Member struct {
 	// Input holds the names and labels of any field, and the default and range of one that is an input.
-	chain.Input
+	Input    chain.Input
 	Shape    *Shape
 	Embedded bool
 	// UnlessName is the input that stands in for this one.
@@ -39,7 +39,8 @@ var (
 func (x *Index) members(p *load.Package, structure *ast.StructType) []*Member {
 	var members []*Member
 	for _, field := range structure.Fields.List {
-		shape, names := x.Shape(p, field.Type), field.Names
+		shape := x.Shape(p, field.Type)
+		names := field.Names
 		if len(names) == 0 {
 			if shape.Kind != Struct {
 				p.Report(field.Pos(), "give the field a name", "only a struct can be embedded")
@@ -57,35 +58,39 @@ func (x *Index) members(p *load.Package, structure *ast.StructType) []*Member {
 }
 
 func (m *Member) readTag(goName string, literal *ast.BasicLit) {
-	p, at := m.Package, m.At
+	p := m.Package
+	at := m.At
 	if literal != nil {
 		at = literal.Pos()
 	}
 	tag := splitTag(p, literal)
-	m.Field = chain.Field{
+	m.Input.Field = chain.Field{
 		Name: cmp.Or(tag["name"], Snake(goName)), GoName: goName,
 		Symbol: cmp.Or(readSymbol(p, at, tag["symbol"]), SymbolOf(goName)),
 		Label:  lang.Text{En: cmp.Or(tag["en"], Phrase(goName), goName), Ja: tag["ja"]},
 		Also:   otherNames(tag["also"]),
 		Type:   m.Shape.Type, UnitHint: tag["unit"], Pos: p.Pos(m.At),
 	}
-	m.Optional, m.Whole, m.Default, m.UnlessName = m.Shape.Kind == Optional, m.Shape.Whole, chain.Absent(), tag["unless"]
-	if !plainName.MatchString(m.Name) {
-		p.Report(m.At, "use ASCII letters and digits, or give it a name tag such as name:\"span\"", "%.60q cannot be the name of a column", m.Name)
+	m.Input.Optional = m.Shape.Kind == Optional
+	m.Input.Whole = m.Shape.Whole
+	m.Input.Default = chain.Absent()
+	m.UnlessName = tag["unless"]
+	if !plainName.MatchString(m.Input.Name) {
+		p.Report(m.At, "use ASCII letters and digits, or give it a name tag such as name:\"span\"", "%.60q cannot be the name of a column", m.Input.Name)
 	}
 	if m.Shape.Kind != Scalar && m.Shape.Kind != Optional {
 		return
 	}
-	CheckUnitHint(p, at, m.UnitHint, m.Type)
-	m.Plausible = m.Shape.Plausible
-	m.Else = lang.Text{En: tag["else"], Ja: tag["else-ja"]}
-	if m.Else.En != "" && !m.Optional {
+	CheckUnitHint(p, at, m.Input.UnitHint, m.Input.Type)
+	m.Input.Plausible = m.Shape.Plausible
+	m.Input.Else = lang.Text{En: tag["else"], Ja: tag["else-ja"]}
+	if m.Input.Else.En != "" && !m.Input.Optional {
 		p.Report(at, "declare it as rule.Optional[...], or give it a default", "an input with else must be optional")
 	}
 	m.readRole(at, tag["role"])
 	m.readRange(at, tag["range"])
 	m.readDefault(at, tag["default"])
-	if m.UnlessName != "" && !m.Optional {
+	if m.UnlessName != "" && !m.Input.Optional {
 		p.Report(at, "declare it as rule.Optional[...]", "an input with unless must be optional")
 	}
 }
@@ -104,21 +109,25 @@ func splitTag(p *load.Package, literal *ast.BasicLit) map[string]string {
 		}
 		key := match[1]
 		value, err := strconv.Unquote(match[2])
-		if _, twice := tag[key]; twice || err != nil || strings.ContainsFunc(value, func(r rune) bool { return r < ' ' }) {
+		_, isRepeated := tag[key]
+		isPlain := err == nil && !strings.ContainsFunc(value, func(r rune) bool { return r < ' ' })
+		if isRepeated || !isPlain {
 			p.Report(literal.Pos(), "give each key once, as plain text", "the tag's %.30s is repeated or holds a control character", key)
 		}
 		if !slices.Contains(tagKeys, key) {
 			p.Report(literal.Pos(), "use "+strings.Join(tagKeys, ", "), "unknown tag %.30q%s", key, suggest.Hint(key, tagKeys))
 		}
-		tag[key], rest = value, rest[len(match[0]):]
+		tag[key] = value
+		rest = rest[len(match[0]):]
 	}
 	return tag
 }
 
-// otherNames splits a list such as "axial force | N_Ed". A comma could not part them, as symbols hold commas.
+// otherNames splits a list such as "axial force | N_Ed". The separator is not a comma, because symbols hold commas.
 func otherNames(list string) (names []string) {
 	for name := range strings.SplitSeq(list, "|") {
-		if name = strings.TrimSpace(name); name != "" {
+		name = strings.TrimSpace(name)
+		if name != "" {
 			names = append(names, name)
 		}
 	}
@@ -126,14 +135,16 @@ func otherNames(list string) (names []string) {
 }
 
 func (m *Member) readRole(at token.Pos, role string) {
+	if role == "" {
+		return
+	}
 	switch {
-	case role == "":
 	case role != "load":
 		m.Package.Report(at, `write role:"load", or leave the tag out`, "unknown role %.30q", role)
-	case m.Type.Kind != chain.Number:
+	case m.Input.Type.Kind != chain.Number:
 		m.Package.Report(at, "leave the tag out", "only a number can be a load")
 	default:
-		m.IsLoad = true
+		m.Input.IsLoad = true
 	}
 }
 
@@ -144,19 +155,20 @@ func (m *Member) readRange(at token.Pos, text string) {
 	const remedy = `write it as range:"> 0" or range:">= 2 mm, <= 8 mm"`
 	for part := range strings.SplitSeq(text, ",") {
 		match := boundText.FindStringSubmatch(strings.TrimSpace(part))
-		if match == nil || m.Type.Kind != chain.Number || len(m.Bounds) == 2 {
+		if match == nil || m.Input.Type.Kind != chain.Number || len(m.Input.Bounds) == 2 {
 			m.Package.Report(at, remedy, "the range %.40q is not one or two bounds on a number", text)
 			return
 		}
 		bound := chain.Bound{Op: chain.Op(match[1]), Text: match[1] + " " + match[2]}
 		if match[2] != "0" {
 			var err error
-			if bound.Value, _, err = quantity.Parse(match[2], m.Type.Dim); err != nil {
+			bound.Value, _, err = quantity.Parse(match[2], m.Input.Type.Dim)
+			if err != nil {
 				m.Package.Report(at, remedy, "range: %v", err)
 				return
 			}
 		}
-		m.Bounds = append(m.Bounds, bound)
+		m.Input.Bounds = append(m.Input.Bounds, bound)
 	}
 }
 
@@ -164,16 +176,17 @@ func (m *Member) readDefault(at token.Pos, text string) {
 	if text == "" {
 		return
 	}
-	value, err := entry.Parse(m.Type, text, quantity.Unit{}, quantity.DecimalUnknown)
+	value, err := entry.Parse(m.Input.Type, text, quantity.Unit{}, quantity.DecimalUnknown)
 	outside, isOutside := entry.Outside(&m.Input, value)
 	switch {
-	case m.Optional:
+	case m.Input.Optional:
 		m.Package.Report(at, "remove the default, or rule.Optional", "an optional input cannot have a default")
 	case err != nil:
 		m.Package.Report(at, "correct the default", "default: %v", err)
 	case isOutside:
 		m.Package.Report(at, "correct the default or the range", "default: %s", outside.En)
 	default:
-		m.Default, m.DefaultText = value, text
+		m.Input.Default = value
+		m.Input.DefaultText = text
 	}
 }

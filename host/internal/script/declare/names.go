@@ -15,21 +15,28 @@ func words(name string) []string {
 	runes := []rune(name)
 	start := 0
 	for i := 1; i <= len(runes); i++ {
-		boundary := i == len(runes)
-		if !boundary {
-			previous, r := runes[i-1], runes[i]
-			endsAcronym := unicode.IsUpper(previous) && i+1 < len(runes) && unicode.IsLower(runes[i+1])
-			boundary = r == '_' || unicode.IsDigit(r) && !unicode.IsDigit(previous) ||
-				unicode.IsUpper(r) && (!unicode.IsUpper(previous) || endsAcronym)
+		if i < len(runes) && !startsWord(runes, i) {
+			continue
 		}
-		if boundary {
-			if word := strings.Trim(string(runes[start:i]), "_"); word != "" {
-				parts = append(parts, strings.ToLower(word))
-			}
-			start = i
+		if word := strings.Trim(string(runes[start:i]), "_"); word != "" {
+			parts = append(parts, strings.ToLower(word))
 		}
+		start = i
 	}
 	return parts
+}
+
+// startsWord reports whether a new word starts at name[i], which is not the first letter.
+func startsWord(name []rune, i int) bool {
+	previous, r := name[i-1], name[i]
+	switch {
+	case unicode.IsDigit(r):
+		return !unicode.IsDigit(previous)
+	case unicode.IsUpper(r):
+		lowerFollows := i+1 < len(name) && unicode.IsLower(name[i+1]) // As for the L of NDSLoad.
+		return !unicode.IsUpper(previous) || lowerFollows
+	}
+	return r == '_'
 }
 
 // Snake is the name that users see for a Go name: "buckling_length".
@@ -60,7 +67,8 @@ var greek = func() map[string]string {
 		letters[name] = string(lower[i])
 		letters[strings.ToUpper(name[:1])+name[1:]] = string(unicode.ToUpper(lower[i]))
 	}
-	letters["phi"], letters["eps"] = "φ", "ε"
+	letters["phi"] = "φ"
+	letters["eps"] = "ε"
 	return letters
 }()
 

@@ -114,11 +114,14 @@ func (x *Index) readNamed(object types.Object) *Shape {
 	if p.Dir == load.RuleDir {
 		return &Shape{Kind: Check}
 	}
-	if name, ok := spec.Type.(*ast.Ident); ok && p.Info.Uses[name] == types.Universe.Lookup("string") && !spec.Assign.IsValid() {
+	isAlias := spec.Assign.IsValid()
+	name, isName := spec.Type.(*ast.Ident)
+	isString := isName && p.Info.Uses[name] == types.Universe.Lookup("string")
+	if isString && !isAlias {
 		return x.choice(p, object)
 	}
 	shape := x.Shape(p, spec.Type)
-	isPureNumber := shape.Kind == Scalar && spec.Assign.IsValid() && shape.Type == (chain.Type{})
+	isPureNumber := shape.Kind == Scalar && isAlias && shape.Type == (chain.Type{})
 	if comment := x.typeComments[object]; declaresPlausible(comment) {
 		if isPureNumber && readRemark(p, spec.Comment).Unit != "" {
 			shape = quantityShape(p, spec, shape)
@@ -128,7 +131,9 @@ func (x *Index) readNamed(object types.Object) *Shape {
 	if isPureNumber {
 		return quantityShape(p, spec, shape)
 	}
-	if shape.Kind != Struct && shape.Kind != List && shape.Kind != Table && !spec.Assign.IsValid() || shape.Kind == Invalid {
+	isGroup := shape.Kind == Struct || shape.Kind == List || shape.Kind == Table
+	isAllowed := isGroup || isAlias
+	if !isAllowed || shape.Kind == Invalid {
 		p.Report(spec.Name.Pos(), "declare a struct, a choice (type Kind string) or a quantity (type Name = float64 // Unit: N/mm)",
 			"the type %.60s is not in the script language", object.Name())
 		return invalid
@@ -147,8 +152,8 @@ func quantityShape(p *load.Package, spec *ast.TypeSpec, base *Shape) *Shape {
 		p.Report(spec.Comment.Pos(), "correct the unit", "%v", err)
 		return invalid
 	}
-	isCount := base.Whole || p.Dir == load.UnitDir && spec.Name.Name == "Count"
-	return &Shape{Kind: Scalar, Type: chain.Type{Dim: u.Dim}, Whole: isCount}
+	isCount := p.Dir == load.UnitDir && spec.Name.Name == "Count"
+	return &Shape{Kind: Scalar, Type: chain.Type{Dim: u.Dim}, Whole: base.Whole || isCount}
 }
 
 // CheckUnitHint refuses a display unit that does not fit the value.

@@ -22,11 +22,16 @@ type Batch struct {
 func (p *Program) NewBatch() *Batch { return &Batch{program: p} }
 
 // Reset empties the batch for reuse. The cases that Run returned are then no longer valid.
-func (b *Batch) Reset() { b.cases, b.rows, b.computed = b.cases[:0], b.rows[:0], b.computed[:0] }
+func (b *Batch) Reset() {
+	b.cases = b.cases[:0]
+	b.rows = b.rows[:0]
+	b.computed = b.computed[:0]
+}
 
 // Add appends a case, as Program.Run takes it. It applies defaults and ranges, and copies inputs.
 func (b *Batch) Add(inputs []float64, problems ...entry.Problem) {
-	c, start := b.program.Chain, len(b.rows)
+	c := b.program.Chain
+	start := len(b.rows)
 	b.rows = append(b.rows, b.program.blank...)
 	row := b.rows[start:]
 	copy(row[:len(c.Inputs)], inputs)
@@ -41,10 +46,11 @@ func (b *Batch) Add(inputs []float64, problems ...entry.Problem) {
 		refused.Faults = append(refused.Faults, Fault{Inputs: []*chain.Input{problem.Input}, Message: problem.Message, Missing: problem.Missing})
 		refused.values[problem.Input.Step.Index] = chain.Absent()
 	}
-	b.rows, b.cases = b.rows[:start], append(b.cases, refused)
+	b.rows = b.rows[:start]
+	b.cases = append(b.cases, refused)
 }
 
-// withoutEchoes drops the complaint that an input is blank where it could not be read.
+// withoutEchoes drops the problems that only follow from an unread value, which is left blank in the row.
 func withoutEchoes(found, unread []entry.Problem) []entry.Problem {
 	return slices.DeleteFunc(found, func(p entry.Problem) bool {
 		return slices.ContainsFunc(unread, func(u entry.Problem) bool { return u.Input == p.Input || u.Input == p.Input.Unless })
@@ -55,22 +61,28 @@ func withoutEchoes(found, unread []entry.Problem) []entry.Problem {
 // If ctx is cancelled, a case that still needs a solver is an ERROR.
 func (b *Batch) Run(ctx context.Context) []Case {
 	p := b.program
-	width := p.fast.Width
+	width := p.fast.code.Width
 	for i, place := range b.computed {
 		b.cases[place].values = b.rows[i*width : (i+1)*width]
 	}
-	p.fast.run(b.rows, p.fast.Constants, len(b.computed), func(offset, step int) {
+	p.fast.run(b.rows, p.fast.code.Constants, len(b.computed), func(offset, step int) {
 		c := &b.cases[b.computed[offset/width]]
-		switch solve := p.Chain.Steps[step]; {
-		case len(c.Faults) > 0 || p.firstFailure(c.values) != nil:
-		case ctx.Err() != nil:
-			c.Faults = []Fault{{Step: solve, Message: lang.Text{En: "the run was stopped", Ja: "計算は中断されました"}}}
-		default:
-			p.solve(ctx, c, solve.Solver)
-		}
+		p.solveUnlessFailed(ctx, c, p.Chain.Steps[step])
 	})
 	for _, place := range b.computed {
 		p.judge(&b.cases[place])
 	}
 	return b.cases
+}
+
+// solveUnlessFailed runs a Solve step. It spares the solver a case that has failed already, whose values may be no numbers.
+func (p *Program) solveUnlessFailed(ctx context.Context, c *Case, step *chain.Step) {
+	if len(c.Faults) > 0 || p.firstFailure(c.values) != nil {
+		return
+	}
+	if ctx.Err() != nil {
+		c.Faults = []Fault{{Step: step, Message: lang.Text{En: "the run was stopped", Ja: "計算は中断されました"}}}
+		return
+	}
+	p.solve(ctx, c, step.Solver)
 }

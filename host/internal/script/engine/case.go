@@ -97,7 +97,9 @@ func (c *Case) Atom(e *chain.Expr) (float64, bool) {
 // Holds reports whether a branch was taken. In an Error none was.
 func (c *Case) Holds(guard *chain.Guard) bool {
 	for g := guard; g != nil; g = g.Parent {
-		if v, ok := c.Value(g.Cond); !ok || v != 0 != g.Is {
+		value, reached := c.Value(g.Cond)
+		isTrue := value != 0
+		if !reached || isTrue != g.Is {
 			return false
 		}
 	}
@@ -110,7 +112,10 @@ func (c *Case) Taken(e *chain.Expr) int {
 	selector, _ := c.Atom(e.Args[0])
 	switch e.Op {
 	case chain.OpIf:
-		return 2 - int(selector)
+		if selector != 0 {
+			return 1
+		}
+		return 2
 	case chain.OpPick:
 		return 1 + int(selector)
 	}
@@ -131,11 +136,15 @@ func (c *Case) Broken() []*chain.Step { return c.notes(chain.Limit, 0) }
 // Cautions returns the cautions that were reached, each message once.
 func (c *Case) Cautions() []*chain.Step { return c.notes(chain.Caution, 1) }
 
+// notes returns the steps of a role that have the value, each message once.
 func (c *Case) notes(role chain.Role, value float64) []*chain.Step {
 	var steps []*chain.Step
 	for _, step := range c.Chain.Steps {
-		if step.Role == role && c.values[step.Index] == value &&
-			!slices.ContainsFunc(steps, func(s *chain.Step) bool { return s.Message == step.Message }) {
+		if step.Role != role || c.values[step.Index] != value {
+			continue
+		}
+		isRepeat := slices.ContainsFunc(steps, func(s *chain.Step) bool { return s.Message == step.Message })
+		if !isRepeat {
 			steps = append(steps, step)
 		}
 	}

@@ -2,7 +2,6 @@ package engine
 
 import (
 	"cmp"
-	"fmt"
 	"strings"
 
 	"github.com/kugi/kugi/host/internal/base/lang"
@@ -28,14 +27,9 @@ func (p *Program) diagnose(row []float64, step *chain.Step) Fault {
 		}
 		return f
 	}
-	where := func(code lang.Code) string {
-		name := strings.TrimSpace(step.Label.In(code) + " " + step.Symbol)
-		return cmp.Or(name, code.Pick("a condition", "条件式"))
-	}
-	f.Message = lang.Text{
-		En: fmt.Sprintf("%s in %s%s: check the inputs", cause.En, where(lang.English), valuesRead(row, step)),
-		Ja: fmt.Sprintf("%s の計算で%sが生じました%s。入力を確認してください", where(lang.Japanese), cause.Ja, valuesRead(row, step)),
-	}
+	name := func(code lang.Code) string { return strings.TrimSpace(step.Label.In(code) + " " + step.Symbol) }
+	where := lang.Text{En: cmp.Or(name(lang.English), "a condition"), Ja: cmp.Or(name(lang.Japanese), "条件式")}
+	f.Message = lang.Format("%s in %s%s: check the inputs", "%[2]s の計算で%[1]sが生じました%[3]s。入力を確認してください", cause, where, valuesRead(row, step))
 	return f
 }
 
@@ -65,9 +59,10 @@ func (p *Program) failedOperation(row []float64, step *chain.Step) (lang.Text, b
 	if err != nil {
 		return notANumber, true
 	}
-	again, count := absent(thorough.Width), len(p.Chain.Steps)
+	again := absent(thorough.code.Width)
+	count := len(p.Chain.Steps)
 	copy(again, row[:count]) // Solvers' results are kept, so none need run again.
-	thorough.run(again, thorough.Constants, 1, func(int, int) {})
+	thorough.run(again, thorough.code.Constants, 1, func(int, int) {})
 	probed := map[*chain.Expr]float64{}
 	valueOf := func(e *chain.Expr) float64 {
 		switch {
@@ -78,11 +73,13 @@ func (p *Program) failedOperation(row []float64, step *chain.Step) (lang.Text, b
 		}
 		return probed[e]
 	}
-	for i, probe := range thorough.Probes {
+	for i, probe := range thorough.code.Probes {
 		if probe.Step != step {
 			continue
 		}
-		if probed[probe.Expr] = again[count+i]; notFinite(again[count+i]) {
+		value := again[count+i]
+		probed[probe.Expr] = value
+		if notFinite(value) {
 			return causeOf(probe.Expr, valueOf), true
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/kugi/kugi/host/internal/script/chain"
 )
 
+// notFinite reports whether v is an infinity, or a NaN other than chain.Absent.
 func notFinite(v float64) bool {
 	const exponentBits = 0x7ff << 52
 	return math.Float64bits(v)&exponentBits == exponentBits && !chain.IsAbsent(v)
@@ -22,12 +23,13 @@ func (p *Program) firstFailure(row []float64) *chain.Step {
 		}
 	}
 	for slot, v := range row {
-		switch {
-		case !notFinite(v):
-		case slot < len(steps):
+		if !notFinite(v) {
+			continue
+		}
+		if slot < len(steps) {
 			note(steps[slot])
-		default:
-			note(p.fast.Probes[slot-len(steps)].Step)
+		} else {
+			note(p.fast.code.Probes[slot-len(steps)].Step)
 		}
 	}
 	for _, step := range p.requirements {
@@ -46,7 +48,8 @@ func (p *Program) judge(c *Case) {
 		}
 	}
 	if len(c.Faults) > 0 {
-		c.Status, c.runs = Error, nil
+		c.Status = Error
+		c.runs = nil
 		copy(c.values[len(p.Chain.Inputs):], p.blank)
 		return
 	}
@@ -71,5 +74,6 @@ func (p *Program) judge(c *Case) {
 		}
 	}
 	c.loaded = slices.ContainsFunc(p.loads, func(load *chain.Input) bool { return load.IsApplied(c.values[load.Step.Index]) })
-	c.capacityOnly = !anyMade || len(p.loads) > 0 && !c.loaded
+	lacksLoad := len(p.loads) > 0 && !c.loaded
+	c.capacityOnly = !anyMade || lacksLoad
 }

@@ -1,16 +1,16 @@
-// Package engine runs a chain in yaegi, many rows to a call, and judges each row.
 package engine
 
 import (
 	"context"
-	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"sync"
 	"testing/fstest"
 
 	"github.com/traefik/yaegi/interp"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/script/chain"
 	"github.com/kugi/kugi/host/internal/script/entry"
 	"github.com/kugi/kugi/host/internal/script/lower"
@@ -29,26 +29,31 @@ type Program struct {
 	loads                           []*chain.Input
 }
 
+// interpreted is a lowered program, and its function inside an interpreter.
 type interpreted struct {
-	lower.Program
-	run lower.Function
+	code lower.Program
+	run  lower.Function
 }
 
 // Compile lowers a chain and loads it into an interpreter.
 func Compile(c *chain.Chain) (*Program, error) {
 	if c.Clause.IsSolver {
-		return nil, fmt.Errorf("%s is a solver and cannot be run on its own: run a rule that calls it", c.Name())
+		return nil, lang.Errorf("%s is a solver and cannot be run on its own: run a rule that calls it",
+			"%s はソルバーなので単独では実行できません。これを呼び出す規則を実行してください", c.Name())
 	}
 	fast, err := interpret(lower.Lower(c), c.Arithmetic)
 	if err != nil {
-		return nil, fmt.Errorf("%s cannot be interpreted: %w", c.Name(), err)
+		return nil, lang.Errorf("%s cannot be interpreted: %w", "%s をインタープリターで実行できません: %w", c.Name(), err)
 	}
-	p := &Program{Chain: c, fast: fast, laws: map[*chain.Chain]*Program{}, blank: absent(fast.Width)}
+	p := &Program{Chain: c, fast: fast, laws: map[*chain.Chain]*Program{}, blank: absent(fast.code.Width)}
 	p.thorough = sync.OnceValues(func() (*interpreted, error) { return interpret(lower.LowerWithAllProbes(c), c.Arithmetic) })
-	p.requirements, p.limits = c.StepsOf(chain.Requirement), c.StepsOf(chain.Limit)
-	p.unchecked, p.loads = c.StepsOf(chain.Unchecked), c.Loads()
+	p.requirements = c.StepsOf(chain.Requirement)
+	p.limits = c.StepsOf(chain.Limit)
+	p.unchecked = c.StepsOf(chain.Unchecked)
+	p.loads = c.Loads()
 	for _, law := range c.Laws() {
-		if p.laws[law], err = Compile(law); err != nil {
+		p.laws[law], err = Compile(law)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -71,18 +76,12 @@ func interpret(program lower.Program, arithmetic chain.Arithmetic) (*interpreted
 	}
 	run, ok := function.Interface().(lower.Function)
 	if !ok {
-		return nil, fmt.Errorf("the lowered function has the type %s", function.Type())
+		return nil, lang.Errorf("the lowered function has the type %s", "変換後の関数の型が %s になっています", function.Type())
 	}
-	return &interpreted{program, run}, nil
+	return &interpreted{code: program, run: run}, nil
 }
 
-func absent(count int) []float64 {
-	values := make([]float64, count)
-	for i := range values {
-		values[i] = chain.Absent()
-	}
-	return values
-}
+func absent(count int) []float64 { return slices.Repeat([]float64{chain.Absent()}, count) }
 
 // Run computes one case. inputs are in the chain's order, with chain.Absent for a blank.
 // Problems, if any, are those met in reading the inputs, and make the case an ERROR.

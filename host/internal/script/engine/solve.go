@@ -19,12 +19,14 @@ func (p *Program) solve(ctx context.Context, c *Case, solver *chain.Solver) {
 	for _, arg := range solver.Args {
 		values := make([]float64, len(arg.Values))
 		for i, e := range arg.Values {
-			var present bool
-			if values[i], present = c.Atom(e); !present {
-				values[i] = chain.Absent()
+			value, present := c.Atom(e)
+			if !present {
+				value = chain.Absent()
 			}
+			values[i] = value
 		}
-		switch field := input.FieldByName(arg.GoName); {
+		field := input.FieldByName(arg.GoName)
+		switch {
 		case arg.Law != nil:
 			law := &lawRun{ctx: ctx, program: p.laws[arg.Law], captured: values}
 			laws = append(laws, law)
@@ -54,12 +56,15 @@ func (p *Program) solve(ctx context.Context, c *Case, solver *chain.Solver) {
 	}
 }
 
+// setField stores v in a bool, a rule.Optional or a number. An absent v leaves the field at its zero value.
 func setField(field reflect.Value, v float64) {
-	switch {
-	case chain.IsAbsent(v):
-	case field.Kind() == reflect.Bool:
+	if chain.IsAbsent(v) {
+		return
+	}
+	switch field.Kind() {
+	case reflect.Bool:
 		field.SetBool(v != 0)
-	case field.Kind() == reflect.Struct:
+	case reflect.Struct:
 		field.FieldByName("Given").SetBool(true)
 		field.FieldByName("Value").SetFloat(v)
 	default:
@@ -105,10 +110,11 @@ func (l *lawRun) at(x float64) float64 {
 	l.row = append(l.row[:0], p.blank...)
 	l.row[0] = x
 	copy(l.row[1:], l.captured)
-	p.fast.run(l.row, p.fast.Constants, 1, func(int, int) {})
+	p.fast.run(l.row, p.fast.code.Constants, 1, func(int, int) {})
 	if step := p.firstFailure(l.row); step != nil {
 		fault := p.diagnose(l.row, step)
-		fault.Inputs, l.fault = nil, &fault
+		fault.Inputs = nil // They are the law's own, which the user does not give.
+		l.fault = &fault
 		return math.NaN()
 	}
 	return l.row[p.Chain.Outputs[0].Step.Index]

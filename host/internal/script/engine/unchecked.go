@@ -28,7 +28,8 @@ func (c *Case) Headline(code lang.Code) string {
 // LeaveUnchecked notes a check that was meant and not made, for a reason that the script cannot know.
 func (c *Case) LeaveUnchecked(reason lang.Text) {
 	if c.Status != Error {
-		c.Status, c.omitted = max(c.Status, Unchecked), append(c.omitted, reason)
+		c.Status = max(c.Status, Unchecked)
+		c.omitted = append(c.omitted, reason)
 	}
 }
 
@@ -47,18 +48,15 @@ func ChecksRequired(c *chain.Chain) lang.Text {
 			Ja: "検定が必須ですが、この規則には検定がありません。検定のある規則を使ってください",
 		}
 	}
-	names := LoadNames(c)
-	return lang.Text{
-		En: "checks are required, and no load was checked: give " + names.En,
-		Ja: "検定が必須ですが、荷重が検定されていません。" + names.Ja + "を入力してください",
-	}
+	return lang.Format("checks are required, and no load was checked: give %s", "検定が必須ですが、荷重が検定されていません。%sを入力してください", LoadNames(c))
 }
 
 // LoadNames lists a rule's loads, for a message that asks for one.
 func LoadNames(c *chain.Chain) lang.Text {
 	var english, japanese []string
 	for _, load := range c.Loads() {
-		english, japanese = append(english, load.Name), append(japanese, load.Label.In(lang.Japanese))
+		english = append(english, load.Name)
+		japanese = append(japanese, load.Label.In(lang.Japanese))
 	}
 	if len(english) == 0 {
 		return lang.Text{En: "what its checks need", Ja: "検定に必要な値"}

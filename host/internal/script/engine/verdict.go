@@ -42,15 +42,18 @@ func (c *Case) Verdict(check *chain.Check) Verdict {
 		if !made {
 			continue
 		}
-		v.Step, v.Passed = step, passed != 0
+		v.Step = step
+		v.Passed = passed != 0
 		v.Value, _ = c.Atom(step.Expr.Args[0])
 		v.Limit, _ = c.Atom(step.Expr.Args[1])
-		demand, capacity := v.Value, v.Limit
+		demand := v.Value
+		capacity := v.Limit
 		if step.Expr.Op == chain.OpGe {
 			demand, capacity = capacity, demand
 		}
 		if capacity > 0 && !math.IsInf(demand/capacity, 0) {
-			v.Ratio, v.HasRatio = onSideOfOne(demand/capacity, v.Passed), true
+			v.Ratio = onSideOfOne(demand/capacity, v.Passed)
+			v.HasRatio = true
 		}
 	}
 	return v
@@ -79,11 +82,23 @@ func (c *Case) Governing() (Verdict, bool) {
 	var worst Verdict
 	for _, check := range c.Chain.Checks {
 		v := c.Verdict(check)
-		if v.Made() && (!worst.Made() || worst.Passed && !v.Passed || worst.Passed == v.Passed && v.rank() > worst.rank()) {
+		if v.governsOver(worst) {
 			worst = v
 		}
 	}
 	return worst, worst.Made()
+}
+
+func (v Verdict) governsOver(other Verdict) bool {
+	switch {
+	case !v.Made():
+		return false
+	case !other.Made():
+		return true
+	case v.Passed != other.Passed:
+		return !v.Passed
+	}
+	return v.rank() > other.rank()
 }
 
 func (v Verdict) rank() float64 {

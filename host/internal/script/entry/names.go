@@ -8,7 +8,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// SymbolKey is a header without the spaces and punctuation in which headers differ. It keeps letter case: N is not n.
+// SymbolKey strips a header of spaces and punctuation, so that two ways to write it compare equal. It keeps letter case: N is not n.
 func SymbolKey(text string) string {
 	return strings.Map(func(r rune) rune {
 		if unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) || strings.ContainsRune("_-,.:;'’()[]*、・", r) {
@@ -21,7 +21,7 @@ func SymbolKey(text string) string {
 // WordKey is SymbolKey without letter case, and with katakana as hiragana.
 func WordKey(text string) string { return strings.Map(toHiragana, strings.ToLower(SymbolKey(text))) }
 
-// IsSymbol tells one of a field's other names that is a symbol, such as N or N_Ed, from one that is a word.
+// IsSymbol reports whether one of a field's other names is a symbol, such as N or N_Ed, and not a word.
 // A symbol has at most three letters or digits before its subscript, and none of them Japanese.
 func IsSymbol(name string) bool {
 	const longest = 3

@@ -3,7 +3,6 @@ package entry
 
 import (
 	"cmp"
-	"fmt"
 	"maps"
 	"slices"
 	"strconv"
@@ -76,7 +75,7 @@ func Row(c *chain.Chain, named map[string]string) ([]float64, []Problem, error) 
 	for i, input := range c.Inputs {
 		value, err := Parse(input.Type, named[input.Name], quantity.Unit{}, quantity.DecimalUnknown)
 		if err != nil {
-			problems = append(problems, Problem{Input: input, Message: Explain(err)})
+			problems = append(problems, Problem{Input: input, Message: lang.Explain(err)})
 			continue
 		}
 		row[i] = value
@@ -91,16 +90,14 @@ var (
 )
 
 func parseBool(text string) (float64, error) {
-	switch typed := ChoiceKey(text); {
+	typed := ChoiceKey(text)
+	switch {
 	case slices.Contains(Yes, typed):
 		return 1, nil
 	case slices.Contains(No, typed):
 		return 0, nil
 	}
-	return 0, Error{
-		En: fmt.Sprintf("%.40q is neither true nor false: write true or false", text),
-		Ja: fmt.Sprintf("「%.40s」は読めません。「あり」か「なし」を入力してください", text),
-	}
+	return 0, lang.Errorf("%.40q is neither true nor false: write true or false", "「%.40s」は読めません。「あり」か「なし」を入力してください", text)
 }
 
 func parseChoice(options *chain.Options, text string) (float64, error) {
@@ -111,10 +108,9 @@ func parseChoice(options *chain.Options, text string) (float64, error) {
 	if i, found := optionNamed(options, text); found {
 		return float64(i), nil
 	}
-	return 0, Error{
-		En: fmt.Sprintf("%.40q is not a choice here%s: use one of %s", text, suggest.Hint(text, values), strings.Join(values, ", ")),
-		Ja: fmt.Sprintf("「%.40s」は選択肢にありません。次のいずれかを入力してください: %s", text, strings.Join(japaneseChoices(options), "、")),
-	}
+	choices := lang.Text{En: strings.Join(values, ", "), Ja: strings.Join(japaneseChoices(options), "、")}
+	return 0, lang.Errorf("%.40q is not a choice here%s: use one of %s", "「%.40s」は選択肢にありません%s。次のいずれかを入力してください: %s",
+		text, suggest.HintText(text, values), choices)
 }
 
 func japaneseChoices(options *chain.Options) []string {

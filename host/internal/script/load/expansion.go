@@ -25,7 +25,8 @@ func (l *Loader) withinExpansion(p *Package) bool {
 	}
 	for _, script := range p.Scripts {
 		for _, decl := range script.Syntax.Decls {
-			if l.expanded += x.measure(decl); l.expanded > MaxExpandedBytes && !x.failed && !p.Provided {
+			l.expanded += x.measure(decl)
+			if l.expanded > MaxExpandedBytes && !x.failed && !p.Provided {
 				x.fail(decl.Pos(), "with its constants written out, the library is past its limit of 32 MB")
 			}
 		}
@@ -73,8 +74,11 @@ func (x *expansion) collect(file *ast.File) {
 
 // size is the written-out size of a name, or 0 for one that is no constant or type.
 func (x *expansion) size(name *ast.Ident) int {
-	if size, ok := x.pkg.sizes[name.Name]; ok || x.failed || x.definitions[name.Name] == nil {
+	if size, known := x.pkg.sizes[name.Name]; known {
 		return size
+	}
+	if x.failed || x.definitions[name.Name] == nil {
+		return 0
 	}
 	if x.open[name.Name] || len(x.open) >= MaxDepth {
 		x.fail(name.Pos(), clip(name.Name)+" is defined in terms of itself, or through too many other names")
@@ -110,7 +114,9 @@ func (x *expansion) measure(root ast.Node) int {
 		case *ast.Ident:
 			total += len(n.Name) + x.size(n)
 		case *ast.Field:
-			total += min(x.measure(n.Type), MaxExpandedBytes/max(len(n.Names), 1)+1) * max(len(n.Names), 1)
+			copies := max(len(n.Names), 1)
+			pastLimit := MaxExpandedBytes/copies + 1 // A cap on each copy keeps the product from overflowing.
+			total += min(x.measure(n.Type), pastLimit) * copies
 			return false
 		case *ast.SelectorExpr:
 			if qualifier, ok := n.X.(*ast.Ident); ok {

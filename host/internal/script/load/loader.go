@@ -79,7 +79,8 @@ func (l *Loader) read(p *Package) []File {
 	}
 	var files []File
 	for _, name := range names {
-		if l.files++; l.files > MaxFiles || l.bytes > MaxLibraryBytes {
+		l.files++
+		if l.files > MaxFiles || l.bytes > MaxLibraryBytes {
 			fail(name, errors.New("the library is past its limit of 2,000 scripts or 4 MB"), "keep fewer scripts in one folder")
 			break
 		}
@@ -102,7 +103,8 @@ func importedDir(importPath string) (string, bool) {
 	dir, ok := strings.CutPrefix(importPath, Module+"/")
 	top, source, _ := strings.Cut(dir, "/")
 	isScripts := (top == Formulas || top == Rules) && token.IsIdentifier(source)
-	return dir, ok && dir != mathDir && (isProvided(dir) || isScripts)
+	isHosts := isProvided(dir) && dir != mathDir
+	return dir, ok && (isHosts || isScripts)
 }
 
 // loadImports reports whether the package can be type-checked against what it imports.

@@ -93,7 +93,8 @@ func (p *Package) Report(pos token.Pos, remedy, format string, args ...any) {
 	if len(p.Faults) >= maxFaults {
 		return
 	}
-	at, message := p.Pos(pos), fmt.Sprintf(format, args...)
+	at := p.Pos(pos)
+	message := fmt.Sprintf(format, args...)
 	if !slices.ContainsFunc(p.Faults, func(known fault.Fault) bool { return known.Pos == at && known.Message == message }) {
 		p.Faults = append(p.Faults, p.Fault(pos, remedy, "%s", message))
 	}
@@ -114,7 +115,8 @@ func lineOf(data []byte, line int) string {
 		if c != '\n' {
 			continue
 		}
-		if line--; line == 0 {
+		line--
+		if line == 0 {
 			return string(data[start:i])
 		}
 		start = i + 1

@@ -47,7 +47,10 @@ func (l *Loader) parse(p *Package, file File) {
 }
 
 func isHidden(r rune) bool {
-	return unicode.IsControl(r) && r != '\n' && r != '\t' || unicode.Is(unicode.Bidi_Control, r)
+	if r == '\n' || r == '\t' {
+		return false
+	}
+	return unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r)
 }
 
 func syntaxRemedy(message string) string {

@@ -124,7 +124,8 @@ func declarationsOnly(source []byte) ([]byte, error) {
 		}
 	}
 	head := text(file.Doc, file.Package, file.Name.End()) + "\n"
-	if slices.Sort(imports); len(imports) > 0 {
+	slices.Sort(imports)
+	if len(imports) > 0 {
 		head += "\nimport (\n" + strings.Join(slices.Compact(imports), "") + ")\n"
 	}
 	return format.Source([]byte(head + body.String()))

@@ -1,4 +1,3 @@
-// Package load reads scripts, and parses and type-checks them with no Go toolchain.
 package load
 
 import (
@@ -59,15 +58,15 @@ func (t Tree) Read(name string) (File, error) {
 	user, err := readText(t.User, name)
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
-		return File{name, bundled, chain.Bundled}, bundledErr
+		return File{Path: name, Data: bundled, Origin: chain.Bundled}, bundledErr
 	case err != nil:
 		return File{Path: name}, err
 	case bundledErr != nil:
-		return File{name, user, cmp.Or(t.Origins[name], chain.User)}, nil
+		return File{Path: name, Data: user, Origin: cmp.Or(t.Origins[name], chain.User)}, nil
 	case bytes.Equal(user, bundled):
-		return File{name, user, chain.Bundled}, nil
+		return File{Path: name, Data: user, Origin: chain.Bundled}, nil
 	}
-	return File{name, user, chain.Override}, nil
+	return File{Path: name, Data: user, Origin: chain.Override}, nil
 }
 
 func readText(files fs.FS, name string) ([]byte, error) {
@@ -75,9 +74,11 @@ func readText(files fs.FS, name string) ([]byte, error) {
 		return nil, fs.ErrNotExist
 	}
 	// Opening a pipe would block.
-	if info, err := fs.Stat(files, name); err != nil {
+	info, err := fs.Stat(files, name)
+	if err != nil {
 		return nil, err
-	} else if !info.Mode().IsRegular() {
+	}
+	if !info.Mode().IsRegular() {
 		return nil, errors.New("it is not an ordinary file")
 	}
 	file, err := files.Open(name)
@@ -93,7 +94,7 @@ func readText(files fs.FS, name string) ([]byte, error) {
 	return text, err
 }
 
-// entries lists a folder of both layers, without what Go's tools ignore too.
+// entries lists a folder in the bundled scripts and in the user's. It leaves out the names that Go's tools ignore.
 // A user's folder that cannot be listed is an error: the bundled scripts would run in its place.
 func (t Tree) entries(dir string, folders bool) ([]string, error) {
 	bundled, rest := t.bundled(dir)
@@ -110,7 +111,8 @@ func (t Tree) entries(dir string, folders bool) ([]string, error) {
 			return nil, err
 		}
 		for _, entry := range entries {
-			name, isDir := entry.Name(), entry.IsDir()
+			name := entry.Name()
+			isDir := entry.IsDir()
 			if entry.Type()&fs.ModeSymlink != 0 {
 				info, err := fs.Stat(layer.files, path.Join(layer.dir, name))
 				isDir = err == nil && info.IsDir()

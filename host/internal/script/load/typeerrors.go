@@ -31,9 +31,12 @@ var remedies = []struct{ fragment, remedy string }{
 
 func (p *Package) reportTypeError(e types.Error) {
 	message, _, _ := strings.Cut(e.Msg, "\n")
+	continuesLastError := strings.HasPrefix(message, "\t")
+	isRefusedImport := strings.HasPrefix(message, "could not import") // loadImports has reported it.
+	if continuesLastError || isRefusedImport || len(p.Faults) >= maxFaults {
+		return
+	}
 	switch {
-	case strings.HasPrefix(message, "\t"), strings.HasPrefix(message, "could not import"), len(p.Faults) >= maxFaults:
-		// A continuation of the error before, or an import that is already refused by name.
 	case strings.HasSuffix(message, " redeclared in this block"):
 		name := strings.TrimSuffix(message, " redeclared in this block")
 		p.Report(e.Pos, "rename or delete one of the two; to replace a bundled clause, keep it in a file of the bundled file's name",

@@ -21,7 +21,8 @@ func (w *writer) comparison(target string, e *chain.Expr) {
 		w.decide(target, x, string(e.Op), w.highEdge(right, y))
 	default:
 		isEqual := e.Op == chain.OpEq
-		low, high := w.lowEdge(right, y), w.highEdge(right, y)
+		low := w.lowEdge(right, y)
+		high := w.highEdge(right, y)
 		w.line("%s = %s", target, w.truth(!isEqual))
 		w.line("if %s >= %s {\nif %s <= %s {\n%s = %s\n}\n}", x, low, x, high, target, w.truth(isEqual))
 	}

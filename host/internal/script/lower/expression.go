@@ -19,7 +19,7 @@ func (w *writer) operand(e *chain.Expr) string {
 	return name
 }
 
-// probed is operand, for a place where an infinity or NaN could vanish.
+// probed is like operand, and also records the value. It is for a place where an infinity or NaN could vanish.
 func (w *writer) probed(e *chain.Expr) string {
 	name := w.operand(e)
 	if !w.probeAll {
@@ -31,7 +31,7 @@ func (w *writer) probed(e *chain.Expr) string {
 func (w *writer) probe(name string, e *chain.Expr) {
 	if !e.Const && e.Op != chain.OpRef && e.Type.Kind == chain.Number {
 		w.line("row[%d] = %s", len(w.chain.Steps)+len(w.program.Probes), name)
-		w.program.Probes = append(w.program.Probes, Probe{w.step, e})
+		w.program.Probes = append(w.program.Probes, Probe{Step: w.step, Expr: e})
 	}
 }
 
@@ -58,7 +58,7 @@ func (w *writer) compute(target string, e *chain.Expr) {
 	case chain.OpGiven:
 		held := w.temporary()
 		w.line("%s = row[%d]", held, e.Step.Index)
-		w.decide(target, held, "==", held)
+		w.decide(target, held, "==", held) // Absent is a NaN, so it differs from itself.
 	case chain.OpAdd, chain.OpSub, chain.OpMul:
 		w.line("%s = %s %s %s", target, w.operand(e.Args[0]), e.Op, w.operand(e.Args[1]))
 	case chain.OpDiv:
@@ -89,7 +89,7 @@ func (w *writer) compute(target string, e *chain.Expr) {
 	}
 }
 
-// pick halves the entries, whose first is option number first, until one is left.
+// pick writes a binary search for the entry that key selects. entries[0] belongs to the option with the index first.
 func (w *writer) pick(target, key string, entries []*chain.Expr, first int) {
 	if len(entries) == 1 {
 		w.assign(target, entries[0])
@@ -105,7 +105,9 @@ func (w *writer) pick(target, key string, entries []*chain.Expr, first int) {
 
 func (w *writer) interpolate(target string, e *chain.Expr) {
 	argument, xs, ys := e.Table()
-	x, share, rise := w.operand(argument), w.temporary(), w.temporary()
+	x := w.operand(argument)
+	share := w.temporary()
+	rise := w.temporary()
 	last := len(xs) - 2
 	for i := range last + 1 {
 		if i < last {

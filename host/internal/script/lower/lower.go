@@ -1,8 +1,3 @@
-// Package lower writes a chain as the flat Go that yaegi runs correctly.
-//
-// yaegi gives wrong answers for some valid Go, so it is given very little of it: float64
-// variables, one operation to a statement, and if on one comparison. There are no literals
-// for it to fold; constants arrive in a slice.
 package lower
 
 import (
@@ -34,7 +29,7 @@ type Probe struct {
 	Expr *chain.Expr
 }
 
-// Lower probes only where an infinity or NaN could vanish from a step's value, as in 1/(1/0).
+// Lower writes the program of a chain. It has probes only where an infinity or NaN could vanish from a step's value, as in 1/(1/0).
 func Lower(c *chain.Chain) Program { return write(c, false) }
 
 // LowerWithAllProbes probes every operation, to find the one that failed.
@@ -46,8 +41,9 @@ type writer struct {
 	body      strings.Builder
 	program   Program
 	constants map[uint64]int
-	step      *chain.Step
-	open      []*chain.Guard
+	// step is the one being written, and open the branches whose ifs have not been closed, the outermost first.
+	step *chain.Step
+	open []*chain.Guard
 	// temporaries counts those in use by the step, and mostTemporaries the most that any step uses.
 	temporaries, mostTemporaries int
 	usesMath                     bool
@@ -129,7 +125,8 @@ func (w *writer) truth(holds bool) string {
 
 func (w *writer) writeStep(step *chain.Step) {
 	w.moveTo(step.When)
-	w.step, w.temporaries = step, 0
+	w.step = step
+	w.temporaries = 0
 	switch step.Role {
 	case chain.Given, chain.Solved:
 		w.line("%s = row[%d]", variable(step), step.Index)

@@ -22,7 +22,9 @@ type site struct {
 	parents []ast.Node
 }
 
-func (s site) refuse(what, remedy string) *refusal { return &refusal{s.node.Pos(), what, remedy} }
+func (s site) refuse(what, remedy string) *refusal {
+	return &refusal{pos: s.node.Pos(), what: what, remedy: remedy}
+}
 
 func (s site) parent() ast.Node { return s.parents[len(s.parents)-1] }
 
@@ -37,7 +39,8 @@ func within[T ast.Node](s site) (T, bool) {
 	return none, false
 }
 
-var subset = []func(site) *refusal{declaration, statement, assignment, loop, expression, typeExpression}
+// tests each look at one family of constructs, and return nil for a node that they allow.
+var tests = []func(site) *refusal{declaration, statement, assignment, loop, expression, typeExpression}
 
 // Subset adds a fault to the package for each construct outside the language.
 func Subset(p *load.Package) {
@@ -46,8 +49,8 @@ func Subset(p *load.Package) {
 			if _, isImport := node.(*ast.ImportSpec); isImport {
 				return false
 			}
-			s := site{p, node, parents}
-			for _, test := range subset {
+			s := site{pkg: p, node: node, parents: parents}
+			for _, test := range tests {
 				if r := test(s); r != nil {
 					p.Report(r.pos, r.remedy, "%s is not in the script language", r.what)
 					return holdsStatements(node)
@@ -59,7 +62,7 @@ func Subset(p *load.Package) {
 	}
 }
 
-// holdsStatements tells a refused node whose body may have mistakes of its own.
+// holdsStatements reports whether a refused node has a body, which may have mistakes of its own.
 func holdsStatements(node ast.Node) bool {
 	switch node.(type) {
 	case *ast.FuncDecl, *ast.ForStmt, *ast.RangeStmt, *ast.LabeledStmt:

@@ -38,7 +38,8 @@ func valueSpec(s site, spec *ast.ValueSpec) *refusal {
 	if len(spec.Values) > 0 && len(spec.Names) > 1 {
 		return s.refuse("giving several names their values at once", "give each its own line")
 	}
-	if _, local := within[*ast.FuncDecl](s); local || s.parent().(*ast.GenDecl).Tok == token.CONST {
+	_, isLocal := within[*ast.FuncDecl](s)
+	if isLocal || s.parent().(*ast.GenDecl).Tok == token.CONST {
 		return nil
 	}
 	const remedy = "use const for a number, and var only for a table written out in constants"
@@ -49,7 +50,7 @@ func valueSpec(s site, spec *ast.ValueSpec) *refusal {
 		return s.refuse("a package variable", remedy)
 	}
 	if entry := firstVariable(s, spec.Values[0]); entry != nil {
-		return &refusal{entry.Pos(), "a table entry that is not a constant", remedy}
+		return &refusal{pos: entry.Pos(), what: "a table entry that is not a constant", remedy: remedy}
 	}
 	return nil
 }

@@ -20,9 +20,9 @@ func expression(s site) *refusal {
 	case *ast.BinaryExpr:
 		switch n.Op {
 		case token.XOR:
-			return &refusal{n.OpPos, "the operator ^", "write a power as math.Pow(x, 2)"}
+			return &refusal{pos: n.OpPos, what: "the operator ^", remedy: "write a power as math.Pow(x, 2)"}
 		case token.REM, token.AND, token.OR, token.SHL, token.SHR, token.AND_NOT:
-			return &refusal{n.OpPos, "the operator " + n.Op.String(), arithmetic + ", and && and || between conditions"}
+			return &refusal{pos: n.OpPos, what: "the operator " + n.Op.String(), remedy: arithmetic + ", and && and || between conditions"}
 		}
 	case *ast.UnaryExpr:
 		switch n.Op {

@@ -43,7 +43,7 @@ func assignment(s site) *refusal {
 		case token.DEFINE, token.ASSIGN, token.ADD_ASSIGN, token.SUB_ASSIGN, token.MUL_ASSIGN, token.QUO_ASSIGN:
 			return target(s, n.Lhs[0], n.Tok == token.DEFINE)
 		}
-		return &refusal{n.TokPos, "the operator " + n.Tok.String(), "use + - * / and math.Pow"}
+		return &refusal{pos: n.TokPos, what: "the operator " + n.Tok.String(), remedy: "use + - * / and math.Pow"}
 	}
 	return nil
 }
@@ -100,6 +100,7 @@ func loop(s site) *refusal {
 	return nil
 }
 
+// counts reports whether a loop has the form for i := a; i < b; i++, or the same with <=.
 func counts(n *ast.ForStmt) bool {
 	start, hasStart := n.Init.(*ast.AssignStmt)
 	test, hasTest := n.Cond.(*ast.BinaryExpr)
@@ -108,7 +109,8 @@ func counts(n *ast.ForStmt) bool {
 		return false
 	}
 	counter := types.ExprString(start.Lhs[0])
-	return (test.Op == token.LSS || test.Op == token.LEQ) && types.ExprString(test.X) == counter && types.ExprString(step.X) == counter
+	hasUpperBound := test.Op == token.LSS || test.Op == token.LEQ
+	return hasUpperBound && types.ExprString(test.X) == counter && types.ExprString(step.X) == counter
 }
 
 func isInteger(t types.Type) bool {

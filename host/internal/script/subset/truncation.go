@@ -14,7 +14,8 @@ func truncation(s site) {
 	}
 	x, y := s.pkg.Info.Types[division.X], s.pkg.Info.Types[division.Y]
 	quotient := s.pkg.Info.Types[division].Value
-	if x.Value == nil || y.Value == nil || quotient == nil || !isInteger(x.Type) || !isInteger(y.Type) {
+	isConstant := x.Value != nil && y.Value != nil && quotient != nil
+	if !isConstant || !isInteger(x.Type) || !isInteger(y.Type) {
 		return
 	}
 	if constant.Compare(constant.BinaryOp(quotient, token.MUL, y.Value), token.NEQ, x.Value) {

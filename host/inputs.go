@@ -1,6 +1,7 @@
 package host
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/kugi/kugi/host/internal/base/quantity"
@@ -40,6 +41,7 @@ type Input struct {
 // Option is one word that an input may be.
 type Option struct {
 	Value string
+	// Label is the Value, where the script gives no other.
 	Label Text
 	// Also has the other words that are read as this one.
 	Also []string
@@ -95,5 +97,7 @@ func inputOf(in *chain.Input) Input {
 }
 
 func optionOf(o chain.Option) Option {
-	return Option{Value: o.Value, Label: textOf(o.Label), Also: slices.Clone(o.Also)}
+	label := o.Label
+	label.En = cmp.Or(label.En, o.Value)
+	return Option{Value: o.Value, Label: textOf(label), Also: slices.Clone(o.Also)}
 }

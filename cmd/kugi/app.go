@@ -34,6 +34,7 @@ Exit status: 0 all is well; 1 the command found something; 2 it could not run, a
 	return app
 }
 
+// prepare gives every command kugi's own messages for a wrong command line.
 func prepare(commands []*cli.Command) {
 	for _, command := range commands {
 		command.OnUsageError = usageError
@@ -54,9 +55,14 @@ func unknownCommand(c *cli.Context) error {
 	return misusef(c, "there is no command %q (%s)", "コマンド %[1]q はありません", typed, suggestion)
 }
 
+// usageError rewords an error of Go's flag package, which can be told only by its text.
 func usageError(c *cli.Context, err error, _ bool) error {
-	if typed, unknown := strings.CutPrefix(err.Error(), "flag provided but not defined: -"); unknown {
-		return misusef(c, "there is no flag --%s (did you mean %s?)", "フラグ --%s はありません（%s ではありませんか）", typed, cli.SuggestFlag(c.Command.Flags, typed, false))
+	if typed, isUnknown := strings.CutPrefix(err.Error(), "flag provided but not defined: -"); isUnknown {
+		suggestion := cli.SuggestFlag(c.Command.Flags, typed, false)
+		return misusef(c, "there is no flag --%s (did you mean %s?)", "フラグ --%s はありません（%s ではありませんか）", typed, suggestion)
 	}
-	return misuse(c, "%v", err)
+	if flag, lacksValue := strings.CutPrefix(err.Error(), "flag needs an argument: "); lacksValue {
+		return misusef(c, "flag needs an argument: %s", "フラグ %s には値が必要です", flag)
+	}
+	return misusef(c, "%v", "フラグの指定が正しくありません（%v）", err)
 }

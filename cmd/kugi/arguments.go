@@ -107,7 +107,9 @@ func namedValues(c *cli.Context, arguments []string) (map[string]string, error) 
 func expand(arguments []string) (paths []string) {
 	for _, argument := range arguments {
 		matches, _ := filepath.Glob(argument) // A malformed pattern is taken for a name.
-		if _, err := os.Stat(argument); err == nil || len(matches) == 0 {
+		_, err := os.Stat(argument)
+		namesAFile := err == nil
+		if namesAFile || len(matches) == 0 {
 			matches = []string{argument}
 		}
 		paths = append(paths, matches...)

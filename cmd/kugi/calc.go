@@ -21,28 +21,38 @@ kugi calc sawada1980/layered-column layers=3 width=10cm thickness=3.5cm buckling
 			&cli.StringFlag{Name: "plots", Usage: "draw a solver's curves into `DIR`", TakesFile: true},
 			&cli.StringFlag{Name: "plot-format", Usage: "draw them as `svg` or png", Value: "svg"},
 		),
-		Action: reporting(1, unlimited, func(c *cli.Context, library *host.Library) (host.Findings, error) {
-			inputs, err := namedValues(c, c.Args().Tail())
-			if err != nil {
-				return host.Findings{}, err
-			}
-			result, err := library.Run(c.Context, c.Args().First(), inputs)
-			if err != nil {
-				return host.Findings{}, err
-			}
-			if c.Bool("require-checks") {
-				result = result.RequireChecks()
-			}
-			if c.IsSet("plots") {
-				paths, err := result.Plot(c.Context, c.String("plots"), c.String("plot-format"), displayOf(c))
-				if err != nil {
-					return host.Findings{}, err
-				}
-				for _, path := range paths {
-					fmt.Fprintln(c.App.ErrWriter, "Wrote", path)
-				}
-			}
-			return result.Trace()
-		}),
+		Action: reporting(1, unlimited, calculate),
 	}
+}
+
+func calculate(c *cli.Context, library *host.Library) (host.Findings, error) {
+	inputs, err := namedValues(c, c.Args().Tail())
+	if err != nil {
+		return host.Findings{}, err
+	}
+	result, err := library.Run(c.Context, c.Args().First(), inputs)
+	if err != nil {
+		return host.Findings{}, err
+	}
+	if c.Bool("require-checks") {
+		result = result.RequireChecks()
+	}
+	if c.IsSet("plots") {
+		if err := writePlots(c, result); err != nil {
+			return host.Findings{}, err
+		}
+	}
+	return result.Trace()
+}
+
+// writePlots names the files on the error stream, so that the output stays one JSON document.
+func writePlots(c *cli.Context, result *host.Result) error {
+	paths, err := result.Plot(c.Context, c.String("plots"), c.String("plot-format"), displayOf(c))
+	if err != nil {
+		return err
+	}
+	for _, path := range paths {
+		fmt.Fprintf(c.App.ErrWriter, inLanguage(c, "Wrote %s\n", "%s を書き出しました\n"), path)
+	}
+	return nil
 }

@@ -42,6 +42,11 @@ func possible(line commandLine, partial string) (words []string) {
 		}
 		return words
 	}
+	return argumentWords(line, partial)
+}
+
+// argumentWords offers what the library knows: the names of rules, clauses and inputs.
+func argumentWords(line commandLine, partial string) (words []string) {
 	library, err := host.Open(line.value("rules"))
 	if err != nil {
 		return nil
@@ -84,11 +89,12 @@ func inputWords(library *host.Library, line commandLine, partial string) (words 
 	inputs, _ := library.Inputs(line.arguments[0]) // An unknown rule has none.
 	for _, input := range inputs {
 		prefix := input.Name + "="
+		isGiven := slices.ContainsFunc(line.arguments, func(given string) bool { return strings.HasPrefix(given, prefix) })
 		if strings.HasPrefix(partial, prefix) {
 			for _, choice := range input.Choices {
 				words = append(words, prefix+choice)
 			}
-		} else if !slices.ContainsFunc(line.arguments, func(given string) bool { return strings.HasPrefix(given, prefix) }) {
+		} else if !isGiven {
 			words = append(words, prefix)
 		}
 	}

@@ -43,7 +43,7 @@ func displayOf(c *cli.Context) host.Display {
 	return host.Display{Format: c.String("format"), Units: c.String("units"), Lang: c.String("lang"), Math: c.String("math")}
 }
 
-// unlimited is a command's most arguments, where it has no most.
+// unlimited stands for the greatest number of arguments, in a command that takes any number.
 const unlimited = -1
 
 // reporting makes the action of a command that takes from least to most arguments and prints its findings.
@@ -72,7 +72,11 @@ func begin(c *cli.Context, least, most int) (*host.Library, error) {
 	if err := displayOf(c).Validate(); err != nil {
 		return nil, err
 	}
-	library, err := host.Open(c.String("rules"))
+	return openLibrary(c, c.String("rules"))
+}
+
+func openLibrary(c *cli.Context, dir string) (*host.Library, error) {
+	library, err := host.Open(dir)
 	if err != nil {
 		return nil, err
 	}
@@ -81,11 +85,12 @@ func begin(c *cli.Context, least, most int) (*host.Library, error) {
 
 func printFindings(c *cli.Context, findings host.Findings) error {
 	out := bufio.NewWriter(c.App.Writer)
-	if err := findings.Write(out, displayOf(c)); err != nil {
-		return err
+	err := findings.Write(out, displayOf(c))
+	if err == nil {
+		err = out.Flush()
 	}
-	if err := out.Flush(); err != nil {
-		return err
+	if err != nil {
+		return failuref("the findings cannot be printed: %v", "結果を出力できません: %v", err)
 	}
 	if !findings.OK() {
 		return errFound

@@ -22,24 +22,34 @@ kugi diff office-2025 office --cases 'jobs/*.xlsx' --fail-on unsafe --format jso
 			&cli.StringSliceFlag{Name: "cases", Usage: "rerun the cases of `BOOK` too; may be repeated, or a quoted pattern", TakesFile: true},
 			&cli.StringFlag{Name: "fail-on", Usage: "end with status 1 on any `change`, or only on a shift, a flip, or an unsafe flip", Value: "change"},
 		)...),
-		Action: reporting(2, 2, func(c *cli.Context, _ *host.Library) (host.Findings, error) {
-			var libraries [2]*host.Library
-			for i, dir := range c.Args().Slice() {
-				if dir == bundledName {
-					dir = ""
-				}
-				library, err := host.Open(dir)
-				if err != nil {
-					return host.Findings{}, err
-				}
-				libraries[i] = library.WithSigners(c.String("allowed-signers"))
-			}
-			progress, done := progressBar(c)
-			defer done()
-			return libraries[0].Diff(c.Context, libraries[1], host.DiffOptions{
-				Cases: expand(c.StringSlice("cases")), Rule: c.String("rule"), Maps: c.StringSlice("map"), Encoding: c.String("encoding"), FailOn: c.String("fail-on"),
-				Progress: progress,
-			})
-		}),
+		Action: reporting(2, 2, compareLibraries),
 	}
+}
+
+func compareLibraries(c *cli.Context, _ *host.Library) (host.Findings, error) {
+	before, err := openVersion(c, c.Args().Get(0))
+	if err != nil {
+		return host.Findings{}, err
+	}
+	after, err := openVersion(c, c.Args().Get(1))
+	if err != nil {
+		return host.Findings{}, err
+	}
+	progress, done := progressBar(c)
+	defer done()
+	return before.Diff(c.Context, after, host.DiffOptions{
+		Cases:    expand(c.StringSlice("cases")),
+		Rule:     c.String("rule"),
+		Maps:     c.StringSlice("map"),
+		Encoding: c.String("encoding"),
+		FailOn:   c.String("fail-on"),
+		Progress: progress,
+	})
+}
+
+func openVersion(c *cli.Context, dir string) (*host.Library, error) {
+	if dir == bundledName {
+		return openLibrary(c, "")
+	}
+	return openLibrary(c, dir)
 }

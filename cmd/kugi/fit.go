@@ -23,21 +23,23 @@ kugi fit matsuo1980.ExponentialLaw test.csv Pmax=132kgf --column delta=slip --co
 			&cli.StringSliceFlag{Name: "start", Usage: "begin the search at `name=value`"},
 			&cli.StringFlag{Name: "by", Usage: "fit the rows of each value of the column `HEADER` on their own"},
 		),
-		Action: reporting(2, unlimited, func(c *cli.Context, library *host.Library) (host.Findings, error) {
-			fixed, err := namedValues(c, c.Args().Slice()[2:])
-			if err != nil {
-				return host.Findings{}, err
-			}
-			start, err := namedValues(c, c.StringSlice("start"))
-			if err != nil {
-				return host.Findings{}, err
-			}
-			columns, err := namedValues(c, c.StringSlice("column"))
-			if err != nil {
-				return host.Findings{}, err
-			}
-			return library.Fit(c.Context, c.Args().First(), c.Args().Get(1),
-				host.FitOptions{Fixed: fixed, Start: start, Columns: columns, By: c.String("by"), Encoding: c.String("encoding")})
-		}),
+		Action: reporting(2, unlimited, fitClause),
 	}
+}
+
+func fitClause(c *cli.Context, library *host.Library) (host.Findings, error) {
+	fixed, err := namedValues(c, c.Args().Slice()[2:])
+	if err != nil {
+		return host.Findings{}, err
+	}
+	start, err := namedValues(c, c.StringSlice("start"))
+	if err != nil {
+		return host.Findings{}, err
+	}
+	columns, err := namedValues(c, c.StringSlice("column"))
+	if err != nil {
+		return host.Findings{}, err
+	}
+	return library.Fit(c.Context, c.Args().First(), c.Args().Get(1),
+		host.FitOptions{Fixed: fixed, Start: start, Columns: columns, By: c.String("by"), Encoding: c.String("encoding")})
 }

@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/signal"
 	"runtime/debug"
+	"strings"
 	"syscall"
 
 	"github.com/kugi/kugi/host"
@@ -55,16 +56,13 @@ func run(args []string) int {
 
 // messageOf says why a command could not run, in the language that was asked for.
 func messageOf(err error, language string) string {
-	inJapanese := language == "ja"
-	stopped := errors.Is(err, context.Canceled)
-	var misused misuseError
-	switch {
-	case stopped && inJapanese:
-		return "中断しました。書きかけのファイルは残していません"
-	case stopped:
-		return "stopped; no unfinished file was left"
-	case errors.As(err, &misused) && inJapanese:
-		return misused.japanese
+	if errors.Is(err, context.Canceled) {
+		err = failuref("stopped; no unfinished file was left", "中断しました。書きかけのファイルは残していません")
 	}
-	return host.Display{Lang: language}.Message(err)
+	message := host.Display{Lang: language}.Message(err)
+	own, isOwn := errors.AsType[commandError](err)
+	if isOwn && language == "ja" {
+		return strings.Replace(message, own.english, own.japanese, 1) // It may be a part of the message.
+	}
+	return message
 }

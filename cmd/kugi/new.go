@@ -21,18 +21,22 @@ Example:
 
 kugi new acme2026/bearing --rules office
 kugi test acme2026 --rules office`,
-		Flags: withCommonFlags(),
-		Action: func(c *cli.Context) error {
-			dir := c.String("rules")
-			if _, err := os.Stat(dir); dir != "" && errors.Is(err, fs.ErrNotExist) {
-				if err := os.MkdirAll(dir, 0o755); err != nil {
-					return err
-				}
-				defer os.Remove(dir) // This fails, as it should, once the folder holds anything.
-			}
-			return reporting(1, 1, func(c *cli.Context, library *host.Library) (host.Findings, error) {
-				return library.New(c.Context, c.Args().First())
-			})(c)
-		},
+		Flags:  withCommonFlags(),
+		Action: scaffold,
 	}
+}
+
+func scaffold(c *cli.Context) error {
+	dir := c.String("rules")
+	_, err := os.Stat(dir)
+	if dir != "" && errors.Is(err, fs.ErrNotExist) {
+		if err := os.MkdirAll(dir, 0o755); err != nil {
+			return failuref("%v: name a folder that can be written to", "%v。書き込めるフォルダーを指定してください", err)
+		}
+		defer os.Remove(dir) // This fails, as it should, once the folder holds anything.
+	}
+	write := reporting(1, 1, func(c *cli.Context, library *host.Library) (host.Findings, error) {
+		return library.New(c.Context, c.Args().First())
+	})
+	return write(c)
 }

@@ -24,10 +24,13 @@ func watching(action cli.ActionFunc) cli.ActionFunc {
 			return err
 		}
 		return host.Watch(c.Context, c.String("rules"), func() {
-			if err := action(c); err != nil && !errors.Is(err, errFound) && c.Err() == nil {
-				fmt.Fprintln(c.App.ErrWriter, "kugi:", err)
+			err := action(c)
+			isUnprinted := err != nil && !errors.Is(err, errFound)
+			if isUnprinted && c.Err() == nil {
+				fmt.Fprintln(c.App.ErrWriter, "kugi:", messageOf(err, c.String("lang")))
 			}
-			fmt.Fprintf(c.App.ErrWriter, "\n-- %s: watching %s; Ctrl-C stops --\n\n", time.Now().Format(time.TimeOnly), c.String("rules"))
+			banner := inLanguage(c, "\n-- %s: watching %s; Ctrl-C stops --\n\n", "\n-- %s: %s を監視中。Ctrl-C で終了 --\n\n")
+			fmt.Fprintf(c.App.ErrWriter, banner, time.Now().Format(time.TimeOnly), c.String("rules"))
 		})
 	}
 }

@@ -16,6 +16,7 @@ type lookups struct {
 	text    string // every shared string, end to end
 	ends    []uint32
 	formats []formatClass // by style index
+	suffixes map[StyleID]string
 }
 
 func (b *Book) readLookups() (*lookups, error) {
@@ -31,6 +32,7 @@ func (b *Book) readLookups() (*lookups, error) {
 			return nil, unreadable(b.name, err)
 		}
 		l.formats = classifyStyles(styles)
+		l.suffixes = suffixesOf(styles)
 	}
 	return l, nil
 }

@@ -85,8 +85,8 @@ func Row(c *chain.Chain, named map[string]string) ([]float64, []Problem, error) 
 
 // Yes and No are the words for true and false.
 var (
-	Yes = []string{"true", "yes", "1", "はい", "あり", "有"}
-	No  = []string{"false", "no", "0", "いいえ", "なし", "無"}
+	Yes = []string{"true", "yes", "1", "はい", "あり", "有", "有り", "○", "〇"}
+	No  = []string{"false", "no", "0", "いいえ", "なし", "無", "無し", "×"}
 )
 
 func parseBool(text string) (float64, error) {

@@ -121,6 +121,9 @@ type Binding struct {
 
 	// rows is nil until the table has been surveyed.
 	rows *rowIndex
+	// claims and failure are what speaks against the binding. Read settles them before it returns.
+	claims  []claim
+	failure error
 }
 
 // Head is the header of a table.

@@ -24,6 +24,8 @@ const (
 	totalRow
 	headingRow
 	noteRow
+	// statementRow has the label of an input, and one value.
+	statementRow
 	repeatedHeader
 	// otherList is a row with few inputs, under a heading of its own.
 	otherList
@@ -35,6 +37,7 @@ var whySkipped = map[rowKind]lang.Text{
 	totalRow:       {En: "a total, not a case", Ja: "集計の行なので計算しません"},
 	headingRow:     {En: "has no inputs, so it is no case", Ja: "入力がないので計算しません"},
 	noteRow:        {En: "a note, not a case", Ja: "注記なので計算しません"},
+	statementRow:   {En: "states a value, and is no case", Ja: "条件の記載なので計算しません"},
 	repeatedHeader: {En: "repeats the header", Ja: "見出しの繰り返しです"},
 	otherList:      {En: "has too few of the inputs to be a case", Ja: "入力の多くが欠けており、別の表とみなして計算しません"},
 }
@@ -57,6 +60,8 @@ func (s *survey) classify(row *xlsx.Row) rowKind {
 	isNamed := s.binding.NameCol > 0 && !name.ShowsNothing() && !s.grid.isCovered(name.Ref)
 	isWhole := n.blank == 0 && n.words == 0
 	switch {
+	case !isWhole && s.statesValue(row):
+		return statementRow
 	case n.values == 0 && n.words == 0 && n.fromAbove > 0 && isNamed:
 		return caseRow
 	case n.values == 0 && n.words == 0 && (s.firstText(row) == "" || n.fromAbove > 0):
@@ -67,6 +72,8 @@ func (s *survey) classify(row *xlsx.Row) rowKind {
 		return s.classifyWords(row, n)
 	case isWhole && !isSumLabel(name.Text):
 		return caseRow
+	case s.isCombination(row, n, isNamed):
+		return laterLoadCase
 	case s.isTotal(row, n):
 		return totalRow
 	case s.isLabelOfInput(row):
@@ -203,7 +210,33 @@ func (s *survey) isTotal(row *xlsx.Row, n rowCount) bool {
 			}
 		}
 	}
-	return n.blank > 0 && n.values == 1 && s.isUnnamed(row) && s.equalsSum(row)
+	return n.blank > 0 && n.values == 1 && s.isUnnamed(row) && !s.isOneMember && s.equalsSum(row)
+}
+
+// isCombination tells a member's further load case by its name, such as G+P or 合計 among the load cases.
+func (s *survey) isCombination(row *xlsx.Row, n rowCount, isNamed bool) bool {
+	col := s.binding.LoadCaseCol
+	return col > 0 && !row.Cell(col).ShowsNothing() && s.continuesMember(row, n, isNamed)
+}
+
+// statesValue tells a row such as "duration | long", which names an input that has no column, and gives one value.
+func (s *survey) statesValue(row *xlsx.Row) bool {
+	var cells []xlsx.Cell
+	for _, cell := range row.Cells {
+		if !cell.IsEmpty() && cell.Ref.Col <= max(s.lastInput(), s.binding.Head.Right) && cell.Ref.Col >= s.binding.Head.Left {
+			cells = append(cells, cell)
+		}
+	}
+	if len(cells) < 2 || looksLikeValue(cells[0]) {
+		return false
+	}
+	if n, _ := s.vocabulary.read(cells[0].Text); !s.vocabulary.isInput(n) || s.binding.Inputs[s.binding.Chain.Input(n.name).Step.Index].At.IsLine() {
+		return false
+	}
+	return slices.ContainsFunc(labelledValues(s.grid, s.vocabulary, []xlsx.Row{{Number: row.Number, Cells: cells}}), func(l labelled) bool {
+		n, _ := l.naming(s.vocabulary)
+		return n.name != ""
+	})
 }
 
 func (s *survey) isUnnamed(row *xlsx.Row) bool {

@@ -37,8 +37,8 @@ func (d Doubt) Reason() lang.Text {
 		header = lang.Text{En: "a column with no header", Ja: "見出しのない列"}
 	}
 	if d.Rival {
-		return lang.Format("%s was not read, and may be a second %s: give its cases rows of their own, or fill with --ignore",
-			"%sは読んでいませんが、もう一つの %s かもしれません。行を分けるか、--ignore を指定してください", header, d.Inputs[0])
+		return lang.Format("%s was not read, and may be a second %s: give it a case of its own, or fill with --ignore",
+			"%sは読んでいませんが、もう一つの %s かもしれません。別のケースにするか、--ignore を指定してください", header, d.Inputs[0])
 	}
 	return lang.Format("%s was not read, and could be %s: head it so, or fill with --ignore",
 		"%sは読んでいませんが、%s かもしれません。見出しを直すか、--ignore を指定してください", header, strings.Join(d.Inputs, " / "))

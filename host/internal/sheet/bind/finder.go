@@ -184,10 +184,11 @@ func namesInputs(row *xlsx.Row, v *vocabulary, isFree func(col int) bool) bool {
 			continue
 		}
 		n, _ := v.read(cell.Text)
-		for _, name := range []string{n.name, n.second} {
-			if rule.Input(name) != nil && !slices.Contains(names, name) {
-				names = append(names, name)
-			}
+		if n.second != "" && len(rule.Inputs) == 2 {
+			return true
+		}
+		if v.isInput(n) && !slices.Contains(names, n.name) {
+			names = append(names, n.name)
 		}
 	}
 	return len(names) > 0 && len(names) >= min(2, len(rule.Inputs))
@@ -205,7 +206,7 @@ func (s *finder) takeHeader(h *header, rule *ruleAt, row *xlsx.Row) error {
 	}
 	for _, t := range tables {
 		t.RuleCell, t.Head.Japanese = rule.cell, rule.isJapanese()
-		t.takeConditions(s.loose)
+		t.takeConditions(s.loose, s.options.Ignore)
 		if err == nil && len(t.missing()) > 0 {
 			err = t.lacking()
 		}
@@ -219,6 +220,7 @@ func (s *finder) takeHeader(h *header, rule *ruleAt, row *xlsx.Row) error {
 	}
 	for _, t := range tables {
 		t.survey = newSurvey(s.grid, t.Binding)
+		t.survey.hasVariants = len(t.variants) > 1
 		s.owned[t] = t.ownColumns()
 	}
 	s.open, s.tables = append(s.open, tables...), append(s.tables, tables...)
@@ -257,7 +259,9 @@ func (s *finder) refuse(h *header, rule *ruleAt, row *xlsx.Row, why error) {
 	lookalike := &table{Binding: newBinding(rule.chain, Table, s.grid.sheet)}
 	isMisspelt := func(col *column) bool { return col.name == "" && lookalike.resembled(col, missing) != nil }
 	hasOtherNumbers := func(col *column) bool { return col.name == "" && slices.ContainsFunc(col.samples, isNumber) }
-	if len(missing) == 1 && (slices.ContainsFunc(h.columns, isMisspelt) || !slices.ContainsFunc(h.columns, hasOtherNumbers)) {
+	hasLoad := slices.ContainsFunc(h.columns, func(col *column) bool { return h.vocabulary.isLoad(col.name) })
+	isOnlyThisRules := !slices.ContainsFunc(h.columns, hasOtherNumbers)
+	if hasLoad && (len(missing) == 1 || isOnlyThisRules) || len(missing) == 1 && (isOnlyThisRules || slices.ContainsFunc(h.columns, isMisspelt)) {
 		weight = Missed
 	}
 	s.skipTo, s.listFrom = h.bottom, 0
@@ -293,9 +297,11 @@ func (s *finder) keepLoose(row *xlsx.Row) {
 	if s.looseCount > mostLoose {
 		return
 	}
+	// A note in one table may be a value that is stated for the next.
+	holding := slices.DeleteFunc(slices.Clone(s.open), func(t *table) bool { return t.survey.isStatement(row.Number) })
 	var cells []xlsx.Cell
 	for i := range row.Cells {
-		if cell := &row.Cells[i]; !s.isOwned(cell.Ref.Col, s.open) && !cell.IsEmpty() {
+		if cell := &row.Cells[i]; !s.isOwned(cell.Ref.Col, holding) && !cell.IsEmpty() {
 			cells = append(cells, *cell)
 		}
 	}
@@ -350,9 +356,7 @@ func (s *finder) findAcross(ctx context.Context, rules []*ruleAt) error {
 			}
 		}
 		found = append(found, across.tables...)
-		if len(across.tables) > 0 {
-			s.lists = append(s.lists, across.lists...)
-		}
+		s.lists = append(s.lists, across.lists...)
 		s.nearest = cmp.Or(s.nearest, across.nearest)
 	}
 	return s.addAcross(found)

@@ -35,27 +35,43 @@ func (s *search) sheetTop(ctx context.Context, sheet string, row int) (*grid, []
 }
 
 // lookOverForm finds what a form's sheet holds besides its own cells: values that could be inputs, and the room for its working.
-func (s *search) lookOverForm(ctx context.Context, b *Binding, ignore ignoreList) error {
+func (s *search) lookOverForm(ctx context.Context, b *Binding) error {
 	b.Head.Row = b.workingRow()
 	g, rows, err := s.sheetTop(ctx, b.Sheet, b.Head.Row)
 	if err != nil {
 		return err
 	}
-	for _, other := range s.Bindings {
-		if other != b && other.Sheet == b.Sheet && other.Kind == Form && other.Head.Room != nil {
+	for _, other := range s.bindingsOn(b.Sheet) {
+		if other != b && other.Kind == Form && other.Head.Room != nil {
 			b.Head.Room = other.Head.Room
 		}
 	}
 	if b.Head.Room == nil {
 		b.Head.Room = roomOnForm(g, rows)
 	}
-	b.doubtForm(g, withoutWorking(rows, b.Head.Room), ignore)
+	b.noteStrays(g, withoutWorking(rows, b.Head.Room), s.bindingsOn(b.Sheet), s.options.Ignore)
+	if b.Mapped {
+		b.noteOtherRule(g, rows, s.Bindings)
+	}
+	v := s.file.vocabularies.of(b.Chain)
+	for i, link := range b.Inputs {
+		if n, _ := v.read(link.Header.Text); n.name == link.Name {
+			b.claimCondition(n.when, link.Header)
+		}
+		if link.At.Sheet == b.Sheet && b.failure == nil {
+			b.failure = g.checkFormat(link, &b.Chain.Inputs[i].Field, rowIn(rows, link.At.Row).Cell(link.At.Col))
+		}
+	}
 	for _, load := range b.Chain.Loads() {
 		if at := b.Inputs[load.Step.Index].At; at.Sheet == b.Sheet && rowIn(rows, at.Row).Cell(at.Col).HasFormula {
 			b.Expected.Loads = true
 		}
 	}
 	return nil
+}
+
+func (s *search) bindingsOn(sheet string) []*Binding {
+	return slices.DeleteFunc(slices.Clone(s.Bindings), func(b *Binding) bool { return b.Sheet != sheet })
 }
 
 // workingRow is the row that holds a form's working. It is that of the status, so that neither can be deleted without the other.
@@ -133,7 +149,7 @@ func (s *search) readLikeOthers(ctx context.Context, sheet string) error {
 		case !model.Mapped && hasLabelsInPlace(rows, labels):
 			copied := model.copyTo(sheet)
 			s.add(copied)
-			return s.lookOverForm(ctx, copied, s.options.Ignore)
+			return s.lookOverForm(ctx, copied)
 		case hasMostOf(texts, labels) && !slices.ContainsFunc(rows, namesRuleIn(model)):
 			s.bound[sheet] = true
 			s.noteSheet(sheet, Missed, whyNotLike(model, sheet))

@@ -47,7 +47,8 @@ type column struct {
 	// samples are its first few cells under the header that are not empty.
 	samples []xlsx.Cell
 	// isPart is set if it shares an input's header with the column that holds that input.
-	isPart bool
+	isPart    bool
+	isIgnored bool
 }
 
 type headerText struct {
@@ -71,6 +72,11 @@ func (c *column) title() string {
 		parts = append(parts, tidy(text.Text))
 	}
 	return strings.Join(parts, " ")
+}
+
+// isGrouped reports whether the column has so far only a header that it shares with others.
+func (c *column) isGrouped() bool {
+	return !slices.ContainsFunc(c.texts, func(text headerText) bool { return !text.shared })
 }
 
 // cells returns the header's cells over the column.
@@ -138,7 +144,8 @@ func (h *header) addRow(columns map[int]*column, row *xlsx.Row) (score int) {
 		}
 		shared := last > cell.Ref.Col
 		unit := bare(label.Text)
-		isOnlyUnit := isUnitRow && (isUnit(unit) || columns[cell.Ref.Col] != nil) || unit != tidy(label.Text) && isUnit(unit)
+		n, _ := h.vocabulary.read(label.Text)
+		isOnlyUnit := isUnitRow && (isUnit(unit) || columns[cell.Ref.Col] != nil && n.name == "" && !columns[cell.Ref.Col].isGrouped()) || unit != tidy(label.Text) && isUnit(unit)
 		for at := cell.Ref.Col; at <= last; at++ {
 			if columns[at] == nil {
 				columns[at] = &column{at: at}
@@ -150,7 +157,6 @@ func (h *header) addRow(columns map[int]*column, row *xlsx.Row) (score int) {
 			}
 		}
 		if !isOnlyUnit {
-			n, _ := h.vocabulary.read(label.Text)
 			score += int(n.sureness)
 		}
 	}

@@ -42,7 +42,7 @@ func check(t testing.TB, err error) {
 }
 
 // sheet is some rows of cells between bars. A number is stored as one, "=A1" as a formula with no value,
-// "'5" as text, and "5%" as a percentage.
+// "'5" as text, "5%" as a percentage, and "5~kN" with the unit in its format.
 type sheet struct {
 	name, rows string
 	merges     []string
@@ -76,7 +76,9 @@ func workbook(t testing.TB, sheets ...sheet) string {
 }
 
 func setCell(book *excelize.File, sheet, at, text string) error {
-	number, notNumber := strconv.ParseFloat(strings.TrimSuffix(text, "%"), 64)
+	digits, unit, _ := strings.Cut(strings.TrimSuffix(text, "%"), "~")
+	number, notNumber := strconv.ParseFloat(digits, 64)
+	format := `0.0" ` + unit + `"`
 	switch {
 	case text == "":
 		return nil
@@ -84,18 +86,19 @@ func setCell(book *excelize.File, sheet, at, text string) error {
 		return book.SetCellFormula(sheet, at, text[1:])
 	case notNumber != nil:
 		return book.SetCellStr(sheet, at, strings.TrimPrefix(text, "'"))
-	case !strings.HasSuffix(text, "%"):
+	case strings.HasSuffix(text, "%"):
+		number, format = number/100, "0%"
+	case unit == "":
 		return book.SetCellFloat(sheet, at, number, -1, 64)
 	}
-	const percent = 9
-	style, err := book.NewStyle(&excelize.Style{NumFmt: percent})
+	style, err := book.NewStyle(&excelize.Style{CustomNumFmt: &format})
 	if err != nil {
 		return err
 	}
 	if err := book.SetCellStyle(sheet, at, at, style); err != nil {
 		return err
 	}
-	return book.SetCellFloat(sheet, at, number/100, -1, 64)
+	return book.SetCellFloat(sheet, at, number, -1, 64)
 }
 
 func textFile(t testing.TB, name, text string) string {

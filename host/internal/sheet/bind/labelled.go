@@ -5,8 +5,10 @@ import (
 	"strings"
 
 	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/base/quantity"
 	"github.com/kugi/kugi/host/internal/file/xlsx"
 	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/entry"
 )
 
 // This file reads values that stand alone with a label beside them, as on a form or above a table.
@@ -46,16 +48,25 @@ func around(g *grid, rows []xlsx.Row, at xlsx.Ref) labelled {
 	if merged, isMerged := g.merged(at.Row, at.Col); isMerged {
 		end = merged.To.Col
 	}
+	if unit := g.formatUnit(l.cell); unit != "" {
+		l.units = append(l.units, statedUnit{unit, Label{At: g.label(l.cell).At}, true})
+	}
 	if next := row.Cell(end + 1); isUnit(bare(next.Text)) {
 		l.units = append(l.units, statedUnit{bare(next.Text), g.label(next), true})
 	}
 	return l
 }
 
-// naming returns what the labels call the cell by a word, with the label that does.
+// naming returns what the labels call the cell, with the label that does. A symbol counts only if it stands
+// alone and has a unit of the right kind: beside another word, the D of "梁せい D" is not this rule's.
 func (l labelled) naming(v *vocabulary) (naming, Label) {
 	for _, text := range l.texts {
-		if n, _ := v.read(text.Text); n.sureness >= byOtherName {
+		n, _ := v.read(text.Text)
+		fits := func(stated statedUnit) bool {
+			u, err := unitOf(fieldOf(v.chain, n.name), stated.text)
+			return err == nil && u.Size != 0
+		}
+		if n.sureness >= byOtherName || n.sureness > byGuess && len(l.texts) == 1 && slices.ContainsFunc(l.units, fits) {
 			return n, text
 		}
 	}
@@ -64,7 +75,7 @@ func (l labelled) naming(v *vocabulary) (naming, Label) {
 
 // header returns the label to know a field's cell by: one that names it, or else the first that is no symbol or unit.
 func (l labelled) header(v *vocabulary, name string) Label {
-	if n, label := l.naming(v); n.name == name {
+	if n, label := l.naming(v); n.name == name && name != "" {
 		return label
 	}
 	for _, text := range l.texts {
@@ -102,18 +113,19 @@ func labelledValues(g *grid, v *vocabulary, rows []xlsx.Row) (found []labelled) 
 }
 
 // takeConditions binds inputs that have no column to values that are stated once above the table, such as "duration | long".
-func (t *table) takeConditions(loose []xlsx.Row) {
+func (t *table) takeConditions(loose []xlsx.Row, ignore ignoreList) {
 	g, v := t.header.grid, t.header.vocabulary
 	if g.across {
 		return
 	}
 	const nearest = 50
-	loose = loose[max(0, len(loose)-nearest):]
+	loose = slices.DeleteFunc(slices.Clone(loose[max(0, len(loose)-nearest):]), func(row xlsx.Row) bool { return row.Number >= t.Head.Top })
+	t.above = loose
 	for _, l := range slices.Backward(labelledValues(g, v, loose)) {
 		n, label := l.naming(v)
 		in := t.Chain.Input(n.name)
 		next := rowIn(loose, l.cell.Ref.Row).Cell(l.cell.Ref.Col + 1)
-		if in == nil || n.second != "" || n.when != (condition{}) || l.cell.Ref.Row >= t.Head.Top || t.gives(in) || t.isStoodInFor(in) {
+		if in == nil || ignore.has(label.Text) || n.second != "" || n.when != (condition{}) || t.gives(in) || t.isStoodInFor(in) {
 			continue
 		}
 		link := Link{Name: in.Name, At: g.label(l.cell).At, Header: label}
@@ -121,6 +133,9 @@ func (t *table) takeConditions(loose []xlsx.Row) {
 		isOneOfMany := looksLikeValue(next) || !next.IsEmpty() && isOptionOf(in, next.Text)
 		if err != nil || isOneOfMany || len(l.units) > 0 && link.Size == 0 {
 			continue
+		}
+		if link.UnitFrom.Text == "" {
+			link.UnitFrom = Label{}
 		}
 		t.set(link)
 		t.note(AboutCell, Attention, link.At, label.Text, lang.Format("taken as %s for every case", "全ケース共通の %s として読みました", in.Name))
@@ -137,47 +152,21 @@ func (b *Binding) isStoodInFor(in *chain.Input) bool {
 func (t *table) noteStatements(loose []xlsx.Row) {
 	for _, row := range loose {
 		for _, cell := range row.Cells {
-			name, _, isStatement := strings.Cut(strings.ReplaceAll(tidy(cell.Text), "=", ":"), ":")
+			name, text, isStatement := strings.Cut(strings.ReplaceAll(tidy(cell.Text), "=", ":"), ":")
 			if !isStatement {
 				continue
 			}
 			n, _ := t.header.vocabulary.read(strings.TrimLeft(name, "※*・ "))
-			if in := t.Chain.Input(n.name); in != nil && n.sureness >= byOtherName && !t.gives(in) && !t.isStoodInFor(in) {
-				t.note(AboutCell, Attention, t.header.grid.label(cell).At, cell.Text, lang.Format(
-					"not read: to give %s for every case, put its value in the next cell", "読みません。%s を全ケース共通にするには、値を右隣のセルに分けてください", in.Name))
+			in := t.Chain.Input(n.name)
+			if in == nil || n.sureness < byOtherName || t.gives(in) || t.isStoodInFor(in) {
+				continue
 			}
-		}
-	}
-}
-
-// doubtForm names the values on a form that could be inputs which it does not bind.
-func (b *Binding) doubtForm(g *grid, rows []xlsx.Row, ignore ignoreList) {
-	v := g.file.vocabularies.of(b.Chain)
-	bindsLoad := slices.ContainsFunc(v.loads, b.gives)
-	for _, l := range labelledValues(g, v, rows) {
-		at := g.label(l.cell).At
-		isHere := func(link Link) bool { return link.At == at }
-		isIgnored := slices.ContainsFunc(l.texts, func(text Label) bool { return ignore.has(text.Text) })
-		if isIgnored || slices.ContainsFunc(b.Inputs, isHere) || slices.ContainsFunc(b.Results, isHere) || IsKugisFormula(l.cell.OwnFormula()) {
-			continue
-		}
-		n, _ := l.naming(v)
-		named, header := b.Chain.Input(n.name), l.header(v, n.name).Text
-		d := Doubt{Header: excerpt(header), At: at}
-		for _, load := range v.loads {
-			link := Link{}
-			fitsUnit := g.file.takeUnit(&link, &load.Field, l.units) == nil && link.Size != 0
-			isUnknown := n.name == "" && !bindsLoad && fitsUnit && !l.cell.HasFormula && !capacityWords.foundIn(header)
-			if !b.gives(load) && (load == named && (fitsUnit || len(l.units) == 0) || isUnknown) {
-				d.Inputs = append(d.Inputs, load.Name)
+			label := t.header.grid.label(cell)
+			t.note(AboutCell, Attention, label.At, cell.Text, lang.Format(
+				"not read: to give %s for every case, put its value in the next cell", "読みません。%s を全ケース共通にするには、値を右隣のセルに分けてください", in.Name))
+			if value, err := entry.Parse(in.Type, text, quantity.Unit{}, t.Decimal); err == nil {
+				t.claims = append(t.claims, claim{input: in.Step.Index, label: label, value: value})
 			}
-		}
-		switch {
-		case len(d.Inputs) > 0:
-			b.Expected.Doubts = append(b.Expected.Doubts, d)
-			b.note(AboutCell, Attention, at, header, d.Reason())
-		case named != nil && !b.Inputs[named.Step.Index].IsBound() && !b.isStoodInFor(named):
-			b.note(AboutCell, Attention, at, header, lang.Format("not read, though labelled as %s", "%s と書かれていますが、読んでいません", named.Name))
 		}
 	}
 }

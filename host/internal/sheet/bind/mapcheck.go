@@ -155,7 +155,9 @@ func (m *mappedSheet) checkUnit(link *Link, units []statedUnit) error {
 				link.Unit, stated.from.At, u.Name)
 		default:
 			link.SetUnit(u)
-			link.UnitFrom = stated.from
+			if stated.from.Text != "" {
+				link.UnitFrom = stated.from
+			}
 		}
 	}
 	return nil

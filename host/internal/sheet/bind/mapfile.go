@@ -99,6 +99,14 @@ func (s *search) readMaps(ctx context.Context) error {
 			tables = append(tables, made...)
 		}
 	}
+	for _, b := range s.Bindings {
+		if b.Kind != Form {
+			continue
+		}
+		if err := s.lookOverForm(ctx, b); err != nil {
+			return err
+		}
+	}
 	return s.finishMapped(ctx, tables)
 }
 

@@ -69,7 +69,7 @@ func (m *mappedSheet) bind(ctx context.Context) (t *table, err error) {
 		return nil, lang.Errorf("a CSV file has no forms: bind its columns, or save it as .xlsx", "CSV ファイルではセル単位の指定はできません。列で指定するか、.xlsx で保存してください")
 	}
 	m.add(b)
-	return nil, m.lookOverForm(ctx, b, m.options.Ignore)
+	return nil, nil
 }
 
 func (m *mappedSheet) linkAll(ctx context.Context, section string, values map[string]tomlfile.Value, known []string) error {

@@ -38,9 +38,12 @@ func TestAMappedTableIsHeldAgainstItsSheet(t *testing.T) {
 		"signs turned": {
 			rows: strings.NewReplacer("20", "-20", "60", "-60").Replace(list) + "C3|2700|5", toml: mapOf(rows, length+"load = { header = 'N [kN]', scale = -1 }"), want: okAndNG + ", C3 ERROR",
 		},
-		"a scale of zero":        {rows: list, toml: mapOf(rows, length+"load = { column = 'C', scale = 0 }"), says: "not zero"},
-		"a result over an input": {rows: list, toml: mapOf(rows, load+"[outputs]\nstatus = { column = 'C', header = 'N [kN]' }"), says: "both bound here"},
-		"a number beside two":    {rows: list, merges: "E2:E3", toml: mapOf(rows, load+"[outputs]\nutilisation = { column = 'E' }"), says: "merged beside several cases"},
+		"a column that the map passes over": {rows: "符号|Lk [mm]|N [kN]|wet\nC1|2700|25|no\nC2|2700|25|yes", toml: mapOf(rows, load), says: `S!D3: it says "yes", but wet is taken as false`},
+		"a value above it":                  {rows: "荷重継続期間|短期\n\n" + list, toml: mapOf("header_row = 3", load), says: "duration is taken as long"},
+		"another rule":                      {rows: "rule: nds2018/column\n" + list, toml: mapOf("header_row = 2", load), want: okAndNG, says: "not filled by that rule"},
+		"a scale of zero":                   {rows: list, toml: mapOf(rows, length+"load = { column = 'C', scale = 0 }"), says: "not zero"},
+		"a result over an input":            {rows: list, toml: mapOf(rows, load+"[outputs]\nstatus = { column = 'C', header = 'N [kN]' }"), says: "both bound here"},
+		"a number beside two":               {rows: list, merges: "E2:E3", toml: mapOf(rows, load+"[outputs]\nutilisation = { column = 'E' }"), says: "merged beside several cases"},
 	})
 	got := read(t, workbook(t, sheet{rows: list}), bind.Options{Maps: []string{textFile(t, "map.toml", mapOf(rows+"\nlast_row = 2\nignore = ['3:9']", load))}})
 	if strings.Contains(got.said(), "missed") {
@@ -69,6 +72,9 @@ func TestAMappedFormIsHeldAgainstItsSheets(t *testing.T) {
 		"another unit":      {rows: form("60"), toml: mapOf("", length+"load = { cell = 'B2', unit = 'N' }"), says: "bound in N"},
 		"the load left out": {rows: form("60"), toml: mapOf("", length), want: "UNCHECKED", says: "could be load"},
 		"the load ignored":  {rows: form("60"), toml: mapOf("ignore = ['軸力']", length), ignore: []string{"軸力"}, want: "OK (capacity only)"},
+		"a second load":     {rows: form("20") + "\n積雪時軸力|90|kN", toml: mapOf("", cells), want: "UNCHECKED", says: "may be a second load"},
+		"one beside it":     {rows: "座屈長さ|2700|mm\n軸力 [kN]|20|90", toml: mapOf("", cells), want: "UNCHECKED"},
+		"another species":   {rows: form("20") + "\n樹種|ひのき", toml: mapOf("", cells), says: "species is taken as sugi"},
 		"one sheet differs": {
 			rows: "cover", more: []sheet{{name: "C1", rows: "座屈長さ|2700|mm\n値|20|kN"}, {name: "C2", rows: "座屈長さ|2700|mm\n自重|2|kN\n値|60|kN"}},
 			toml: mapOf("sheets = 'C*'", cells), says: `"値" is at B3`,

@@ -180,6 +180,9 @@ func (s *search) finishMapped(ctx context.Context, tables []*table) error {
 				t.survey.end(xlsx.MaxRow)
 			}
 			t.survey.finish()
+			if err := s.lookAbove(ctx, t); err != nil {
+				return err
+			}
 			if err := t.noteOutside(ctx, group, s.options.Ignore); err != nil {
 				return err
 			}
@@ -188,6 +191,20 @@ func (s *search) finishMapped(ctx context.Context, tables []*table) error {
 			return err
 		}
 	}
+	return nil
+}
+
+// lookAbove keeps the rows over a mapped table, in which the sheet may state an input or a rule.
+func (s *search) lookAbove(ctx context.Context, t *table) (err error) {
+	const nearest = 50
+	if t.Across || t.Head.Top > scanRows {
+		return nil
+	}
+	if t.above, err = s.file.topRows(ctx, t.Sheet, t.Head.Top-1); err != nil {
+		return err
+	}
+	t.above = t.above[max(0, len(t.above)-nearest):]
+	t.noteOtherRule(t.header.grid, t.above, s.Bindings)
 	return nil
 }
 

@@ -55,7 +55,7 @@ func (s *search) readForm(ctx context.Context, sheet string) error {
 	}
 	b.RuleCell = ruleLabel
 	s.add(b)
-	return s.lookOverForm(ctx, b, s.options.Ignore)
+	return s.lookOverForm(ctx, b)
 }
 
 func (s *search) namesOn(sheet string) (names []xlsx.Name) {

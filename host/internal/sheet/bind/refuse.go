@@ -19,6 +19,14 @@ func (s *search) check(ctx context.Context) error {
 		return lang.Errorf("%s is for %s, not %s: leave out --rule, or change the rule that it names",
 			"%s の規則は %s で、%s ではありません。--rule を外すか、ファイルの規則名を直してください", s.file.Path, s.Bindings[0].Rule, s.given.Name())
 	}
+	for _, b := range s.Bindings {
+		if b.failure != nil {
+			return b.failure
+		}
+		if err := s.checkClaims(ctx, b); err != nil {
+			return err
+		}
+	}
 	return checkOverlaps(s.file, s.Bindings)
 }
 

@@ -18,7 +18,8 @@ import (
 func (h *header) dropUnlikely(ignore ignoreList) {
 	h.spreadMerged()
 	for _, col := range h.columns {
-		if ignore.hasColumn(col) || h.vocabulary.isInput(col.naming) && !h.couldHold(col) {
+		col.isIgnored = ignore.hasColumn(col) || ignore.hasLine(h.grid.place(0, col.at))
+		if col.isIgnored || h.vocabulary.isInput(col.naming) && !h.couldHold(col) {
 			col.naming = naming{}
 		}
 	}
@@ -142,7 +143,9 @@ func (h *header) linkInputs(b *Binding, columns []*column, variant condition) (t
 	}
 	candidates := slices.DeleteFunc(slices.Clone(columns), func(col *column) bool {
 		isOtherVariant := variant != condition{} && col.when != condition{} && col.when != variant
-		return !h.vocabulary.isInput(col.naming) || isOtherVariant
+		// Beside loads for each duration, one for none is left unread, and so puts the cases in doubt.
+		lacksCondition := col.when == condition{} && slices.ContainsFunc(columns, func(other *column) bool { return other.name == col.name && other.when != condition{} })
+		return !h.vocabulary.isInput(col.naming) || isOtherVariant || lacksCondition && variant != condition{}
 	})
 	// A section counts only where its sides have no columns of their own.
 	slices.SortStableFunc(candidates, func(a, b *column) int { return cmp.Compare(b.rank(), a.rank()) })
@@ -217,7 +220,7 @@ func (h *header) linkInput(b *Binding, col *column) error {
 		b.set(link)
 		return nil
 	}
-	if link.Size == 0 {
+	if link.Size == 0 && !h.isImperial() {
 		// Drawings give sections in millimetres. No unit is smaller, so a section is never taken as larger than it is.
 		link.SetUnit(quantity.SI.Unit(quantity.Length, "mm"))
 		b.note(AboutColumn, Attention, link.At, col.title(), lang.Text{En: "has no unit, and is read in mm", Ja: "単位がないため mm として読みました"})
@@ -229,10 +232,23 @@ func (h *header) linkInput(b *Binding, col *column) error {
 	return nil
 }
 
+func (h *header) isImperial() bool {
+	return slices.ContainsFunc(h.columns, func(col *column) bool {
+		return slices.ContainsFunc(col.units, func(stated statedUnit) bool { return words("in|ft|psi|ksi|lb|lbf|kip|kips").has(stated.text) })
+	})
+}
+
 // link returns a column's place with its unit.
 func (h *header) link(col *column) (Link, error) {
 	link := Link{Name: col.name, At: h.grid.place(0, col.at), Header: col.label}
-	return link, h.grid.file.takeUnit(&link, fieldOf(h.vocabulary.chain, col.name), col.units)
+	field := fieldOf(h.vocabulary.chain, col.name)
+	if err := h.grid.file.takeUnit(&link, field, col.units); err != nil || link.Size != 0 || len(col.samples) == 0 {
+		return link, err
+	}
+	if shown, err := unitOf(field, h.grid.formatUnit(col.samples[0])); err == nil {
+		link.SetUnit(shown)
+	}
+	return link, nil
 }
 
 // takeUnit gives a link the unit that cells state. They must all agree.

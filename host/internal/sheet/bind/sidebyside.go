@@ -70,7 +70,9 @@ func (h *header) tableStarts() []int {
 // nextTable returns the index of the first column of a second table, or 0 if there is none.
 // One starts where an input is named again, provided that both are complete.
 func (h *header) nextTable(columns []*column) int {
-	isComplete := func(part []*column) bool { return len(h.missingIn(part)) == 0 }
+	// What no table has a column for may be stated once above them all.
+	lackedByAll := len(h.missingIn(h.columns))
+	isComplete := func(part []*column) bool { return len(h.missingIn(part)) == lackedByAll && len(h.inputsIn(part)) > 1 }
 	again := 0
 	for i, col := range columns {
 		isSame := func(earlier *column) bool { return earlier.name == col.name && earlier.when == col.when }
@@ -96,7 +98,7 @@ func (h *header) nextTable(columns []*column) int {
 	}
 	// A second table that lacks an input is still one, if it names the most.
 	second := h.inputsIn(columns[cut:])
-	if !isComplete(columns[cut:]) && (len(second) < 3 || len(h.missingIn(columns[cut:])) > 1) {
+	if !isComplete(columns[cut:]) && (len(second) < 3 || len(h.missingIn(columns[cut:])) > lackedByAll+1) {
 		return 0
 	}
 	return cut

@@ -52,10 +52,14 @@ type survey struct {
 	// afterHeading is set from a heading that follows a gap, until the next case.
 	afterHeading bool
 	lastSeen     int
-	hasLoads     bool
-	hasFormulas  bool
-	ended        bool
-	notes        []rowNote
+	// isOneMember is set while every case has had firstName.
+	isOneMember bool
+	firstName   string
+	hasLoads    bool
+	hasFormulas bool
+	hasVariants bool
+	ended       bool
+	notes       []rowNote
 }
 
 // columnUse is what a column holds in a table's rows.
@@ -64,6 +68,8 @@ type columnUse struct {
 	inCases, hasNumber bool
 	// sum is kept for loads alone.
 	sum float64
+	// style is that of the last number.
+	style xlsx.StyleID
 }
 
 type rowNote struct {
@@ -160,7 +166,16 @@ func (s *survey) add(row *xlsx.Row) {
 		s.afterHeading = s.afterHeading || followsGap && kind != totalRow
 		s.isCase[row.Number] = false
 		s.notes = append(s.notes, rowNote{row.Number, excerpt(s.firstText(row)), whySkipped[kind]})
+		if kind != totalRow && kind != repeatedHeader {
+			s.claimRow(row)
+		}
 	}
+}
+
+// isStatement reports whether the last row that was skipped is in a row, and states the value of an input.
+func (s *survey) isStatement(row int) bool {
+	last := len(s.notes) - 1
+	return last >= 0 && s.notes[last].row == row && s.notes[last].why == whySkipped[statementRow]
 }
 
 func (s *survey) noteAnchors(row *xlsx.Row) {
@@ -207,6 +222,7 @@ func (s *survey) addCase(row *xlsx.Row, isLater bool) {
 			s.hasLoads = s.hasLoads || isLoadGiven(in, cell)
 			s.use(col).sum += numberIn(own)
 		}
+		s.checkFormat(i, own)
 		s.hasFormulas = s.hasFormulas || own.HasFormula
 		if own.HasFormula && s.cases < formulaSamples {
 			s.noteFormula(own)
@@ -219,7 +235,13 @@ func (s *survey) addCase(row *xlsx.Row, isLater bool) {
 		s.resolve(row, b.LoadCaseCol, false)
 	}
 	if b.NameCol > 0 {
-		s.noteName(Shown(s.resolve(row, b.NameCol, isLater)))
+		followsCase := row.Number == s.lastCase+1 && Shown(s.previous[b.NameCol]) != ""
+		name := strings.TrimSpace(Shown(s.resolve(row, b.NameCol, followsCase)))
+		s.noteName(name)
+		s.isOneMember = s.cases == 0 || s.isOneMember && name == s.firstName
+		if s.cases == 0 {
+			s.firstName = name
+		}
 	}
 	s.noteColumns(row)
 	if len(s.grid.merges) > 0 {
@@ -313,6 +335,9 @@ func (s *survey) end(above int) {
 	s.ended = true
 	s.binding.Last = s.lastRow()
 	s.notes = slices.DeleteFunc(s.notes, func(n rowNote) bool { return n.row >= above })
+	s.notes = slices.DeleteFunc(s.notes, func(n rowNote) bool {
+		return n.row > s.lastCase && n.why == whySkipped[statementRow] && above < xlsx.MaxRow
+	})
 }
 
 // finish hands the findings to the binding.

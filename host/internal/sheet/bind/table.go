@@ -10,6 +10,7 @@ import (
 	"github.com/kugi/kugi/host/internal/base/quantity"
 	"github.com/kugi/kugi/host/internal/file/xlsx"
 	"github.com/kugi/kugi/host/internal/script/chain"
+	"github.com/kugi/kugi/host/internal/script/entry"
 )
 
 // table is a binding on its way to being complete. Its results and its notes wait for its rows, and for the tables beside it.
@@ -22,6 +23,8 @@ type table struct {
 	variants []*table
 	when     condition
 	survey   *survey
+	// above are the rows over it that belong to no table.
+	above []xlsx.Row
 	// number is its place among tables that stand side by side, or 0 if it stands alone.
 	number int
 }
@@ -34,13 +37,33 @@ func newTables(h *header) (tables []*table, err error) {
 		if t.inputs, err = h.linkInputs(t.Binding, h.columns, when); err != nil {
 			return nil, err
 		}
-		chooseNames(t.Binding, slices.DeleteFunc(slices.Clone(h.columns), func(col *column) bool { return col.name != "" }))
+		t.takeChoicesByContent()
+		chooseNames(t.Binding, slices.DeleteFunc(slices.Clone(h.columns), func(col *column) bool { return col.name != "" || t.uses(col.at) }))
 		tables = append(tables, t)
 	}
 	for _, t := range tables {
 		t.variants = tables
 	}
 	return tables, nil
+}
+
+// takeChoicesByContent gives a required choice that has no column the one whose cells are all its values, as a column of load cases may be.
+func (t *table) takeChoicesByContent() {
+	for _, in := range t.missing() {
+		isOption := func(cell xlsx.Cell) bool {
+			return t.header.vocabulary.conditions[entry.WordKey(cell.Text)].input == in.Name
+		}
+		found := slices.DeleteFunc(slices.Clone(t.columns), func(col *column) bool {
+			isOther := func(cell xlsx.Cell) bool { return !isOption(cell) && !isDitto(cell.Text, t.Across) }
+			return col.name != "" || col.isIgnored || !slices.ContainsFunc(col.samples, isOption) || slices.ContainsFunc(col.samples, isOther)
+		})
+		if len(found) == 1 {
+			link := Link{Name: in.Name, At: t.Line(found[0].at), Header: found[0].label}
+			t.set(link)
+			t.inputs = append(t.inputs, found[0])
+			t.note(AboutColumn, Attention, link.At, found[0].title(), lang.Format("taken as %s, since it holds its values", "内容から %s とみなしました", in.Name))
+		}
+	}
 }
 
 func (h *header) newTable(b *Binding) *table {
@@ -93,8 +116,23 @@ func finishTables(tables []*table, o Options) error {
 	for _, t := range tables {
 		t.noteLabels()
 		t.noteUnread(tables, o.Ignore)
+		t.claimColumns()
+		t.noteAbove(tables, o.Ignore)
 	}
 	return nil
+}
+
+// noteAbove accounts for the labelled values over the table. Those over an earlier table belong to that one.
+func (t *table) noteAbove(all []*table, ignore ignoreList) {
+	rows := t.above
+	var others []*Binding
+	for _, other := range all {
+		others = append(others, other.Binding)
+		if end := other.survey.lastRow(); end < t.Head.Top {
+			rows = slices.DeleteFunc(slices.Clone(rows), func(row xlsx.Row) bool { return row.Number <= end })
+		}
+	}
+	t.noteStrays(t.header.grid, rows, others, ignore)
 }
 
 // shareRoom gives tables in the same rows one Room, and tags that tell their results apart.
@@ -132,20 +170,10 @@ func tagBand(band []*table) {
 			tags = append(tags, tableWord+strconv.Itoa(t.number))
 		}
 		if len(t.variants) > 1 {
-			tags = append(tags, t.conditionName())
+			tags = append(tags, t.when.word)
 		}
 		t.Tag = strings.Join(tags, ", ")
 	}
-}
-
-// conditionName is the variant's value of its choice, in the language of the table.
-func (t *table) conditionName() string {
-	options := t.Chain.Input(t.when.input).Type.Options
-	option := options.List[slices.Index(options.Values(), t.when.option)]
-	if t.Head.Japanese {
-		return cmp.Or(option.Label.Ja, option.Value)
-	}
-	return option.Value
 }
 
 // linkResults takes the result columns that the table has. Where several name one result, the surest is written.
@@ -182,9 +210,19 @@ func (t *table) linkResults(o Options) error {
 
 func (t *table) ownsResult(col *column) bool {
 	isResult := col.name != "" && !t.header.vocabulary.isInput(col.naming)
-	isOtherVariant := col.when != condition{} && col.when != t.when
+	isOtherVariant := col.when != condition{} && !t.isFor(col.when)
 	isOtherTable := col.table > 0 && col.table != max(t.number, 1)
 	return isResult && !isOtherVariant && !isOtherTable
+}
+
+// isFor reports whether a result that is headed with a condition is this variant's.
+func (t *table) isFor(when condition) bool {
+	hasSameWord := func(variant *table) bool { return variant.when == when }
+	isAlike := func(variant *table) bool { return variant.when.option == when.option }
+	if slices.ContainsFunc(t.variants, hasSameWord) {
+		return hasSameWord(t)
+	}
+	return isAlike(t) && !slices.ContainsFunc(t.variants, func(other *table) bool { return other != t && isAlike(other) })
 }
 
 // isFirmsOwn reports whether a column that is headed like a result is the firm's own working, or something else altogether.

@@ -135,6 +135,8 @@ func TestValues(t *testing.T) {
 		"a nominal section":             {rows: columnRule + "符号|Section [in]|Lk [m]|樹種|期間\nC1|4x4|2.7|杉|長期", want: "C1 ERROR", says: "nominal"},
 		"a number for a section":        {rows: columnRule + "符号|b×h [mm]|Lk [m]|樹種|期間\nC1|105|2.7|杉|長期", want: "C1 ERROR", says: "is not a section"},
 		"a percentage for a load":       {rows: top + "C1" + sugi + "60%", want: "C1 ERROR", says: "percentage"},
+		"a unit in the format":          {rows: withLoadHeaded("軸力") + "C1" + sugi + "20~kN\nC2" + sugi + "60~kN", want: okAndNG},
+		"another in the format":         {rows: top + "C1" + sugi + "20~kN\nC2" + sugi + "4~tf", says: "its format shows tf"},
 		"a negative load":               {rows: top + "C1" + sugi + "▲20", want: "C1 ERROR", says: "scale = -1"},
 	})
 }
@@ -167,4 +169,47 @@ func TestARowLongerThanItsHeaderIsAnError(t *testing.T) {
 			t.Errorf("%s: %s", got.verdicts, got.said())
 		}
 	}
+}
+
+func TestASheetThatSaysTwoThingsIsRefused(t *testing.T) {
+	const (
+		stated   = columnRule + "荷重継続期間|短期\n"
+		noPeriod = "符号|幅 [mm]|せい [mm]|座屈長さ [mm]|樹種|軸力 [kN]\n"
+		member   = "|105|105|2700|すぎ|40\n"
+	)
+	runAll(t, map[string]trial{
+		"each table has its own value": {rows: stated + noPeriod + "C1" + member + "\n荷重継続期間|長期\n" + noPeriod + "C2" + member, want: okAndNG},
+		"a value within a table":       {rows: stated + noPeriod + "C1" + member + "荷重継続期間|長期\nC2" + member, says: "duration is read as short from B2"},
+		"a sub-heading":                {rows: stated + noPeriod + "C1" + member + "【長期】\nC2" + member, says: `it says "【長期】"`},
+		"one that is ignored":          {rows: stated + noPeriod + "C1" + member + "【長期】\nC2" + member, ignore: []string{"5:5"}, want: "C1 OK, C2 OK"},
+		"a load's header":              {rows: withLoadHeaded("長期軸力 [kN]") + "C1|105|105|2700|すぎ|短期|40", says: `it says "長期軸力 [kN]"`},
+		"a load case's name":           {rows: withLoadHeaded("軸力 [kN]|荷重ケース") + "C1|105|105|2700|すぎ|短期|40|地震時\n||||||40|長期", says: "duration is read as short from F3"},
+		"a unit in a note":             {rows: top + "C1" + sugi + "4\n以下、軸力の単位は tf\nC2" + sugi + "4", says: "is read in kN"},
+		"a value in one cell":          {rows: columnRule + "常時湿潤状態：あり\n\n" + header + "\nC1" + sugi + "25", says: "wet is taken as false"},
+		"durations as load cases": {
+			rows: stated + strings.Replace(noPeriod, "\n", "|荷重ケース\n", 1) + "C1|105|105|2700|すぎ|40|短期\nC2|105|105|2700|すぎ|40|長期", want: okAndNG,
+		},
+		"side by side under one value": {
+			rows: stated + strings.Replace(noPeriod, "\n", "||", 1) + noPeriod + "C1|105|105|2700|すぎ|40||C2|105|105|2700|すぎ|60", want: okAndNG,
+		},
+	})
+}
+
+func TestLoadCases(t *testing.T) {
+	const moments = "\n\nMark|width [mm]|depth [mm]|buckling_length [m]|strength_class|service_class|duration|load [kN]\nC1|100|100|2|C24|1|medium|5"
+	runAll(t, map[string]trial{
+		"a combination is no total": {
+			rows: withLoadHeaded("軸力 [kN]|荷重ケース") + "C1" + sugi + "20|G\n||||||15|P\n||||||35|合計", want: "C1 / G OK, C1 / P OK, C1 / 合計 NG",
+		},
+		"nor is a member's sum":     {rows: top + "C1" + sugi + "20\n||||||15\n||||||35", want: "C1 OK, C1 OK, C1 NG"},
+		"a row with no name":        {rows: top + "C1" + sugi + "20\n|〃|〃|〃|〃|〃|45", want: "C1 OK, C1 NG"},
+		"a load case left unread":   {rows: withLoadHeaded("軸力 [kN]|積雪時 [kN]") + "C1" + sugi + "20|90", want: "C1 UNCHECKED"},
+		"a numbered load":           {rows: withLoadHeaded("軸力 [kN]|N2 [kN]") + "C1" + sugi + "20|90", want: "C1 UNCHECKED"},
+		"a length for another axis": {rows: withLoadHeaded("軸力 [kN]|Lky [mm]") + "C1" + sugi + "20|5400", want: "C1 UNCHECKED", says: "second buckling_length"},
+		"a moment above, by symbol": {rows: "rule: en1995/column\nM_y,d (kNm)|9" + moments, want: "C1 NG"},
+		"one above, by its unit":    {rows: "rule: en1995/column\nWind (kNm)|9" + moments, want: "C1 UNCHECKED"},
+		"two of one duration": {
+			rows: columnRule + "符号|断面|Lk [m]|樹種|軸力 [kN]\n||||長期|短期X|短期Y\nC1|105角|2.7|杉|29|53|54", merges: "E2:G2", want: "C1 OK, C1 OK, C1 NG",
+		},
+	})
 }

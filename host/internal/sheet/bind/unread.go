@@ -2,6 +2,7 @@ package bind
 
 import (
 	"path"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -169,7 +170,9 @@ func (t *table) doubt(col *column) (Doubt, bool) {
 		switch {
 		case isLoad && isLacking && (fitsUnit || fitsHeader || couldBeLoad(col)):
 			d.Inputs = append(d.Inputs, in.Name)
-		case isLoad && fitsHeader && fitsUnit && t.Kind == Table:
+		case isLoad && fitsUnit && (fitsHeader && (t.Kind == Table || col.name == "") || t.isLoadCase(name, in)):
+			rivalled = append(rivalled, in.Name)
+		case !isLacking && fitsUnit && isSecondAxis(name, in):
 			rivalled = append(rivalled, in.Name)
 		case isLacking && in.Optional && in.Unless == nil && (fitsUnit || fitsHeader) && len(checksNeeding(t.Chain, in)) > 0:
 			d.Inputs = append(d.Inputs, in.Name)
@@ -179,6 +182,31 @@ func (t *table) doubt(col *column) (Doubt, bool) {
 		d.Inputs, d.Rival = rivalled, true
 	}
 	return d, len(d.Inputs) > 0
+}
+
+// isLoadCase reports whether a header names a load case, as 積雪時 or N2 do beside the load N.
+func (t *table) isLoadCase(header string, load *chain.Input) bool {
+	v := t.header.vocabulary
+	for cut := range header {
+		subscript := entry.SymbolKey(header[cut:])
+		if loadSubscript.MatchString(subscript) && v.symbols[entry.SymbolKey(header[:cut])].name == load.Name {
+			return true
+		}
+	}
+	_, isCondition := v.conditionOf(header)
+	return isCondition || loadCaseNames.foundIn(header)
+}
+
+var loadSubscript = regexp.MustCompile(`^(?:[0-9]{1,2}|[ijxyXYEWKS]|max)$`)
+
+var axisSuffix = regexp.MustCompile(`^(?:[xyz12](?:方向|軸)?|弱軸|強軸|弱軸方向|強軸方向|面外|面内|weak|strong|weakaxis|strongaxis)$`)
+
+// isSecondAxis reports whether a header is an input's with an axis after it, as Lky is.
+func isSecondAxis(header string, in *chain.Input) bool {
+	return slices.ContainsFunc(slices.Concat([]string{in.Name, in.Symbol, in.Label.En, in.Label.Ja}, in.Also), func(word string) bool {
+		rest, found := strings.CutPrefix(entry.WordKey(header), entry.WordKey(word))
+		return found && len(entry.WordKey(word)) > 1 && axisSuffix.MatchString(rest)
+	})
 }
 
 // unitOfUnread returns the unit that a column's header or its cells give, or "".

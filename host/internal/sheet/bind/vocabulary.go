@@ -47,6 +47,8 @@ type naming struct {
 type condition struct {
 	input  string
 	option string
+	// word is how the header puts it. Two loads may be for one value, as 短期X and 短期Y are.
+	word string
 }
 
 // vocabulary has every way to head a rule's columns. A key that two fields share names neither.
@@ -153,7 +155,7 @@ func (v *vocabulary) addConditions(in *chain.Input) {
 			key := entry.WordKey(word)
 			_, taken := v.conditions[key]
 			if len(key) > 1 && !taken && !strings.ContainsFunc(key, unicode.IsDigit) {
-				v.conditions[key] = condition{in.Name, option.Value}
+				v.conditions[key] = condition{input: in.Name, option: option.Value}
 			}
 		}
 	}
@@ -202,19 +204,19 @@ func (v *vocabulary) tagged(text string) naming {
 		return naming{}
 	}
 	n.table, _ = strconv.Atoi(match[2]) // The pattern admits only digits.
-	n.when = v.conditions[entry.WordKey(match[3])]
+	n.when, _ = v.conditionOf(match[3])
 	return n
 }
 
 // conditional reads a load or a result with a value of a choice before or after it: 短期軸力, "load (short)".
 func (v *vocabulary) conditional(text string) naming {
-	if !v.hasConditionAtAnEnd(entry.WordKey(text)) {
+	if key := entry.WordKey(text); !v.hasConditionAtAnEnd(key) && !v.hasConditionAtAnEnd(direction.ReplaceAllString(key, "")) {
 		return naming{}
 	}
 	for cut := range text {
 		before, after := text[:cut], text[cut:]
 		for _, parts := range [][2]string{{before, after}, {after, before}} {
-			when, isCondition := v.conditions[entry.WordKey(parts[0])]
+			when, isCondition := v.conditionOf(parts[0])
 			if !isCondition {
 				continue
 			}
@@ -226,6 +228,21 @@ func (v *vocabulary) conditional(text string) naming {
 		}
 	}
 	return naming{}
+}
+
+// direction matches what tells two load cases of one duration apart.
+var direction = regexp.MustCompile(`[+±]?[xy1-9][+±]?(方向)?$`)
+
+func (v *vocabulary) conditionOf(text string) (condition, bool) {
+	key := entry.WordKey(text)
+	when, found := v.conditions[key]
+	if !found {
+		when, found = v.conditions[direction.ReplaceAllString(key, "")]
+	}
+	if found {
+		when.word = strings.Join(strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(" ()[],、・", r) }), " ")
+	}
+	return when, found
 }
 
 func (v *vocabulary) hasConditionAtAnEnd(key string) bool {

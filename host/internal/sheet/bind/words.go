@@ -46,6 +46,7 @@ var (
 
 	// loadWords are part of a header that may be a load's, and capacityWords of one that is not.
 	loadWords     = words("荷重|軸力|圧縮力|引張力|断力|反力|外力|作用力|設計力|モーメント|load|force|axial|shear|moment|reaction|thrust")
+	loadCaseNames = words("積雪|地震|暴風|風圧|snow|wind|seismic|earthquake|ULS")
 	capacityWords = words("許容|耐力|限界|座屈荷重|検定|係数|比|allowable|capacity|resistance|critical|limit|ratio|factor|expected|observed")
 )
 

@@ -1,0 +1,134 @@
+package bind
+
+import (
+	"slices"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/file/xlsx"
+	"github.com/kugi/kugi/host/internal/file/xlsx/a1"
+	"github.com/kugi/kugi/host/internal/script/chain"
+)
+
+// This file accounts for the labelled values that a binding does not read: on a form, or above a table.
+
+// strays is some rows of a binding's sheet, with what else is bound there.
+type strays struct {
+	*Binding
+	grid       *grid
+	vocabulary *vocabulary
+	rows       []xlsx.Row
+	others     []*Binding
+	ignore     ignoreList
+}
+
+// noteStrays names the values among some rows that could be inputs, and notes what they say of inputs that are given otherwise.
+func (b *Binding) noteStrays(g *grid, rows []xlsx.Row, others []*Binding, ignore ignoreList) {
+	s := strays{b, g, g.file.vocabularies.of(b.Chain), rows, others, ignore}
+	for _, l := range labelledValues(g, s.vocabulary, rows) {
+		if !s.isAccountedFor(l) {
+			s.judge(l)
+		}
+	}
+	for _, load := range s.vocabulary.loads {
+		s.lookBeside(load)
+	}
+}
+
+func (s strays) isAccountedFor(l labelled) bool {
+	at := s.grid.label(l.cell).At
+	binds := func(b *Binding) bool {
+		covers := func(link Link) bool {
+			return link.At.Sheet == at.Sheet && link.IsBound() && b.Range(link.At).Contains(at.Ref())
+		}
+		return slices.ContainsFunc(b.Inputs, covers) || slices.ContainsFunc(b.Results, covers)
+	}
+	isIgnored := slices.ContainsFunc(l.texts, func(text Label) bool { return s.ignore.has(text.Text) }) || s.ignore.hasLine(Place{Row: at.Row})
+	return isIgnored || binds(s.Binding) || slices.ContainsFunc(s.others, binds) || IsKugisFormula(l.cell.OwnFormula())
+}
+
+func (s strays) judge(l labelled) {
+	n, label := l.naming(s.vocabulary)
+	at, named := s.grid.label(l.cell).At, s.Chain.Input(n.name)
+	d := s.doubt(l, n)
+	switch {
+	case len(d.Inputs) > 0:
+		s.addDoubt(d)
+	case named == nil && s.Kind != Form:
+		s.note(AboutCell, Routine, at, d.Header, NotRead)
+	case named == nil || s.Inputs[named.Step.Index].IsBound() || s.isStoodInFor(named):
+	default:
+		s.note(AboutCell, Attention, at, d.Header, lang.Format("not read, though labelled as %s", "%s と書かれていますが、読んでいません", named.Name))
+		if c, isReadable := claimOfLabelled(s.grid, named, l, label); isReadable && n.sureness >= byOtherName && n.second == "" {
+			s.claims = append(s.claims, c)
+		}
+	}
+}
+
+func (s strays) addDoubt(d Doubt) {
+	s.Expected.Doubts = append(s.Expected.Doubts, d)
+	s.note(AboutCell, Attention, d.At, d.Header, d.Reason())
+}
+
+// doubt returns the loads that a value could be.
+func (s strays) doubt(l labelled, n naming) Doubt {
+	header := l.header(s.vocabulary, n.name).Text
+	d := Doubt{Header: excerpt(header), At: s.grid.label(l.cell).At}
+	if capacityWords.foundIn(header) {
+		return d
+	}
+	name, _ := splitBrackets(tidy(header))
+	for _, load := range s.vocabulary.loads {
+		link := Link{}
+		fitsUnit := s.grid.file.takeUnit(&link, &load.Field, l.units) == nil && link.Size != 0
+		isNamed := n.name == load.Name && (fitsUnit || len(l.units) == 0 && n.sureness >= byOtherName)
+		givesLike := func(other *chain.Input) bool { return other.Type.Dim == load.Type.Dim && s.gives(other) }
+		isUnknown := n.name == "" && fitsUnit && !l.cell.HasFormula && !slices.ContainsFunc(s.vocabulary.loads, givesLike)
+		isSecond := (isNamed || fitsUnit && resembles(name, load)) && isSomething(l.cell) && !l.cell.HasFormula
+		switch {
+		case !s.gives(load) && (isNamed || isUnknown):
+			d.Inputs = append(d.Inputs, load.Name)
+		case s.Kind == Form && s.gives(load) && isSecond && !s.feeds(load, l.cell.Ref):
+			return Doubt{Header: d.Header, At: d.At, Inputs: []string{load.Name}, Rival: true}
+		}
+	}
+	return d
+}
+
+// feeds reports whether a load's formula reads a cell.
+func (s strays) feeds(load *chain.Input, cell xlsx.Ref) bool {
+	at := s.Inputs[load.Step.Index].At
+	formula := rowIn(s.rows, at.Row).Cell(at.Col).OwnFormula()
+	return at.Sheet == s.Sheet && slices.ContainsFunc(a1.ParseFormula(formula).Uses, func(use a1.Use) bool { return use.Span.Range().Contains(cell) })
+}
+
+// lookBeside doubts a number that was typed straight after a load, under the same label.
+func (s strays) lookBeside(load *chain.Input) {
+	link := s.Inputs[load.Step.Index]
+	if !link.At.IsCell() || link.At.Sheet != s.Sheet {
+		return
+	}
+	next := around(s.grid, s.rows, xlsx.Ref{Row: link.At.Row, Col: link.At.Col + 1})
+	isCapacity := slices.ContainsFunc(next.texts, func(text Label) bool { return capacityWords.foundIn(text.Text) })
+	isTyped := next.cell.Kind == xlsx.Number && next.cell.Number != 0 && !next.cell.HasFormula
+	if isTyped && !isCapacity && !s.grid.isCovered(next.cell.Ref) && !s.isAccountedFor(next) && !s.ignore.hasLine(Place{Col: next.cell.Ref.Col}) && !s.feeds(load, next.cell.Ref) {
+		at := s.grid.label(next.cell).At
+		s.addDoubt(Doubt{Header: at.Address(), At: at, Inputs: []string{load.Name}, Rival: true})
+	}
+}
+
+// noteOtherRule names a cell that asks for another rule than the maps of its sheet do.
+func (b *Binding) noteOtherRule(g *grid, rows []xlsx.Row, all []*Binding) {
+	for _, row := range rows {
+		for _, cell := range row.Cells {
+			if !namesRule(cell.Text) {
+				continue
+			}
+			match := ruleCell.FindStringSubmatch(cell.Text)
+			isMapped := slices.ContainsFunc(all, func(other *Binding) bool { return other.Sheet == b.Sheet && other.Rule == match[2] })
+			if match[1] != "" && !isMapped {
+				b.note(AboutCell, Missed, g.label(cell).At, cell.Text, lang.Format("not filled by that rule: the map gives %s: correct the map or the cell",
+					"この規則では計算していません。マップの規則は %s です。マップかセルを直してください", b.Rule))
+			}
+		}
+	}
+}

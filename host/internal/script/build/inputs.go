@@ -34,15 +34,17 @@ func (b *builder) function(f *declare.Function) *chain.Chain {
 	b.finish()
 	if f.Clause.IsRule {
 		b.refuseUnusedInputs(members)
+		b.refuseClashes(f)
+		b.settleOtherNames(f)
 	}
-	b.refuseClashes(f)
 	if b.job.failed {
 		return nil
 	}
 	return b.chain
 }
 
-func (b *builder) input(declared chain.Input, at ast.Node) *chain.Step {
+// input adds an input to the chain, with its step.
+func (b *builder) input(declared chain.Input, at ast.Node) *chain.Input {
 	step := b.emit(chain.Given, nil, at)
 	if declared.Pos.File == "" {
 		declared.Pos = step.Pos
@@ -51,37 +53,15 @@ func (b *builder) input(declared chain.Input, at ast.Node) *chain.Step {
 	declared.Step = step
 	b.namings[step] = &naming{field: declared.Field, fixed: true}
 	b.chain.Inputs = append(b.chain.Inputs, &declared)
-	return step
+	return &declared
 }
 
-// parameter makes inputs of a parameter: one, or one for each field of a struct.
+// parameter makes inputs of a parameter: one, or one for each field of a struct. It notes in members where each is declared.
 func (b *builder) parameter(f *declare.Function, param declare.Param, members map[*chain.Input]*declare.Member) value {
-	var read func(m *declare.Member, prefix string) value
-	read = func(m *declare.Member, prefix string) value {
-		switch m.Shape.Kind {
-		case declare.Struct:
-			if !m.Embedded {
-				prefix += m.Input.Name + "_"
-			}
-			return b.mapItems(b.blank(m.Shape).(*group), func(_ int, field *declare.Member) value { return read(field, prefix) })
-		case declare.Scalar, declare.Optional:
-			enforceLimit(len(b.chain.Inputs)+1, maxInputs, "inputs")
-			declared := m.Input
-			declared.Name = prefix + m.Input.Name
-			e := ref(b.input(declared, param.Node))
-			members[b.chain.Inputs[len(b.chain.Inputs)-1]] = m
-			if m.Input.Optional {
-				return optional{expr: e}
-			}
-			return wrap(e)
-		}
-		b.job.failed = true
-		return spoilt{}
-	}
 	field := variableNaming(param.Object).field
 	field.Name = field.GoName
 	field.Type = param.Shape.Type
-	return read(&declare.Member{
+	asMember := &declare.Member{
 		Input: chain.Input{
 			Field:     field,
 			Optional:  param.Shape.Kind == declare.Optional,
@@ -93,7 +73,33 @@ func (b *builder) parameter(f *declare.Function, param declare.Param, members ma
 		Embedded: len(f.Signature.Params) == 1, // The fields of a lone struct need no prefix.
 		Package:  f.Package,
 		At:       param.Node.Pos(),
-	}, "")
+	}
+	return b.memberInputs(asMember, "", param.Node, members)
+}
+
+// memberInputs makes the inputs of one field. prefix has the names of the structs around it, as in "nail_".
+func (b *builder) memberInputs(m *declare.Member, prefix string, at ast.Node, members map[*chain.Input]*declare.Member) value {
+	switch m.Shape.Kind {
+	case declare.Struct:
+		if !m.Embedded {
+			prefix += m.Input.Name + "_"
+		}
+		return b.mapItems(b.blank(m.Shape).(*group), func(_ int, field *declare.Member) value {
+			return b.memberInputs(field, prefix, at, members)
+		})
+	case declare.Scalar, declare.Optional:
+		enforceLimit(len(b.chain.Inputs)+1, maxInputs, "inputs")
+		declared := m.Input
+		declared.Name = prefix + m.Input.Name
+		input := b.input(declared, at)
+		members[input] = m
+		if input.Optional {
+			return optional{expr: ref(input.Step)}
+		}
+		return wrap(ref(input.Step))
+	}
+	b.job.failed = true // Package declare has reported the type.
+	return spoilt{}
 }
 
 // failAt reports a fault in the declaration of a field.
@@ -147,9 +153,6 @@ var reserved = []string{"status", "governing_check", "message", "cautions", "rev
 
 // refuseClashes keeps every column of a table distinct.
 func (b *builder) refuseClashes(f *declare.Function) {
-	if !f.Clause.IsRule {
-		return
-	}
 	names := slices.Concat(b.chain.InputNames(), b.chain.OutputNames())
 	for _, check := range b.chain.Checks {
 		names = append(names, check.Name)
@@ -162,5 +165,4 @@ func (b *builder) refuseClashes(f *declare.Function) {
 		}
 		seen[name] = true
 	}
-	b.settleOtherNames(f)
 }

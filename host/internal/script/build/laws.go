@@ -24,7 +24,7 @@ func (b *builder) functionLiteral(lit *ast.FuncLit) value {
 }
 
 func (b *builder) functionAsLaw(f *declare.Function, at ast.Node) value {
-	if len(f.Signature.Params) != 1 || f.Signature.Params[0].Shape.Kind != declare.Scalar || f.Signature.Result.Shape.Kind != declare.Scalar {
+	if !f.Signature.IsLaw() {
 		return b.fail(at, "call it, or wrap it in a function literal of one quantity", "only a function of one quantity can be used as a value")
 	}
 	return &law{signature: f.Signature, function: f}
@@ -52,8 +52,9 @@ func (b *builder) invoke(l *law, arg value, at ast.Node) value {
 // capture carries the values of a frame into a law's chain, as its inputs.
 type capture struct {
 	outer, inner *builder
-	inputs       map[*chain.Step]*chain.Step
-	at           ast.Node
+	// inputs has the law's input for each step of the outer chain.
+	inputs map[*chain.Step]*chain.Step
+	at     ast.Node
 }
 
 // lawChain builds a law as a chain of its own, and returns it with the values it reads from this one.
@@ -68,12 +69,9 @@ func (b *builder) lawChain(l *law, member *declare.Member, at ast.Node) (*chain.
 	param := l.signature.Params[0]
 	field := variableNaming(param.Object).field
 	field.Type = param.Shape.Type
-	argument := inner.input(chain.Input{Field: field, Default: chain.Absent()}, at)
+	argument := inner.input(chain.Input{Field: field, Default: chain.Absent()}, at).Step
 	c := capture{outer: b, inner: inner, inputs: map[*chain.Step]*chain.Step{}, at: at}
-	for _, v := range b.frame.state.variables {
-		n := *v.naming
-		inner.frame.state.variables = append(inner.frame.state.variables, variable{object: v.object, value: c.value(v.value), shape: v.shape, naming: &n})
-	}
+	inner.frame.state.variables = c.variables(b.frame.state.variables)
 	returned := inner.invoke(c.value(l).(*law), wrap(ref(argument)), at)
 	if result, ok := returned.(scalar); ok {
 		step := inner.record(result, &naming{field: member.Input.Field, decided: true, declared: true}, at)
@@ -85,15 +83,7 @@ func (b *builder) lawChain(l *law, member *declare.Member, at ast.Node) (*chain.
 		return nil, nil
 	}
 	inner.finish()
-	outerOf := map[*chain.Step]*chain.Step{}
-	for outer, input := range c.inputs {
-		outerOf[input] = outer
-	}
-	var captured []*chain.Expr
-	for _, input := range inner.chain.Inputs[1:] {
-		captured = append(captured, ref(outerOf[input.Step]))
-	}
-	return inner.chain, captured
+	return inner.chain, c.captured()
 }
 
 // hoistNotes carries a law's cautions into the rule's results. A limit could not be carried:
@@ -112,6 +102,29 @@ func (b *builder) hoistNotes(lawChain *chain.Chain, at ast.Node) {
 				"a law given to a solver cannot hold a validity limit or a check, as at %s", step.Pos)
 		}
 	}
+}
+
+// variables returns copies of the outer variables, for the law to read.
+func (c capture) variables(outer []variable) []variable {
+	inner := make([]variable, len(outer))
+	for i, v := range outer {
+		n := *v.naming
+		inner[i] = variable{object: v.object, value: c.value(v.value), shape: v.shape, naming: &n}
+	}
+	return inner
+}
+
+// captured returns the outer value for each input of the finished law, but the first, which is its argument.
+func (c capture) captured() []*chain.Expr {
+	outerOf := map[*chain.Step]*chain.Step{}
+	for outer, input := range c.inputs {
+		outerOf[input] = outer
+	}
+	var values []*chain.Expr
+	for _, input := range c.inner.chain.Inputs[1:] {
+		values = append(values, ref(outerOf[input.Step]))
+	}
+	return values
 }
 
 // value returns v as the law sees it: each step of the outer chain becomes an input of the law's.
@@ -145,7 +158,7 @@ func (c capture) atom(e *chain.Expr, mayBeAbsent bool) *chain.Expr {
 		return e
 	}
 	if c.inputs[e.Step] == nil {
-		input := c.inner.input(chain.Input{Field: e.Step.Field, Optional: mayBeAbsent, Default: chain.Absent()}, c.at)
+		input := c.inner.input(chain.Input{Field: e.Step.Field, Optional: mayBeAbsent, Default: chain.Absent()}, c.at).Step
 		c.inputs[e.Step] = input
 		c.inner.spare[input] = true
 	}

@@ -17,7 +17,7 @@ type naming struct {
 	field chain.Field
 	// decided is false until the first assignment, which may take a clause's symbol and title.
 	decided bool
-	// declared marks a field, whose own label and unit stand whatever it is assigned.
+	// declared marks a struct's field. It keeps its own label and unit, whatever is assigned to it.
 	declared bool
 	// fixed marks the chain's inputs and outputs, which keep their symbols when two clash.
 	fixed bool
@@ -33,6 +33,7 @@ func variableNaming(object types.Object) *naming {
 	}}
 }
 
+// wordNaming names a step that no variable of the script holds, such as the limit of a check.
 func wordNaming(word, japanese string) *naming {
 	return &naming{field: chain.Field{Name: word, Symbol: word, Label: lang.Text{En: declare.Phrase(word), Ja: japanese}}, decided: true}
 }
@@ -48,8 +49,10 @@ func (b *builder) partNaming(of *naming, i int, member *declare.Member) *naming 
 		b.frame.members = map[*declare.Member]*naming{}
 	}
 	if b.frame.members[member] == nil {
-		hasSymbol := member.Input.Symbol != member.Input.GoName || len(member.Input.GoName) < 3
-		b.frame.members[member] = &naming{field: member.Input.Field, decided: hasSymbol, declared: true}
+		field := member.Input.Field
+		isOwnSymbol := len(field.GoName) < 3 // A name such as E or EI.
+		hasSymbol := field.Symbol != field.GoName || isOwnSymbol
+		b.frame.members[member] = &naming{field: field, decided: hasSymbol, declared: true}
 	}
 	return b.frame.members[member]
 }
@@ -129,7 +132,8 @@ func (b *builder) record(s scalar, n *naming, at ast.Node) *chain.Step {
 	return b.name(b.emit(chain.Value, s.expr, at), n)
 }
 
-// remark applies what a comment at the end of a line declares for its step.
+// remark applies what a comment at the end of a line declares for its step. On the first
+// assignment to a variable, it also names the variable's later steps.
 func (b *builder) remark(step *chain.Step, n *naming, first bool, line ast.Node) {
 	r := b.index.Remark(b.frame.pkg, line.End())
 	declare.CheckUnitHint(b.frame.pkg, line.Pos(), r.Unit, step.Type)

@@ -27,6 +27,11 @@ type Signature struct {
 	Result Param
 }
 
+// IsLaw reports whether the function takes one quantity and returns one, so that it can be used as a value.
+func (s Signature) IsLaw() bool {
+	return len(s.Params) == 1 && s.Params[0].Shape.Kind == Scalar && s.Result.Shape.Kind == Scalar
+}
+
 // Param is a parameter or a result.
 type Param struct {
 	Object types.Object

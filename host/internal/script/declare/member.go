@@ -65,11 +65,14 @@ func (m *Member) readTag(goName string, literal *ast.BasicLit) {
 	}
 	tag := splitTag(p, literal)
 	m.Input.Field = chain.Field{
-		Name: cmp.Or(tag["name"], Snake(goName)), GoName: goName,
-		Symbol: cmp.Or(readSymbol(p, at, tag["symbol"]), SymbolOf(goName)),
-		Label:  lang.Text{En: cmp.Or(tag["en"], Phrase(goName), goName), Ja: tag["ja"]},
-		Also:   otherNames(tag["also"]),
-		Type:   m.Shape.Type, UnitHint: tag["unit"], Pos: p.Pos(m.At),
+		Name:     cmp.Or(tag["name"], Snake(goName)),
+		GoName:   goName,
+		Symbol:   cmp.Or(readSymbol(p, at, tag["symbol"]), SymbolOf(goName)),
+		Label:    lang.Text{En: cmp.Or(tag["en"], Phrase(goName), goName), Ja: tag["ja"]},
+		Also:     otherNames(tag["also"]),
+		Type:     m.Shape.Type,
+		UnitHint: tag["unit"],
+		Pos:      p.Pos(m.At),
 	}
 	m.Input.Optional = m.Shape.Kind == Optional
 	m.Input.Whole = m.Shape.Whole

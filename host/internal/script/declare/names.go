@@ -116,7 +116,8 @@ func spellGreek(symbol string) string {
 func readSymbol(p *load.Package, pos token.Pos, text string) string {
 	const longest = 40
 	balanced := strings.Count(text, "(") == strings.Count(text, ")")
-	if text != "" && (len(text) > longest || !balanced || !validSymbol.MatchString(text)) {
+	isSymbol := len(text) <= longest && balanced && validSymbol.MatchString(text)
+	if text != "" && !isSymbol {
 		p.Report(pos, "write a symbol as in K_s, lambda_e or f_c,0,k, with no spaces or operators", "%.40q is not a symbol", text)
 		return "x"
 	}

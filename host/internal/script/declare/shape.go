@@ -70,7 +70,7 @@ func (x *Index) Shape(p *load.Package, e ast.Expr) *Shape {
 		p.Report(t.Key.Pos(), "key the table by a choice, or read numbers with rule.Interpolate", "a map whose key is not a choice is not in the script language")
 	case *ast.FuncType:
 		s := x.Signature(p, t)
-		if len(s.Params) == 1 && s.Params[0].Shape.Kind == Scalar && s.Result.Shape.Kind == Scalar {
+		if s.IsLaw() {
 			return &Shape{Kind: Law, Param: s.Params[0].Shape, Elem: s.Result.Shape}
 		}
 		p.Report(t.Pos(), "write a law as func(x unit.Length) unit.Force", "a function value takes one quantity and returns one")

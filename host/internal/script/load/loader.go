@@ -103,8 +103,8 @@ func importedDir(importPath string) (string, bool) {
 	dir, ok := strings.CutPrefix(importPath, Module+"/")
 	top, source, _ := strings.Cut(dir, "/")
 	isScripts := (top == Formulas || top == Rules) && token.IsIdentifier(source)
-	isHosts := isProvided(dir) && dir != mathDir
-	return dir, ok && (isHosts || isScripts)
+	isHostPackage := isProvided(dir) && dir != mathDir
+	return dir, ok && (isHostPackage || isScripts)
 }
 
 // loadImports reports whether the package can be type-checked against what it imports.

@@ -105,7 +105,9 @@ func counts(n *ast.ForStmt) bool {
 	start, hasStart := n.Init.(*ast.AssignStmt)
 	test, hasTest := n.Cond.(*ast.BinaryExpr)
 	step, hasStep := n.Post.(*ast.IncDecStmt)
-	if !hasStart || !hasTest || !hasStep || start.Tok != token.DEFINE || step.Tok != token.INC {
+	declaresCounter := hasStart && start.Tok == token.DEFINE
+	countsUp := hasStep && step.Tok == token.INC
+	if !declaresCounter || !hasTest || !countsUp {
 		return false
 	}
 	counter := types.ExprString(start.Lhs[0])

@@ -10,10 +10,16 @@ import (
 type VerifyOptions struct {
 	// Progress, if set, is told the share of a sheet that is done.
 	Progress func(share float64)
+	// RequireApproved asks that every clause is approved, and not revoked since. RequireSigned also asks for an allowed
+	// signature on each approval. A library from WithSigners always asks for both.
+	RequireApproved, RequireSigned bool
+	// FilledBy, if set, is the name of the allowed signer who must have signed the fill.
+	FilledBy string
 }
 
 // Verify recomputes a filled workbook from the scripts and inputs that it carries, and compares
-// those scripts with this library. The findings are not OK if the workbook has changed since its fill.
+// those scripts with this library. The findings are not OK if the workbook has changed since its fill,
+// or lacks what the options require. Sheets, rows and columns may have moved.
 func (l *Library) Verify(ctx context.Context, path string, options VerifyOptions) (Findings, error) {
 	book, err := l.openFilled(ctx, path)
 	if err != nil {
@@ -21,6 +27,7 @@ func (l *Library) Verify(ctx context.Context, path string, options VerifyOptions
 	}
 	defer book.Close()
 	book.Progress = options.Progress
+	book.Demands = audit.Demands{Approved: options.RequireApproved, Signed: options.RequireSigned || l.signers != "", FilledBy: options.FilledBy}
 	return found(book.Verify(ctx))
 }
 

@@ -30,6 +30,9 @@ type FillOptions struct {
 	RequireChecks bool
 	// WriteMap, if set, is a file to save the reading in as a map. It is written in a dry run too.
 	WriteMap string
+	// Key is the file of an SSH key that signs the record of a workbook, or "". It and Passphrase are as in Decision.
+	Key        string
+	Passphrase func() ([]byte, error)
 }
 
 // Fill computes the cases of a workbook or CSV file, and writes it with their results to out.

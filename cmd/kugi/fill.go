@@ -28,6 +28,7 @@ kugi fill jobs/*.xlsx -o filled/ --require-approved --rules office`,
 			&cli.BoolFlag{Name: "require-checks", Usage: "make a case UNCHECKED that gives only capacities"},
 			&cli.BoolFlag{Name: "require-approved", Usage: "refuse a rule unless it and its clauses are approved"},
 			&cli.BoolFlag{Name: "require-signed", Usage: "the same, with each approval signed by an allowed signer"},
+			&cli.StringFlag{Name: "key", Usage: "sign the workbook's record with the SSH key in `FILE`", TakesFile: true},
 		)...),
 		Action: reporting(1, unlimited, func(c *cli.Context, library *host.Library) (host.Findings, error) {
 			out := c.String("output")
@@ -46,6 +47,7 @@ kugi fill jobs/*.xlsx -o filled/ --require-approved --rules office`,
 				Values: c.Bool("values"), DryRun: dryRun, Overwrite: c.Bool("overwrite"),
 				RequireApproved: c.Bool("require-approved"), RequireSigned: c.Bool("require-signed"), Progress: progress,
 				Ignore: c.StringSlice("ignore"), RequireChecks: c.Bool("require-checks"), WriteMap: c.String("write-map"),
+				Key: c.String("key"), Passphrase: askPassphrase,
 			})
 		}),
 	}

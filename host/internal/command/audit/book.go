@@ -1,10 +1,8 @@
-// Package audit reads a filled workbook back: it verifies it, and explains any of its cells.
 package audit
 
 import (
-	"cmp"
 	"context"
-	"fmt"
+	"maps"
 	"slices"
 
 	"github.com/kugi/kugi/host/internal/assure/review"
@@ -22,15 +20,27 @@ import (
 type Book struct {
 	*bind.File
 	// Record is nil for a file that has not been filled.
-	Record   *provenance.Record
-	Library  *library.Library
-	Desk     *review.Desk
+	Record  *provenance.Record
+	Library *library.Library
+	Desk    *review.Desk
+	// Bindings have their places as they are now.
 	Bindings []*bind.Binding
+	Demands  Demands
 	// Shown are the language and units of the fill.
 	Shown view.Options
 
 	today     *library.Library
 	todayDesk *review.Desk
+
+	moves  moves
+	tables []*table
+	// misread are the changes after which the recorded reading no longer holds.
+	misread []Change
+	// added are the tables and forms that the record does not have, and addedOn their sheets.
+	added   []Change
+	addedOn []string
+	// refusal says why a fresh reading fails or differs, if it does.
+	refusal lang.Text
 }
 
 // Options say what a file that has not been filled does not say itself.
@@ -41,15 +51,39 @@ type Options struct {
 }
 
 // Open reads a file's record, or finds its cases as a fill would. The caller closes the book.
-func Open(ctx context.Context, today *library.Library, desk *review.Desk, path string, o Options) (_ *Book, err error) {
-	b := &Book{Library: today, Desk: desk, today: today, todayDesk: desk}
-	if b.File, err = bind.Open(path, o.Encoding); err != nil {
+func Open(ctx context.Context, today *library.Library, desk *review.Desk, path string, o Options) (*Book, error) {
+	return open(ctx, today, desk, path, o.Encoding, func(b *Book) (err error) {
+		b.Bindings, err = bind.Find(ctx, today, b.File, bind.Options{Rule: o.Rule, Maps: o.Maps})
+		return err
+	})
+}
+
+// OpenFilled is Open for a workbook that must have been filled.
+func OpenFilled(ctx context.Context, today *library.Library, desk *review.Desk, path string) (*Book, error) {
+	return open(ctx, today, desk, path, "", func(b *Book) error {
+		if b.HasLostRecord() {
+			return lang.Errorf("%s was filled, but its record, the hidden sheet %q, is gone, so nothing in it can be verified: use an earlier copy, or fill it again",
+				"%s は計算済みですが、記録（非表示シート「%s」）が削除されているため検証できません。以前のコピーを使うか、もう一度計算してください", path, provenance.SheetName)
+		}
+		return lang.Errorf("%s holds no record of a fill: name a workbook that `kugi fill` wrote (a CSV file has no room for one)",
+			"%s には計算の記録がありません。`kugi fill` で書き出したブックを指定してください（CSV ファイルには記録を残せません）", path)
+	})
+}
+
+// open calls unfilled for a file that has no record.
+func open(ctx context.Context, today *library.Library, desk *review.Desk, path, encoding string, unfilled func(*Book) error) (*Book, error) {
+	file, err := bind.Open(path, encoding)
+	if err != nil {
 		return nil, err
 	}
-	if b.Record, err = provenance.Read(ctx, b.File); err == nil && b.Record != nil {
-		err = b.attach()
-	} else if err == nil {
-		b.Bindings, err = bind.Find(ctx, today, b.File, bind.Options{Rule: o.Rule, Maps: o.Maps})
+	b := &Book{File: file, Library: today, Desk: desk, today: today, todayDesk: desk}
+	b.Record, err = provenance.Read(ctx, file)
+	switch {
+	case err != nil:
+	case b.Record == nil:
+		err = unfilled(b)
+	default:
+		err = b.recall(ctx)
 	}
 	if err != nil {
 		b.Close()
@@ -58,21 +92,36 @@ func Open(ctx context.Context, today *library.Library, desk *review.Desk, path s
 	return b, nil
 }
 
-// OpenFilled is Open for a workbook that must have been filled.
-func OpenFilled(ctx context.Context, today *library.Library, desk *review.Desk, path string) (*Book, error) {
-	f, err := bind.Open(path, "")
-	if err != nil {
-		return nil, err
-	}
-	defer f.Close()
-	if r, err := provenance.Read(ctx, f); err != nil || r == nil {
-		return nil, cmp.Or(err, fmt.Errorf("%s holds no record of a fill: name a workbook that `kugi fill` wrote (a CSV file has no room for one)", path))
-	}
-	return Open(ctx, today, desk, path, Options{})
+// HasLostRecord reports whether a workbook has the other sheets of a fill, but no record.
+func (b *Book) HasLostRecord() bool {
+	return b.Record == nil && b.Book != nil && len(b.Sheets()) < len(b.Book.Sheets())
 }
 
-// attach gives the record's plans the chains of its own scripts.
-func (b *Book) attach() (err error) {
+// recall finds the record's tables and forms in the workbook as it is now.
+func (b *Book) recall(ctx context.Context) error {
+	if err := b.loadScripts(); err != nil {
+		return err
+	}
+	if err := b.locate(ctx); err != nil {
+		return err
+	}
+	for i := range b.Record.Plans {
+		t, err := b.place(ctx, i)
+		if err != nil {
+			return err
+		}
+		b.tables = append(b.tables, t)
+		b.Bindings = append(b.Bindings, t.now.Binding)
+	}
+	if err := b.readAfresh(ctx); err != nil {
+		return err
+	}
+	b.Expect(b.Library, b.Bindings)
+	return nil
+}
+
+// loadScripts gives the record's plans the chains of its own scripts.
+func (b *Book) loadScripts() (err error) {
 	r := b.Record
 	b.Library = b.today.Only(view.Each(r.Scripts, func(s provenance.Script) load.File {
 		return load.File{Path: s.Path, Data: []byte(s.Text), Origin: s.Origin}
@@ -80,25 +129,29 @@ func (b *Book) attach() (err error) {
 	if r.Format == 1 {
 		b.Library = b.Library.Exact()
 	}
-	b.Desk, b.Bindings = b.todayDesk.With(b.Library, r.Approvals), r.Bindings()
+	b.Desk = b.todayDesk.With(b.Library, r.Approvals)
+	damaged := lang.Errorf("%s: %w", "%s: %w", b.Path, provenance.ErrDamaged)
 	var langErr, unitsErr error
 	b.Shown.Lang, langErr = lang.Parse(r.Lang)
 	b.Shown.Units, unitsErr = quantity.ParseSystem(r.Units)
+	if langErr != nil || unitsErr != nil || len(r.Plans) == 0 {
+		return damaged
+	}
 	for _, p := range r.Plans {
-		if p.Chain, err = b.Library.Rule(p.Rule); err != nil {
-			return fmt.Errorf("%s: the scripts that it carries cannot be run: fill it again\n%w", b.Path, err)
+		p.Chain, err = b.Library.Rule(p.Rule)
+		if err != nil {
+			return lang.Errorf("%s: the scripts that it carries cannot be run: fill it again\n%w", "%s: ブックに収められたスクリプトを実行できません。もう一度計算してください\n%w", b.Path, err)
 		}
-		if cmp.Or(langErr, unitsErr, p.Prepare(b.Shown)) != nil || !fits(p) {
-			return fmt.Errorf("%s: %w", b.Path, provenance.ErrDamaged)
+		if p.Prepare(b.Shown) != nil || !fits(p) {
+			return damaged
 		}
 	}
-	b.Expect(b.Library, b.Bindings)
 	return nil
 }
 
 // fits reports whether a stored plan has the shape that its rule calls for.
 func fits(p *formula.Plan) bool {
-	return slices.Equal(view.Each(p.Inputs, func(l bind.Link) string { return l.Name }), p.Chain.InputNames()) &&
+	return p.Sheet != "" && slices.Equal(view.Each(p.Inputs, func(l bind.Link) string { return l.Name }), p.Chain.InputNames()) &&
 		slices.Contains([]bind.Kind{bind.Table, bind.MappedTable, bind.Form}, p.Kind)
 }
 
@@ -110,21 +163,28 @@ func (b *Book) RegisterToday() review.Register {
 	return b.Desk.Later(b.todayDesk).Register(bind.Clauses(b.Bindings))
 }
 
-// CheckHeaders refuses a book in which a header or a unit has changed since the fill, as its numbers may now mean something else.
+// CheckHeaders refuses a book whose numbers may now mean something else: a header or a unit has changed, or an input has been added or deleted.
 func (b *Book) CheckHeaders(ctx context.Context) error {
 	if b.Record == nil {
 		return nil
 	}
+	for _, name := range slices.Sorted(maps.Keys(b.moves)) {
+		if b.moves.isGone(name) && !bind.IsWorkingSheet(name) {
+			return lang.Errorf("%s: the sheet %q, which was filled, is gone: fill the workbook again", "%s: 計算したシート「%s」がありません。もう一度計算してください", b.Path, name)
+		}
+	}
 	labels := slices.DeleteFunc(slices.Clone(b.Record.Labels), func(l bind.Label) bool { return bind.IsWorkingSheet(l.At.Sheet) })
 	changes, err := b.changedLabels(ctx, labels)
-	if err == nil && len(changes) > 0 {
-		err = fmt.Errorf("%s, %s: it read %q when it was filled and now reads %q, so its numbers may mean something else: `kugi verify` lists what has changed; then fill it again",
+	switch {
+	case err != nil:
+		return err
+	case len(changes) > 0:
+		return lang.Errorf("%s, %s: it read %q when it was filled and now reads %q, so its numbers may mean something else: `kugi verify` lists what has changed; then fill it again",
+			"%s, %s: 計算時は「%s」でしたが、現在は「%s」です。数値の意味が変わっているおそれがあります。`kugi verify` で変更を確かめ、もう一度計算してください",
 			b.Path, changes[0].Cell, changes[0].Was, changes[0].Now)
+	case len(b.misread) > 0:
+		return lang.Errorf("%s, %s: %s: `kugi verify` lists what has changed; then fill it again",
+			"%s, %s: %s。`kugi verify` で変更を確かめ、もう一度計算してください", b.Path, b.misread[0].Cell, b.misread[0].note)
 	}
-	return err
-}
-
-func (b *Book) hasSheet(name string) bool {
-	_, err := b.Book.Sheet(name)
-	return err == nil
+	return nil
 }

@@ -1,8 +1,6 @@
 package audit
 
 import (
-	"context"
-	"iter"
 	"math"
 	"regexp"
 	"slices"
@@ -23,73 +21,6 @@ const (
 	quotedTolerance = 1e-3
 )
 
-// heldCell is a cell as the file has it. Its sheet is nil if that is gone.
-type heldCell struct {
-	xlsx.Cell
-	sheet *xlsx.Sheet
-}
-
-// cellReader reads a plan's cells, case after case, passing once over each sheet.
-type cellReader struct {
-	book    *Book
-	plan    *formula.Plan
-	order   []int
-	held    []heldCell
-	cursors map[string]*cursor
-}
-
-type cursor struct {
-	next func() (*xlsx.Row, error, bool)
-	stop func()
-	row  *xlsx.Row
-	done bool
-}
-
-func (b *Book) newCellReader(p *formula.Plan) *cellReader {
-	r := &cellReader{book: b, plan: p, held: make([]heldCell, len(p.Cells)), cursors: map[string]*cursor{}}
-	for i, cell := range p.Cells {
-		if r.held[i].sheet, _ = b.Book.Sheet(cell.At.Sheet); r.held[i].sheet != nil { // A sheet that is gone has been reported.
-			r.order = append(r.order, i)
-		}
-	}
-	slices.SortStableFunc(r.order, func(i, j int) int { return p.Cells[i].In(1).Row - p.Cells[j].In(1).Row })
-	return r
-}
-
-// read returns the cells of the case in a row. Rows must ascend.
-func (r *cellReader) read(ctx context.Context, row int) (_ []heldCell, err error) {
-	if r.plan.Across {
-		r.close()
-		clear(r.cursors)
-	}
-	for _, i := range r.order {
-		at := r.plan.Cells[i].In(row)
-		c := r.cursors[at.Sheet]
-		if c == nil {
-			c = &cursor{}
-			c.next, c.stop = iter.Pull2(r.book.Rows(ctx, at.Sheet))
-			r.cursors[at.Sheet] = c
-		}
-		for !c.done && (c.row == nil || c.row.Number < at.Row) {
-			var more bool
-			if c.row, err, more = c.next(); err != nil {
-				return nil, err
-			}
-			c.done = !more
-		}
-		if r.held[i].Cell = (xlsx.Cell{Ref: at.Ref()}); !c.done && c.row.Number == at.Row {
-			r.held[i].Cell = c.row.Cell(at.Col)
-		}
-	}
-	return r.held, nil
-}
-
-func (r *cellReader) close() {
-	for _, c := range r.cursors {
-		c.stop()
-	}
-}
-
 func lacksValue(held xlsx.Cell) bool {
 	return held.HasFormula && (held.Kind == xlsx.Blank || held.Placeholder)
 }
@@ -103,6 +34,11 @@ func holds(cell *formula.Cell, held xlsx.Cell, want xlsx.Value, c *bind.Case) bo
 	switch {
 	case c.Status == engine.Error && (cell.Role == formula.Step || cell.Role == formula.Ratio || cell.Role == formula.Quoted || cell.Role == formula.Omitted):
 		return true // A spreadsheet computes what it can of a case that has no result.
+	case c.Status == engine.Error && cell.Role == formula.Message && c.Binding.AsVersion1:
+		return !held.ShowsNothing() // The first kugi gave the cause in other words.
+	case c.Status == engine.Error && cell.Role == formula.Message:
+		// The cause names cells where they were at the fill.
+		return address.ReplaceAllString(tidy(held.Text), "") == address.ReplaceAllString(tidy(want.Text), "")
 	case cell.Role == formula.Key:
 		return true // Each program writes numbers in its own way.
 	case want.Kind == xlsx.Number || want.Kind == xlsx.Bool:
@@ -115,6 +51,8 @@ func holds(cell *formula.Cell, held xlsx.Cell, want xlsx.Value, c *bind.Case) bo
 	}
 	return strings.ReplaceAll(bind.Shown(held), "\r", "") == want.Text
 }
+
+var address = regexp.MustCompile(`('([^']|'')+'!|[^\s!]+!)?\b[A-Z]{1,3}\d+\b`)
 
 var numeral = regexp.MustCompile(`\d+(?:[.,]\d+)?(?:[eE][-+]?\d+)?`)
 

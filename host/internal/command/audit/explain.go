@@ -3,11 +3,11 @@ package audit
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/kugi/kugi/host/internal/assure/review"
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/file/xlsx"
 	"github.com/kugi/kugi/host/internal/script/chain"
 	"github.com/kugi/kugi/host/internal/script/engine"
@@ -17,10 +17,12 @@ import (
 
 // Explanation is the report of one cell.
 type Explanation struct {
-	at       bind.Place
-	name     string
-	plan     *formula.Plan
-	c        *bind.Case
+	at   bind.Place
+	name string
+	plan *formula.Plan
+	c    *bind.Case
+	// stepsRow is the row of a mapped case's steps.
+	stepsRow int
 	roots    []*chain.Step
 	register review.Register
 	// stored and computed differ if the cell does not hold what its inputs give.
@@ -37,17 +39,18 @@ func (b *Book) Explain(ctx context.Context, address string) (*Explanation, error
 	if err := b.CheckHeaders(ctx); err != nil {
 		return nil, err
 	}
-	for _, p := range b.Record.Plans {
-		if e, err := b.explainIn(ctx, p, at); e != nil || err != nil {
+	for _, t := range b.tables {
+		if e, err := b.explainIn(ctx, t, at); e != nil || err != nil {
 			return e, err
 		}
 	}
-	p := b.Record.Plans[0]
-	hint := ""
+	p := b.tables[0].now
+	example := p.Inputs[0].At
 	if len(p.Cells) > 0 {
-		hint = ", such as " + cmp.Or(p.Find(formula.Status, 0), &p.Cells[0]).In(p.First).String()
+		example = cmp.Or(p.Find(formula.Status, 0), &p.Cells[0]).At
 	}
-	return nil, fmt.Errorf("%s, %s: it is not an input, a step or a result of any case: name a cell that kugi read or wrote%s", b.Path, at, hint)
+	return nil, lang.Errorf("%s, %s: it is not an input, a step or a result of any case: name a cell that kugi read or wrote, such as %s",
+		"%s, %s: どのケースの入力・途中の値・結果でもありません。%s など、kugi が読み書きしたセルを指定してください", b.Path, at, example.In(p.First))
 }
 
 func (b *Book) parseCell(ctx context.Context, address string) (bind.Place, error) {
@@ -57,11 +60,13 @@ func (b *Book) parseCell(ctx context.Context, address string) (bind.Place, error
 	}
 	area, err := xlsx.ParseArea(address)
 	if err != nil || area.Range.From != area.Range.To {
-		return bind.Place{}, fmt.Errorf("%q is not a cell: write it as 'Sheet!C5'", address)
+		return bind.Place{}, lang.Errorf("%q is not a cell: write it as 'Sheet!C5'", "「%s」はセルの番地ではありません。'Sheet!C5' のように指定してください", address)
 	}
 	if area.Sheet == "" {
-		if area.Sheet = b.Bindings[0].Sheet; slices.ContainsFunc(b.Bindings, func(o *bind.Binding) bool { return o.Sheet != area.Sheet }) {
-			return bind.Place{}, fmt.Errorf("%s has cases on several sheets: name the sheet, as in '%s!%s'", b.Path, area.Sheet, address)
+		area.Sheet = b.Bindings[0].Sheet
+		if slices.ContainsFunc(b.Bindings, func(o *bind.Binding) bool { return o.Sheet != area.Sheet }) {
+			return bind.Place{}, lang.Errorf("%s has cases on several sheets: name the sheet, as in '%s!%s'",
+				"%s では複数のシートにケースがあります。'%s!%s' のようにシート名を付けてください", b.Path, area.Sheet, address)
 		}
 	}
 	sheet, err := b.Book.Sheet(area.Sheet)
@@ -73,20 +78,22 @@ func (b *Book) parseCell(ctx context.Context, address string) (bind.Place, error
 	return bind.Place{Sheet: sheet.Name, Row: anchor.Row, Col: anchor.Col}, err
 }
 
-// explainIn returns nil if the cell is none of the plan's.
-func (b *Book) explainIn(ctx context.Context, p *formula.Plan, at bind.Place) (*Explanation, error) {
-	cell := slices.IndexFunc(p.Cells, func(c formula.Cell) bool { return c.At.In(at.Row) == at })
-	input := slices.IndexFunc(p.Inputs, func(l bind.Link) bool { return l.At.In(at.Row) == at })
+// explainIn returns nil if the cell is none of the table's.
+func (b *Book) explainIn(ctx context.Context, t *table, at bind.Place) (*Explanation, error) {
+	p := t.now
+	cell := slices.IndexFunc(p.Cells, func(c formula.Cell) bool { return contains(c.At, at) })
+	input := slices.IndexFunc(p.Inputs, func(l bind.Link) bool { return contains(l.At, at) })
 	if cell < 0 && input < 0 {
 		return nil, nil
 	}
-	row := at.Row
-	if cell >= 0 {
-		row -= p.Cells[cell].Below
-	} else if p.Inputs[input].At.Row > 0 {
+	row, err := b.rowOf(ctx, p, at)
+	if err != nil {
+		return nil, err
+	}
+	if cell < 0 && p.Inputs[input].At.IsCell() {
 		row = p.First
 	}
-	c, err := b.caseAt(ctx, p.Binding, row)
+	c, err := b.caseAt(ctx, p, row)
 	if c == nil || err != nil {
 		return nil, err
 	}
@@ -95,29 +102,67 @@ func (b *Book) explainIn(ctx context.Context, p *formula.Plan, at bind.Place) (*
 		return nil, err
 	}
 	e := &Explanation{at: at, plan: p, c: c, register: b.Desk.Later(b.todayDesk).Register(p.Chain.Clauses()), stored: bind.Shown(held[0]), agrees: true}
+	if p.Kind != bind.Form {
+		cells := newCellReader(b.File)
+		defer cells.close()
+		e.stepsRow, err = stepsRowOf(ctx, cells, p, row, row)
+		if err != nil {
+			return nil, err
+		}
+	}
 	if cell < 0 {
 		e.name, e.computed, e.roots = p.Inputs[input].Name, e.stored, []*chain.Step{p.Chain.Steps[input]}
 		return e, nil
 	}
 	planned := &p.Cells[cell]
 	want := p.Value(planned, c)
-	e.name, e.computed, e.agrees = p.Name(planned), shown(want), lacksValue(held[0]) || holds(planned, held[0], want, c)
+	e.name, e.computed = p.Name(planned), shown(want)
+	e.agrees = lacksValue(held[0]) || holds(planned, held[0], want, c)
 	e.roots = rootsOf(p, planned, c.Case)
 	return e, nil
 }
 
-func (b *Book) caseAt(ctx context.Context, binding *bind.Binding, number int) (*bind.Case, error) {
-	reader, err := bind.NewReader(ctx, b.Library, b.File, binding)
+// contains reports whether a cell is a place, or lies in the row or column that it is.
+func contains(place, cell bind.Place) bool {
+	return place.Sheet == cell.Sheet && (place.Row == 0 || place.Row == cell.Row) && (place.Col == 0 || place.Col == cell.Col)
+}
+
+// rowOf returns the row of the case that a cell is for. A mapped table's row of steps points at it.
+func (b *Book) rowOf(ctx context.Context, p *formula.Plan, at bind.Place) (int, error) {
+	pointer := p.Find(formula.Row, 0)
+	switch {
+	case p.Across:
+		return at.Col, nil
+	case pointer == nil || pointer.At.Sheet != at.Sheet:
+		return at.Row, nil
+	}
+	held, err := b.heldAt(ctx, pointer.At.In(at.Row))
+	if err != nil {
+		return 0, err
+	}
+	if read := references(held[0].formula, at.Sheet); len(read) > 0 {
+		return read[0].Row, nil
+	}
+	return at.Row - pointer.Below, nil
+}
+
+// caseAt computes the case in a row, or returns nil if it has none.
+func (b *Book) caseAt(ctx context.Context, p *formula.Plan, number int) (*bind.Case, error) {
+	reader, err := bind.NewReader(ctx, b.Library, b.File, p.Binding)
 	if err != nil {
 		return nil, err
 	}
-	if binding.Kind == bind.Form {
+	if p.Kind == bind.Form {
 		return reader.Form(ctx)
 	}
-	for row, err := range b.Rows(ctx, binding.Sheet) {
+	if err := p.RankMembers(ctx, reader); err != nil {
+		return nil, err
+	}
+	for row, err := range b.CaseRows(ctx, p.Binding) {
 		if err != nil || row.Number > number {
 			return nil, err
-		} else if row.Number == number {
+		}
+		if row.Number == number {
 			return reader.One(ctx, *row)
 		}
 	}

@@ -1,98 +1,133 @@
 package audit
 
 import (
-	"cmp"
-	"fmt"
 	"io"
+	"slices"
 	"strings"
+	"time"
 
 	"github.com/kugi/kugi/host/internal/assure/review"
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/view"
 )
 
-// OK reports whether the workbook is as it was filled. It may still differ from today's library.
-func (v *Verification) OK() bool { return v.Changed == 0 }
-
-// In names the kind.
-func (k Kind) In(o view.Options) string {
-	return o.T(string(k), map[Kind]string{Input: "入力", Result: "結果", Formula: "数式", Label: "見出し", Case: "ケース", Sheet: "シート", Script: "スクリプト", Approval: "承認"}[k])
-}
-
-// Row is the kind, the cell, the name, and the change itself.
-func (c Change) Row(o view.Options) []string {
-	brief := func(text string) string {
-		const longest = 70
-		if len([]rune(text)) > longest {
-			return fmt.Sprintf("%.*s…", longest, text)
-		}
-		return cmp.Or(text, o.T("(none)", "（なし）"))
-	}
-	change := brief(c.Was) + " → " + brief(c.Now)
-	if c.Follows {
-		change += o.T("  (follows from the changed input)", "（入力の変更に伴う）")
-	}
-	return []string{c.Kind.In(o), c.Cell, c.Name, change}
-}
-
-// Verdict says whether the workbook is as it was filled, and whether an approval that it had has been revoked since.
+// Verdict says whether the workbook is as it was filled, who filled it, and whether an approval has been revoked.
 func (v *Verification) Verdict(o view.Options) string {
-	revoked := v.Since.Revoked()
-	if len(revoked) == 0 {
-		return v.sameness(o)
+	sentences := []string{v.sameness(o)}
+	if revoked := v.Since.Revoked(); len(revoked) > 0 {
+		sentences = append(sentences, o.Tf("The approval of %s has since been REVOKED.", "%s の承認は計算後に取り消されています。", revoked[0].Name))
+	} else if revoked := v.Clauses.Revoked(); len(revoked) > 0 {
+		sentences = append(sentences, o.Tf("The approval of %s was REVOKED before the fill.", "%s の承認は計算前に取り消されています。", revoked[0].Name))
 	}
-	return v.sameness(o) + fmt.Sprintf(o.T(" The approval of %s has since been REVOKED.", "%s の承認は計算後に取り消されています。"), revoked[0].Name)
+	return strings.Join(append(sentences, v.filler(o)), o.T(" ", ""))
 }
 
 func (v *Verification) sameness(o view.Options) string {
-	if v.OK() {
-		return fmt.Sprintf(o.T("Verified: %s and %s are as they were filled, and follow from the scripts that the workbook carries.",
-			"検証済み: %s、%sは計算時のままで、ブックに収められたスクリプトから再現できます。"), o.Count(v.Cases, "case", "ケース"), o.Count(v.Cells, "cell", "セル"))
+	switch {
+	case v.OK():
+		return o.Tf("Verified: %s and %s are as they were filled, and follow from the scripts that the workbook carries.",
+			"検証済み: %s、%sは計算時のままで、ブックに収められたスクリプトから再現できます。", o.Count(v.Cases, "case", "ケース"), o.Count(v.Cells, "cell", "セル"))
+	case v.Changed == 0:
+		return o.T("NOT verified: it is as it was filled, but lacks an approval or a signature that is required.",
+			"検証できません: 計算時のままですが、必要な承認または署名がありません。")
+	case !slices.ContainsFunc(v.Changes, func(c Change) bool { return c.Kind != Move }):
+		return o.T("NOT verified: cells have moved since the fill. No other change was found.", "検証できません: 計算後にセルが移動しています。ほかの変更は見つかりませんでした。")
 	}
-	return fmt.Sprintf(o.T("NOT verified: %s since the fill.", "検証できません: 計算後に%sがあります。"), o.Count(v.Changed, "change", "変更"))
+	return o.Tf("NOT verified: %s since the fill.", "検証できません: 計算後に%sがあります。", o.Count(v.Changed, "change", "変更"))
+}
+
+func (v *Verification) filler(o view.Options) string {
+	day := v.Signed.Format(time.DateOnly)
+	switch v.Filler.Signature {
+	case review.Signed:
+		return o.Tf("Filled and signed by %s on %s.", "%s が %s に計算し、署名しました。", strings.Join(v.Filler.Names, ", "), day)
+	case review.Unchecked:
+		return o.Tf("Signed on %s with the key %s: give --allowed-signers to learn whose it is.",
+			"%s に鍵 %s で署名されています。署名者を確かめるには --allowed-signers を指定してください。", day, v.Filler.Key)
+	case review.NotAllowed:
+		return o.T("The fill is signed, but NOT by an allowed signer.", "計算の署名は、許可された署名者のものではありません。")
+	case review.Invalid:
+		return o.T("The signature of the fill is INVALID.", "計算の署名は無効です。")
+	}
+	return o.T("The fill is not signed.", "計算に署名はありません。")
 }
 
 // In says how the rule compares.
 func (t Today) In(o view.Options) string {
 	switch {
+	case t.Same && t.OtherArithmetic:
+		return o.Tf("%s: the same as today's, but it was filled with exact comparisons, and today a value at its limit is allowed a rounding error",
+			"%s: 現在のものと同一です。ただし計算時は厳密に比較しており、現在は限界ちょうどの値に丸め誤差を許容します", t.Rule)
 	case t.Same:
-		return t.Rule + o.T(": the same as today's", ": 現在のものと同一")
+		return o.Tf("%s: the same as today's", "%s: 現在のものと同一", t.Rule)
 	case t.Unusable != "":
-		return t.Rule + o.T(": today's library cannot run it; name the firm's folder with --rules", ": 現在のライブラリでは実行できません。--rules でフォルダを指定してください")
+		return o.Tf("%s: today's library cannot run it; name the firm's folder with --rules", "%s: 現在のライブラリでは実行できません。--rules でフォルダを指定してください", t.Rule)
 	}
-	return t.Rule + o.T(": DIFFERS from today's, in ", ": 現在のものと異なります。相違する条項: ") + strings.Join(t.Differs, ", ")
+	return o.Tf("%s: DIFFERS from today's, in %s", "%s: 現在のものと異なります。相違する条項: %s", t.Rule, strings.Join(t.Differs, ", "))
+}
+
+// Notes say which settings of the workbook can cause a change, and what its record cannot show.
+func (v *Verification) Notes(o view.Options) []string { return inLanguage(v.notes, o) }
+
+func inLanguage(texts []lang.Text, o view.Options) []string {
+	all := []string{}
+	for _, text := range texts {
+		all = append(all, text.In(o.Lang))
+	}
+	return all
 }
 
 // Print writes the changes, the clauses' standing, and how they compare with today's.
 func (v *Verification) Print(p *view.Page) {
 	p.Linef("%s, filled by kugi %s", "%s（kugi %s で計算）", v.File, v.Kugi)
-	if !v.OK() {
-		p.Heading("Changed since the fill", "計算後の変更")
-		p.Table("  ", view.Each(v.Changes, func(c Change) []string { return c.Row(p.Options) }))
-	}
-	if more := v.Changed - len(v.Changes); more > 0 {
-		p.Line("  … " + p.Count(more, "more change", "ほか"))
-	}
+	v.printChanges(p)
 	v.Clauses.Print(p)
 	p.Heading("Against today's library", "現在のライブラリとの比較")
 	for _, t := range v.Today {
-		if p.Wrap("  ", t.In(p.Options)); t.Impact != nil {
+		p.Wrap("  ", t.In(p.Options))
+		if t.Impact != nil {
 			t.Impact.Print(p)
 		}
 	}
 	p.Table("  ", view.Each(v.Since, func(e review.Entry) []string {
-		return []string{e.Name, p.T("now ", "現在: ") + e.Standing(p.Options)}
+		return []string{e.Name, p.Tf("now %s", "現在: %s", e.Standing(p.Options))}
 	}))
+	if len(v.unmet) > 0 {
+		p.Heading("Required, and not met", "満たされていない要件")
+	}
+	for _, text := range v.unmet {
+		p.Lines("  ", text.In(p.Lang))
+	}
 	p.Gap()
 	if v.Uncomputed > 0 {
 		p.Linef("%d formulas have no stored value, so only their text was compared.", "%d 個の数式は計算結果が保存されていないため、式のみを比較しました。", v.Uncomputed)
 	}
+	for _, note := range v.Notes(p.Options) {
+		p.Wrap("", note)
+	}
 	p.Line(v.Verdict(p.Options))
 }
 
-// WriteJSON writes all that Print does, with formulas in full.
-func (v *Verification) WriteJSON(w io.Writer, _ view.Options) error {
+func (v *Verification) printChanges(p *view.Page) {
+	if v.Changed > 0 {
+		p.Heading("Changed since the fill", "計算後の変更")
+		p.Table("  ", v.Rows(p.Options))
+	}
+	if more := v.Changed - len(v.Changes); more > 0 {
+		p.Line("  … " + p.Count(more, "more change", "ほか"))
+	}
+	if len(v.Moves) > 0 {
+		p.Heading("Moved since the fill", "計算後の移動")
+		p.Table("  ", view.Each(v.Moves, func(c Change) []string { return []string{c.Name, c.In(p.Options)} }))
+	}
+}
+
+// WriteJSON writes all that Print does, with every cell, and formulas in full.
+func (v *Verification) WriteJSON(w io.Writer, o view.Options) error {
 	return view.WriteJSON(w, struct {
 		Verified bool `json:"verified"`
 		*Verification
-	}{v.OK(), v})
+		Unmet []string `json:"unmet"`
+		Notes []string `json:"notes"`
+	}{v.OK(), v, inLanguage(v.unmet, o), v.Notes(o)})
 }

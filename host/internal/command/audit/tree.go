@@ -150,16 +150,16 @@ func (t treeBuilder) valuesOf(steps []*chain.Step) (values []*chain.Step) {
 
 func (t treeBuilder) cellOf(step *chain.Step) string {
 	if step.Role == chain.Given {
-		return placeOf(t.plan.Inputs[step.Index].At.In(t.c.Row))
+		return placeOf(t.c.Source(step.Index))
 	}
 	if cell := cmp.Or(t.plan.Find(formula.Shown, step.Index), t.plan.Find(formula.Step, step.Index)); cell != nil {
-		return placeOf(cell.In(t.c.Row))
+		return placeOf(cell.In(t.stepsRow))
 	}
 	return ""
 }
 
 func placeOf(at bind.Place) string {
-	if at.Col == 0 {
+	if !at.IsCell() {
 		return ""
 	}
 	return at.String()

@@ -1,166 +1,152 @@
 package audit
 
 import (
-	"cmp"
 	"context"
+	"maps"
 	"slices"
-	"strings"
+	"time"
 
 	"github.com/kugi/kugi/host/internal/assure/review"
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/sheet/bind"
-	"github.com/kugi/kugi/host/internal/sheet/formula"
-	"github.com/kugi/kugi/host/internal/sheet/impact"
+	"github.com/kugi/kugi/host/internal/sheet/provenance"
 )
 
 // mostChanges is how many are listed. All are counted.
 const mostChanges = 10_000
 
-// Kind is what has changed.
-type Kind string
-
-// The kinds. A Label is a header, a unit, or a text on one of kugi's sheets.
-const (
-	Input    Kind = "input"
-	Result   Kind = "result"
-	Formula  Kind = "formula"
-	Label    Kind = "label"
-	Case     Kind = "case"
-	Sheet    Kind = "sheet"
-	Script   Kind = "script"
-	Approval Kind = "approval"
-)
-
-// Change is one thing that is not as it was when the workbook was filled. Was or Now is "" for nothing.
-type Change struct {
-	Kind Kind   `json:"kind"`
-	Cell string `json:"cell,omitempty"`
-	Name string `json:"name,omitempty"`
-	Was  string `json:"was"`
-	Now  string `json:"now"`
-	// Follows marks a result that is right for the inputs as they are now.
-	Follows bool `json:"follows_inputs,omitempty"`
-}
-
 // Verification is the report of a filled workbook.
 type Verification struct {
-	File  string `json:"file"`
-	Kugi  string `json:"filled_by_kugi"`
-	Cases int    `json:"cases"`
-	Cells int    `json:"cells"`
+	File   string `json:"file"`
+	Kugi   string `json:"filled_by_kugi"`
+	Format int    `json:"format"`
+	// Filler is who signed the record, and Signed when, by their own clock.
+	Filler review.Signer `json:"filled_by"`
+	Signed time.Time     `json:"signed,omitzero"`
+	Cases  int           `json:"cases"`
+	Cells  int           `json:"cells"`
 	// Uncomputed counts the formulas that are as they were written, but have no stored value.
-	Uncomputed int             `json:"cells_without_value"`
-	Changed    int             `json:"changed"`
-	Changes    []Change        `json:"changes"`
-	Clauses    review.Register `json:"clauses"`
-	Today      []Today         `json:"library"`
+	Uncomputed int      `json:"cells_without_value"`
+	Changed    int      `json:"changed"`
+	Changes    []Change `json:"changes"`
+	// Moves are harmless, and are not counted.
+	Moves   []Change        `json:"moves"`
+	Clauses review.Register `json:"clauses"`
+	Today   []Today         `json:"library"`
 	// Since has the clauses whose standing in today's ledger is not the one that the workbook carries.
 	Since review.Register `json:"ledger"`
+
+	// unmet are the auditor's demands that the workbook does not meet. notes say what else a reader must know.
+	unmet, notes []lang.Text
 }
 
-// Today is how one of a workbook's rules compares with that of today's library.
-type Today struct {
-	Rule string `json:"rule"`
-	Same bool   `json:"same"`
-	// Unusable says why today's library cannot run the rule.
-	Unusable string         `json:"unusable,omitempty"`
-	Differs  []string       `json:"clauses_that_differ,omitempty"`
-	Impact   *impact.Impact `json:"impact,omitempty"`
-}
+// OK reports whether the workbook is as it was filled, and meets what was demanded. It may still differ from today's library.
+func (v *Verification) OK() bool { return v.Changed == 0 && len(v.unmet) == 0 }
 
 func (v *Verification) add(changes ...Change) {
 	v.Changed += len(changes)
 	v.Changes = append(v.Changes, changes[:min(len(changes), mostChanges-len(v.Changes))]...)
 }
 
-// Verify recomputes a filled workbook from the scripts and inputs that it carries, and compares every cell that kugi wrote.
+func (v *Verification) addMoves(moves ...Change) {
+	if v.Format == 1 {
+		v.add(moves...)
+	} else {
+		v.Moves = append(v.Moves, moves...)
+	}
+}
+
+// Verify recomputes a filled workbook from the scripts and inputs that it carries, and accounts for every result in it.
 func (b *Book) Verify(ctx context.Context) (*Verification, error) {
-	v := &Verification{File: b.Path, Kugi: b.Record.Kugi, Changes: []Change{}, Clauses: b.Register(), Since: review.Register{}}
-	b.verifyClauses(v)
-	gone := b.missingSheets()
-	v.add(view.Each(gone, func(name string) Change { return Change{Kind: Sheet, Was: name} })...)
-	labels, err := b.changedLabels(ctx, b.Record.Labels)
-	if err != nil {
+	v := &Verification{
+		File: b.Path, Kugi: b.Record.Kugi, Format: b.Record.Format, Signed: b.Record.Signed,
+		Changes: []Change{}, Moves: []Change{}, Clauses: b.Register(), Since: review.Register{},
+	}
+	if err := b.verifyTrust(ctx, v); err != nil {
 		return nil, err
 	}
-	v.add(slices.DeleteFunc(labels, func(c Change) bool { return c.Kind == Sheet })...)
-	for i, p := range b.Record.Plans {
-		if slices.ContainsFunc(p.Inputs, func(l bind.Link) bool { return slices.Contains(gone, l.At.Sheet) }) || slices.Contains(gone, p.Sheet) {
+	if err := b.verifyLayout(ctx, v); err != nil {
+		return nil, err
+	}
+	rows := make([]provenance.Rows, len(b.tables))
+	for i, t := range b.tables {
+		if t.isLost {
 			continue
 		}
-		if err := cmp.Or(b.verifyCases(ctx, v, i), b.compareWithToday(ctx, v, p.Binding)); err != nil {
+		var err error
+		rows[i], err = b.verifyCases(ctx, v, t)
+		if err != nil {
+			return nil, err
+		}
+		if err := b.compareWithToday(ctx, v, t.now.Binding); err != nil {
 			return nil, err
 		}
 	}
+	if err := b.verifyRest(ctx, v, rows); err != nil {
+		return nil, err
+	}
+	b.addNotes(v)
 	return v, nil
 }
 
-// verifyClauses holds what the record says of each clause against the scripts and approvals that it carries.
-func (b *Book) verifyClauses(v *Verification) {
-	ledger := b.todayDesk.With(b.Library, append(b.todayDesk.Records(v.Clauses), b.Record.Approvals...))
-	for _, e := range v.Clauses {
-		switch recorded := b.Record.Clauses.Find(e.Name); {
-		case !b.Desk.HasDigest(e.Clause, recorded.Digest):
-			v.add(Change{Kind: Script, Name: e.Name, Was: review.Short(recorded.Digest), Now: review.Short(e.Digest)})
-		case recorded.State != e.State:
-			v.add(Change{Kind: Approval, Name: e.Name, Was: string(recorded.State), Now: e.Standing(view.Options{})})
-		}
-		if now := ledger.Entry(e.Clause); now.State != e.State {
-			v.Since = append(v.Since, now)
+// verifyLayout names what has become of the sheets, the labels and the reading.
+func (b *Book) verifyLayout(ctx context.Context, v *Verification) error {
+	for _, name := range slices.Sorted(maps.Keys(b.moves)) {
+		if b.moves.isGone(name) {
+			v.add(Change{Kind: Sheet, Was: name}.saying(lang.Format("the sheet %q is gone", "シート「%s」がありません", name)))
 		}
 	}
-}
-
-func (b *Book) missingSheets() []string {
-	names := view.Each(b.Record.Labels, func(l bind.Label) string { return l.At.Sheet })
-	for _, p := range b.Record.Plans {
-		names = slices.Concat(names, []string{p.Sheet}, view.Each(p.Inputs, func(l bind.Link) string { return l.At.Sheet }),
-			view.Each(p.Cells, func(c formula.Cell) string { return c.At.Sheet }))
-	}
-	slices.Sort(names)
-	return slices.DeleteFunc(slices.Compact(names), func(name string) bool { return name == "" || b.hasSheet(name) })
-}
-
-// changedLabels returns a Label change for each that reads otherwise, and a Sheet change for each whose sheet is gone.
-func (b *Book) changedLabels(ctx context.Context, labels []bind.Label) (changes []Change, err error) {
-	var present []bind.Label
-	for _, l := range labels {
-		if b.hasSheet(l.At.Sheet) {
-			present = append(present, l)
-		} else {
-			changes = append(changes, Change{Kind: Sheet, Cell: l.At.String(), Was: l.Text})
-		}
-	}
-	cells, err := b.Cells(ctx, view.Each(present, func(l bind.Label) bind.Place { return l.At })...)
-	for i, cell := range cells {
-		if now := bind.Shown(cell); !slices.Equal(strings.Fields(now), strings.Fields(present[i].Text)) {
-			changes = append(changes, Change{Kind: Label, Cell: present[i].At.String(), Was: present[i].Text, Now: now})
-		}
-	}
-	return changes, err
-}
-
-func (b *Book) compareWithToday(ctx context.Context, v *Verification, binding *bind.Binding) error {
-	i := slices.IndexFunc(v.Today, func(t Today) bool { return t.Rule == binding.Rule })
-	if i < 0 {
-		i, v.Today = len(v.Today), append(v.Today, Today{Rule: binding.Rule})
-	}
-	t := &v.Today[i]
-	rule, err := b.today.Rule(binding.Rule)
+	v.addMoves(b.moves.list()...)
+	labels, err := b.changedLabels(ctx, b.Record.Labels)
 	if err != nil {
-		t.Unusable = err.Error()
-		return nil //nolint:nilerr // An auditor need not have the firm's library.
+		return err
 	}
-	if t.Same = b.todayDesk.Digest(rule.Clause) == b.Desk.Digest(binding.Chain.Clause); t.Same {
-		return nil
+	v.add(slices.Concat(labels, b.misread, b.added)...)
+	// Any of those would be the cause of a refusal, and says it better.
+	if b.refusal.En != "" && len(labels)+len(b.misread) == 0 {
+		v.add(Change{Kind: Reading}.saying(b.refusal))
 	}
-	today := b.todayDesk.Register(rule.Clauses())
-	t.Differs, t.Impact = nil, cmp.Or(t.Impact, impact.New())
-	for _, e := range b.Desk.Register(binding.Chain.Clauses()) {
-		if today.Find(e.Name).Digest != e.Digest {
-			t.Differs = append(t.Differs, e.Name)
+	return nil
+}
+
+// changedLabels returns a change for each that reads otherwise. It passes over those whose sheet, row or column is gone.
+func (b *Book) changedLabels(ctx context.Context, labels []bind.Label) (changes []Change, err error) {
+	labels = slices.DeleteFunc(slices.Clone(labels), func(l bind.Label) bool {
+		isNamed := b.moves.isDeleted(l.At) && slices.ContainsFunc(b.tables, func(t *table) bool { return t.isLost })
+		return isNamed || b.moves.isGone(l.At.Sheet)
+	})
+	places := view.Each(labels, func(l bind.Label) bind.Place { return b.moves.now(l.At) })
+	cells, err := b.Cells(ctx, places...)
+	if err != nil {
+		return nil, err
+	}
+	for i, cell := range cells {
+		if now := bind.Shown(cell); tidy(now) != tidy(labels[i].Text) {
+			changes = append(changes, Change{Kind: Label, Cell: places[i].String(), Was: labels[i].Text, Now: now})
 		}
 	}
-	defer t.Impact.Sort()
-	return t.Impact.AddFile(ctx, b.File, binding, b.Library, b.today, rule)
+	return changes, nil
+}
+
+// addNotes names the settings that can be the cause of a change, and what the record cannot show.
+func (b *Book) addNotes(v *Verification) {
+	if b.Book.Calculation().Manual {
+		v.notes = append(v.notes, lang.Text{
+			En: "The workbook is set to manual calculation, so its results do not follow edits. Set it to automatic.",
+			Ja: "ブックの計算方法が「手動」のため、入力を変えても結果は更新されません。「自動」にしてください。",
+		})
+	}
+	if b.Book.Calculation().PrecisionAsShown {
+		v.notes = append(v.notes, lang.Text{
+			En: "The workbook is set to use precision as displayed, which rounds inputs and results. Turn that off, and fill it again.",
+			Ja: "ブックが「表示桁数で計算する」設定のため、入力と結果が丸められます。設定を解除して、もう一度計算してください。",
+		})
+	}
+	if b.Record.Format == 1 {
+		v.notes = append(v.notes, lang.Text{
+			En: "The record is of format 1, which knows cases by position and not by name. Their names were not checked, and a move cannot be verified. Fill it again for both.",
+			Ja: "この記録は形式 1 で、ケースを名前ではなく位置で識別します。ケース名は照合しておらず、移動も検証できません。もう一度計算すると、どちらも検証できます。",
+		})
+	}
 }

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/kugi/kugi/host/internal/assure/review"
 	"github.com/kugi/kugi/host/internal/base/lang"
@@ -31,6 +32,9 @@ func Files(ctx context.Context, l *library.Library, desk *review.Desk, inputs []
 			}
 			defer os.Remove(dir) // This fails, as it should, once the folder holds anything.
 		}
+	}
+	if o.Passphrase != nil {
+		o.Passphrase = sync.OnceValues(o.Passphrase)
 	}
 	var summary Summary
 	var failures []error

@@ -14,6 +14,7 @@ import (
 	"strings"
 
 	"github.com/kugi/kugi/host/internal/assure/review"
+	"github.com/kugi/kugi/host/internal/assure/signing"
 	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/quantity"
 	"github.com/kugi/kugi/host/internal/base/view"
@@ -36,6 +37,8 @@ type Options struct {
 	Ignore                         []string
 	RequireChecks                  bool
 	WriteMap                       string
+	Key                            string
+	Passphrase                     func() ([]byte, error)
 }
 
 // job is the filling of one file.
@@ -52,6 +55,8 @@ type job struct {
 	fromText bool
 	// written has the checksums of the results that the last fill wrote as plain values.
 	written map[uint32]bool
+	// key signs the record, or is nil.
+	key *signing.Key
 }
 
 // File fills one file. After an error, out is as it was.
@@ -112,6 +117,9 @@ func fillFile(ctx context.Context, l *library.Library, desk *review.Desk, file *
 
 func (j *job) prepare(ctx context.Context, out string) (err error) {
 	if err := j.checkOutput(out); err != nil {
+		return err
+	}
+	if err := j.openKey(out); err != nil {
 		return err
 	}
 	j.earlier, err = provenance.Read(ctx, j.file)

@@ -66,7 +66,7 @@ func (j *job) writeWorkbook(ctx context.Context, to io.Writer) error {
 	if err := w.writeOverall(ctx, tables); err != nil {
 		return err
 	}
-	if err := w.addSheets(); err != nil {
+	if err := w.addSheets(ctx); err != nil {
 		return err
 	}
 	return w.editor.Save(ctx, to)
@@ -112,11 +112,11 @@ func (w *workbook) hasSolver() bool {
 	return slices.ContainsFunc(w.Bindings, func(b *bind.Binding) bool { return len(b.Chain.StepsOf(chain.Solve)) > 0 })
 }
 
-func (w *workbook) addSheets() error {
+func (w *workbook) addSheets(ctx context.Context) error {
 	if w.hasSolver() {
 		w.sheets = append(w.sheets, w.curvesSheet())
 	}
-	w.sheets = append(w.sheets, w.readingSheet(), w.clausesSheet(), provenance.Sheet(w.record, &w.inputs))
+	w.sheets = append(w.sheets, w.readingSheet(), w.clausesSheet(), w.recordSheet(ctx))
 	w.sortLabels()
 	for _, sheet := range w.sheets {
 		if err := w.checkIsKugis(sheet.Name); err != nil {

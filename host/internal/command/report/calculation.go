@@ -89,16 +89,16 @@ func (s setter) limit(step *chain.Step) limit {
 
 // whence says where an input's value is from: a cell, the map or the default.
 func (w writer) whence(c *bind.Case, input int) string {
-	link := c.Binding.Inputs[input]
+	at := c.Source(input)
 	switch {
 	case chain.IsAbsent(c.Values[input]):
 		return w.T("default", "既定値")
-	case !link.IsBound():
+	case !at.IsCell():
 		return w.T("map", "マップ")
-	case link.At.Sheet == c.Binding.Sheet:
-		return link.At.In(c.Row).Ref().String()
+	case at.Sheet == c.Binding.Sheet:
+		return at.Address()
 	default:
-		return link.At.In(c.Row).String()
+		return at.String()
 	}
 }
 

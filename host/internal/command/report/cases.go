@@ -151,6 +151,11 @@ func (w writer) entries(ctx context.Context, book *audit.Book, store *packer, pr
 }
 
 func (w writer) verify(ctx context.Context, book *audit.Book, page *casesPage) error {
+	if book.HasLostRecord() {
+		page.Verdict = w.T("NOT verified: the workbook was filled, but its record is gone. Its cases are computed with today's library.",
+			"検証できません: 計算済みのブックですが、記録が削除されています。現在のライブラリで計算しました。")
+		return nil
+	}
 	if book.Record == nil {
 		page.Verified = true
 		page.Verdict = w.T("The file has not been filled. Its cases are computed with today's library.", "未計算のファイルです。現在のライブラリで計算しました。")
@@ -165,7 +170,12 @@ func (w writer) verify(ctx context.Context, book *audit.Book, page *casesPage) e
 	if !v.OK() {
 		page.Verdict += w.T(" This report is computed from the inputs as they are now.", "本書は現在の入力値で再計算したものです。")
 	}
-	page.Changes = view.Each(v.Changes[:min(len(v.Changes), mostChanges)], func(c audit.Change) []string { return c.Row(w.Options) })
+	rows := v.Rows(w.Options)
+	page.Changes = rows[:min(len(rows), mostChanges)]
+	page.Today = v.Notes(w.Options)
+	for _, move := range v.Moves {
+		page.Today = append(page.Today, move.Name+": "+move.In(w.Options))
+	}
 	for _, t := range v.Today {
 		if !t.Same {
 			page.Today = append(page.Today, t.In(w.Options))

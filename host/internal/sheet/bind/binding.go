@@ -118,6 +118,8 @@ type Binding struct {
 	Notes []Note `json:"-"`
 	// AsVersion1 has the cells read as they were in the first format of the filled workbook: every row with an input is a case, and stands alone.
 	AsVersion1 bool `json:"-"`
+	// Unread has the cells that such a fill could not read. A text in one stays unread, though more spellings are known today.
+	Unread map[Place]bool `json:"-"`
 
 	// rows is nil until the table has been surveyed.
 	rows *rowIndex

@@ -169,6 +169,8 @@ func (r *Reader) value(ctx context.Context, c *Case, i int) (value float64, err 
 		}
 	}
 	switch {
+	case r.AsVersion1 && cell.Kind == xlsx.Text && !cell.ShowsNothing() && r.Unread[c.Source(i)]:
+		return 0, stillUnread(cell)
 	case r.AsVersion1:
 		return storedValue(cell, t, r.unit(i), r.Decimal)
 	case link.Part > 0:

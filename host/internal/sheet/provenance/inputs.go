@@ -2,6 +2,7 @@ package provenance
 
 import (
 	"context"
+	"crypto/sha256"
 	"encoding/base64"
 	"encoding/binary"
 	"fmt"
@@ -9,6 +10,7 @@ import (
 	"iter"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/kugi/kugi/host/internal/file/xlsx"
 	"github.com/kugi/kugi/host/internal/script/chain"
@@ -16,8 +18,8 @@ import (
 	"github.com/kugi/kugi/host/internal/sheet/bind"
 )
 
-// A block is the index of a plan, some of its cases, and a CRC-32. A case is its row, a tagged
-// value for each input, and the fingerprints of the formulas that it alone has. Integers are varints.
+// A block is the index of a plan, some of its cases, and a CRC-32. A case is its row, its name (from format 2 on),
+// a tagged value for each input, and the fingerprints of the formulas that it alone has. Integers are varints.
 const (
 	blankTag = iota
 	unreadTag
@@ -29,11 +31,39 @@ const (
 // Inputs are one case as it was read.
 type Inputs struct {
 	Row int
+	// Name is as NameOf gives it. Format 1 has none.
+	Name string
 	// Values are in N and mm, and absent where blank. Unread lists those that could not be read.
 	Values []float64
 	Unread []int
 	// Own has the fingerprint of each formula that differs from its column's.
 	Own []Own
+}
+
+// InputsOf returns what a record would keep of a case, without its formulas.
+func InputsOf(c *bind.Case) Inputs {
+	in := Inputs{Row: c.Row, Name: NameOf(c), Values: slices.Clone(c.Values)}
+	for i := range in.Values {
+		if isUnread(c, i) {
+			in.Values[i] = chain.Absent()
+			in.Unread = append(in.Unread, i)
+		}
+	}
+	return in
+}
+
+func isUnread(c *bind.Case, input int) bool {
+	return slices.ContainsFunc(c.Problems, func(p entry.Problem) bool { return p.Input.Step.Index == input })
+}
+
+// NameOf is a case's name with that of its load case. The end of a long one gives way to a hash of the whole.
+func NameOf(c *bind.Case) string {
+	const longest = 300
+	name := strings.Join(strings.Fields(c.FullName()), " ")
+	if len(name) <= longest {
+		return name
+	}
+	return fmt.Sprintf("%.40s… %x", name, sha256.Sum256([]byte(name)))
 }
 
 // Own is the formula of one of a plan's cells.
@@ -47,6 +77,7 @@ type Blocks struct {
 	Plan int
 	full [][]byte
 	open []byte
+	rows []int
 }
 
 // Add appends a case.
@@ -54,10 +85,14 @@ func (b *Blocks) Add(c *bind.Case, own []Own) {
 	if len(b.open) == 0 {
 		b.open = binary.AppendUvarint(b.open, uint64(b.Plan))
 	}
+	b.rows = append(b.rows, c.Row)
+	name := NameOf(c)
 	data := binary.AppendUvarint(b.open, uint64(c.Row))
+	data = binary.AppendUvarint(data, uint64(len(name)))
+	data = append(data, name...)
 	for i, v := range c.Values {
 		switch thousandths := math.Round(v * 1000); {
-		case len(c.Problems) > 0 && slices.ContainsFunc(c.Problems, func(p entry.Problem) bool { return p.Input.Step.Index == i }):
+		case isUnread(c, i):
 			data = append(data, unreadTag)
 		case chain.IsAbsent(v):
 			data = append(data, blankTag)
@@ -71,7 +106,8 @@ func (b *Blocks) Add(c *bind.Case, own []Own) {
 	for _, o := range own {
 		data = binary.LittleEndian.AppendUint64(binary.AppendUvarint(data, uint64(o.Cell)), o.Fingerprint)
 	}
-	if b.open = data; len(data) > cellBytes*3/4 {
+	b.open = data
+	if len(data) > cellBytes*3/4 {
 		b.seal()
 	}
 }
@@ -85,7 +121,7 @@ func (b *Blocks) seal() {
 // ReadCases yields the recorded inputs of one plan, in order of rows.
 func (r *Record) ReadCases(ctx context.Context, f *bind.File, plan int) iter.Seq2[Inputs, error] {
 	return func(yield func(Inputs, error) bool) {
-		damaged, count := fmt.Errorf("%s: %w", f.Path, ErrDamaged), 0
+		damaged, count := damagedIn(f), 0
 		for row, err := range f.Rows(ctx, SheetName) {
 			if err != nil {
 				yield(Inputs{}, err)
@@ -97,7 +133,8 @@ func (r *Record) ReadCases(ctx context.Context, f *bind.File, plan int) iter.Seq
 			d := newDecoder(row.Cell(2).Text)
 			ofPlan := d.integer() == uint64(plan)
 			for ; ofPlan && len(d.data) > 0; count++ {
-				if inputs := d.inputs(len(r.Plans[plan].Inputs)); !d.failed && !yield(inputs, nil) {
+				inputs := d.inputs(len(r.Plans[plan].Inputs), r.HasNames())
+				if !d.failed && !yield(inputs, nil) {
 					return
 				}
 			}
@@ -147,8 +184,22 @@ func (d *decoder) word() uint64 {
 	return v
 }
 
-func (d *decoder) inputs(count int) Inputs {
+func (d *decoder) text() string {
+	size := d.integer()
+	if size > uint64(len(d.data)) {
+		*d = decoder{failed: true}
+		return ""
+	}
+	text := string(d.data[:size])
+	d.data = d.data[size:]
+	return text
+}
+
+func (d *decoder) inputs(count int, hasName bool) Inputs {
 	in := Inputs{Row: int(min(d.integer(), xlsx.MaxRow)), Values: make([]float64, count)}
+	if hasName {
+		in.Name = d.text()
+	}
 	for i := range in.Values {
 		switch tag := d.integer(); tag {
 		case unreadTag:

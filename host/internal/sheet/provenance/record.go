@@ -3,18 +3,19 @@ package provenance
 
 import (
 	"bytes"
-	"cmp"
 	"compress/gzip"
 	"context"
 	"encoding/base64"
 	"encoding/binary"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"io"
 	"slices"
+	"time"
 
 	"github.com/kugi/kugi/host/internal/assure/review"
+	"github.com/kugi/kugi/host/internal/assure/signing"
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/file/xlsx"
 	"github.com/kugi/kugi/host/internal/script/chain"
@@ -36,6 +37,8 @@ const (
 const (
 	headRow   = "head"
 	inputsRow = "inputs"
+	// signatureRow is the last, and signs all the others.
+	signatureRow = "signature"
 )
 
 // Record is the head of the record: all but the inputs of the cases.
@@ -57,7 +60,16 @@ type Record struct {
 	Ignore []string `json:"ignore,omitempty"`
 	// Written has a checksum of each case's results, where they are plain values. By it a later fill tells them from what a person typed.
 	Written []byte `json:"written,omitempty"`
+	// Landmarks are other texts by which a column can be found again. They may change freely.
+	Landmarks []bind.Label `json:"landmarks,omitempty"`
+	// Strays are what looked like results outside the cases, and was there before the fill.
+	Strays []Stray `json:"strays,omitempty"`
+	// Signed is when the record was signed, by the signer's clock. It is zero if it was not.
+	Signed time.Time `json:"signed,omitzero"`
 }
+
+// HasNames reports whether the record knows the names of its cases.
+func (r *Record) HasNames() bool { return r.Format != 1 }
 
 // AddWritten appends checksums.
 func (r *Record) AddWritten(sums []uint32) {
@@ -91,32 +103,52 @@ func (r *Record) Bindings() []*bind.Binding {
 	return view.Each(r.Plans, func(p *formula.Plan) *bind.Binding { return p.Binding })
 }
 
-// Sheet is the record as a sheet. It reads r and inputs when it is written.
-func Sheet(r *Record, inputs *Spool) xlsx.NewSheet {
-	return xlsx.NewSheet{Name: SheetName, Visibility: xlsx.VeryHidden, Write: func(w *xlsx.SheetWriter) error {
-		var packed bytes.Buffer
-		packer := gzip.NewWriter(&packed)
-		if err := errors.Join(json.NewEncoder(packer).Encode(r), packer.Close()); err != nil {
+// Write writes the record's sheet. With a key, it signs it.
+func (r *Record) Write(w *xlsx.SheetWriter, inputs *Spool, key *signing.Key) error {
+	if key != nil {
+		r.Signed = time.Now().UTC().Truncate(time.Second)
+	}
+	var packed bytes.Buffer
+	packer := gzip.NewWriter(&packed)
+	if err := errors.Join(json.NewEncoder(packer).Encode(r), packer.Close()); err != nil {
+		return err
+	}
+	number, digest := 1, newDigest(Format)
+	if err := w.Row(number, xlsx.TextValue(SheetName), xlsx.NumberValue(Format), xlsx.TextValue("Read by kugi verify, explain and report. Do not edit.")); err != nil {
+		return err
+	}
+	add := func(kind string, data []byte) error {
+		number++
+		text := base64.StdEncoding.EncodeToString(data)
+		digest.add(kind, text)
+		if err := w.Row(number, xlsx.TextValue(kind), xlsx.TextValue(text)); err != nil {
 			return err
 		}
-		number := 1
-		err := w.Row(number, xlsx.TextValue(SheetName), xlsx.NumberValue(Format), xlsx.TextValue("Read by kugi verify, explain and report. Do not edit."))
-		add := func(kind string, data []byte) error {
-			number++
-			if err := w.Row(number, xlsx.TextValue(kind), xlsx.TextValue(base64.StdEncoding.EncodeToString(data))); err != nil {
-				return err
-			}
-			return w.Flush()
+		return w.Flush()
+	}
+	for piece := range slices.Chunk(packed.Bytes(), cellBytes) {
+		if err := add(headRow, piece); err != nil {
+			return err
 		}
-		for piece := range slices.Chunk(packed.Bytes(), cellBytes) {
-			err = cmp.Or(err, add(headRow, piece))
-		}
-		return cmp.Or(err, inputs.each(func(block []byte) error { return add(inputsRow, block) }))
-	}}
+	}
+	err := inputs.each(func(block []byte) error { return add(inputsRow, block) })
+	if err != nil || key == nil {
+		return err
+	}
+	signature, err := key.Sign(Namespace, digest.message())
+	if err != nil {
+		return err
+	}
+	return add(signatureRow, signature)
 }
 
 // ErrDamaged is for a record that someone has edited.
-var ErrDamaged = errors.New("its hidden sheet \"" + SheetName + "\" has been damaged: use an earlier copy, or fill the workbook again")
+var ErrDamaged error = lang.Error{
+	En: `its hidden sheet "kugi record" has been damaged: use an earlier copy, or fill the workbook again`,
+	Ja: "非表示シート「kugi record」が壊れています。以前のコピーを使うか、もう一度計算してください",
+}
+
+func damagedIn(f *bind.File) error { return lang.Errorf("%s: %w", "%s: %w", f.Path, ErrDamaged) }
 
 // Read returns a workbook's record, or nil if it has none.
 func Read(ctx context.Context, f *bind.File) (*Record, error) {
@@ -133,7 +165,8 @@ func Read(ctx context.Context, f *bind.File) (*Record, error) {
 			format = int(row.Cell(2).Number)
 		}
 		if format > Format {
-			return nil, fmt.Errorf("%s was filled in format %d, and this kugi reads format %d: use a later kugi", f.Path, format, Format)
+			return nil, lang.Errorf("%s was filled in format %d, and this kugi reads format %d: use a later kugi",
+				"%s は形式 %d で計算されていますが、この kugi が読めるのは形式 %d までです。新しい kugi を使ってください", f.Path, format, Format)
 		}
 		if kind := row.Cell(1).Text; kind == inputsRow || len(packed) > mostUnpacked {
 			break
@@ -143,7 +176,7 @@ func Read(ctx context.Context, f *bind.File) (*Record, error) {
 	}
 	r, err := unpack(packed)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", f.Path, ErrDamaged)
+		return nil, damagedIn(f)
 	}
 	r.Format = format
 	for _, p := range r.Plans {
@@ -158,8 +191,11 @@ func unpack(packed []byte) (*Record, error) {
 		return nil, err
 	}
 	text, err := io.ReadAll(io.LimitReader(unpacker, mostUnpacked))
+	if err != nil {
+		return nil, err
+	}
 	r := &Record{}
-	if err = cmp.Or(err, json.Unmarshal(text, r)); err != nil {
+	if err := json.Unmarshal(text, r); err != nil {
 		return nil, err
 	}
 	if len(r.Cases) != len(r.Plans) || slices.ContainsFunc(r.Plans, func(p *formula.Plan) bool { return p == nil || p.Binding == nil }) {

@@ -18,16 +18,28 @@ const spoolMemory = 2 << 20
 type Spool struct {
 	held bytes.Buffer
 	file *os.File
+	// rows has those of each plan's cases.
+	rows map[int]Rows
 }
+
+// Rows returns those in which a plan has cases.
+func (s *Spool) Rows(plan int) Rows { return s.rows[plan] }
 
 // Add takes over all the cases of b.
 func (s *Spool) Add(b *Blocks) (err error) {
 	b.seal()
+	if s.rows == nil {
+		s.rows = map[int]Rows{}
+	}
+	for _, row := range b.rows {
+		s.rows[b.Plan] = s.rows[b.Plan].With(row)
+	}
 	for _, block := range b.full {
 		s.held.Write(binary.AppendUvarint(nil, uint64(len(block))))
 		s.held.Write(block)
 	}
-	if b.full = nil; s.held.Len() < spoolMemory {
+	b.full, b.rows = nil, nil
+	if s.held.Len() < spoolMemory {
 		return nil
 	}
 	if s.file == nil {

@@ -1,0 +1,126 @@
+package audit
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/base/view"
+	"github.com/kugi/kugi/host/internal/sheet/bind"
+)
+
+// Kind is what has changed. JSON uses these words.
+type Kind string
+
+// The kinds.
+const (
+	Input   Kind = "input"
+	Result  Kind = "result"
+	Formula Kind = "formula"
+	// Label is a header, a unit, a rule's name, or a text on one of kugi's sheets.
+	Label Kind = "label"
+	// Case is one that was added or removed, and Name the name of one.
+	Case     Kind = "case"
+	Name     Kind = "name"
+	Sheet    Kind = "sheet"
+	Script   Kind = "script"
+	Approval Kind = "approval"
+	// Reading is what a fill would now read in another way, and Table a table or form that it would read besides.
+	Reading Kind = "reading"
+	Table   Kind = "table"
+	// Stray is a result outside the cases.
+	Stray     Kind = "stray"
+	Stale     Kind = "stale"
+	Signature Kind = "signature"
+	// Move is harmless, but a record of format 1 cannot show that.
+	Move Kind = "move"
+)
+
+var japaneseKinds = map[Kind]string{
+	Input: "入力", Result: "結果", Formula: "数式", Label: "見出し", Case: "ケース", Name: "名前", Sheet: "シート", Script: "スクリプト", Approval: "承認",
+	Reading: "読み方", Table: "表", Stray: "記録外", Stale: "要再計算", Signature: "署名", Move: "移動",
+}
+
+// In names the kind.
+func (k Kind) In(o view.Options) string { return o.T(string(k), japaneseKinds[k]) }
+
+// Change is one thing that is not as it was when the workbook was filled. Was or Now is "" for nothing.
+type Change struct {
+	Kind Kind   `json:"kind"`
+	Cell string `json:"cell,omitempty"`
+	// Case is the name of the case that it is in, and Name that of the input, result or clause.
+	Case string `json:"case,omitempty"`
+	Name string `json:"name,omitempty"`
+	Was  string `json:"was"`
+	Now  string `json:"now"`
+	// Follows marks a result that is right for the inputs as they are now.
+	Follows bool `json:"follows_inputs,omitempty"`
+	// Note says in English what Was and Now do not.
+	Note string `json:"note,omitempty"`
+
+	note lang.Text
+	// of is the title of the case whose result or formula this is.
+	of string
+}
+
+func (c Change) saying(note lang.Text) Change {
+	c.Note, c.note = note.En, note
+	return c
+}
+
+// In says what the change is.
+func (c Change) In(o view.Options) string {
+	if c.Note != "" {
+		return c.note.In(o.Lang)
+	}
+	brief := func(text string) string {
+		const longest = 70
+		switch {
+		case text == unreadable:
+			return o.T(unreadable, "（読み取り不可）")
+		case len([]rune(text)) > longest:
+			return fmt.Sprintf("%.*s…", longest, text)
+		}
+		return cmp.Or(text, o.T("(none)", "（なし）"))
+	}
+	change := brief(c.Was) + " → " + brief(c.Now)
+	if c.Follows {
+		change += o.T("  (follows from the changed input)", "（入力の変更に伴う）")
+	}
+	return change
+}
+
+// Row is the kind, the cell, the case with the name, and the change itself.
+func (c Change) Row(o view.Options) []string {
+	return []string{c.Kind.In(o), c.Cell, view.Join(": ", fmt.Sprintf("%.40s", c.Case), c.Name), c.In(o)}
+}
+
+// Rows lists the changes. One row stands for all the results and formulas of a case.
+func (v *Verification) Rows(o view.Options) (rows [][]string) {
+	for rest := v.Changes; len(rest) > 0; {
+		first, count := rest[0], 1
+		for first.of != "" && count < len(rest) && rest[count].of == first.of {
+			if rest[count].weight() > first.weight() {
+				first = rest[count]
+			}
+			count++
+		}
+		row := first.Row(o)
+		if count > 1 {
+			row[len(row)-1] += o.Tf("; and %d more in this case", "。このケースでほか %d 件", count-1)
+		}
+		rows, rest = append(rows, row), rest[count:]
+	}
+	return rows
+}
+
+// weight is how much a change tells a reader: most if no changed input explains it, and then if it is a status.
+func (c Change) weight() (weight int) {
+	if !c.Follows {
+		weight += 2
+	}
+	if c.Kind == Result && c.Name == bind.Status {
+		weight++
+	}
+	return weight
+}

@@ -1,0 +1,61 @@
+package audit
+
+import (
+	"context"
+	"slices"
+
+	"github.com/kugi/kugi/host/internal/assure/review"
+	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/base/view"
+)
+
+// Demands are what an auditor asks of a workbook, besides that it is as it was filled.
+type Demands struct {
+	// Approved asks that every clause is approved, and Signed that an allowed signer has signed each approval.
+	Approved, Signed bool
+	// FilledBy, if set, is the allowed signer who must have signed the record.
+	FilledBy string
+}
+
+// verifyTrust checks who stands behind the scripts and the fill.
+func (b *Book) verifyTrust(ctx context.Context, v *Verification) (err error) {
+	b.verifyClauses(v)
+	v.Filler, err = b.Record.Signer(ctx, b.File, b.Desk)
+	if err != nil {
+		return err
+	}
+	switch v.Filler.Signature {
+	case review.Invalid:
+		v.add(Change{Kind: Signature, Was: string(review.Signed), Now: string(review.Invalid)}.saying(lang.Text{
+			En: "the record has been changed since it was signed", Ja: "記録は署名後に変更されています",
+		}))
+	case review.NotAllowed:
+		v.unmet = append(v.unmet, lang.Format("the record was signed with the key %s, which is not among the allowed signers",
+			"記録に署名した鍵 %s は、許可された署名者のものではありません", v.Filler.Key))
+	}
+	if name := b.Demands.FilledBy; name != "" && !slices.Contains(v.Filler.Names, name) {
+		v.unmet = append(v.unmet, lang.Format("the record is not signed by the allowed signer %s", "記録には、許可された署名者 %s の署名がありません", name))
+	}
+	if b.Demands.Approved || b.Demands.Signed {
+		if refusal := b.RegisterToday().Require(b.Demands.Signed); refusal != nil {
+			v.unmet = append(v.unmet, lang.Explain(refusal))
+		}
+	}
+	return nil
+}
+
+// verifyClauses holds what the record says of each clause against the scripts and approvals that it carries.
+func (b *Book) verifyClauses(v *Verification) {
+	ledger := b.todayDesk.With(b.Library, append(b.todayDesk.Records(v.Clauses), b.Record.Approvals...))
+	for _, e := range v.Clauses {
+		switch recorded := b.Record.Clauses.Find(e.Name); {
+		case !b.Desk.HasDigest(e.Clause, recorded.Digest):
+			v.add(Change{Kind: Script, Name: e.Name, Was: review.Short(recorded.Digest), Now: review.Short(e.Digest)})
+		case recorded.State != e.State:
+			v.add(Change{Kind: Approval, Name: e.Name, Was: string(recorded.State), Now: e.Standing(view.Options{})})
+		}
+		if now := ledger.Entry(e.Clause); now.State != e.State {
+			v.Since = append(v.Since, now)
+		}
+	}
+}

@@ -40,6 +40,18 @@ func Tool(t testing.TB, names ...string) string {
 	return ""
 }
 
+// Python returns the path of a Python that can import a module. The system's own comes first, as its packages are installed for it.
+func Python(t testing.TB, module string) string {
+	t.Helper()
+	for _, python := range []string{"/usr/bin/python3", "python3"} {
+		if exec.Command(python, "-c", "import "+module).Run() == nil {
+			return python
+		}
+	}
+	missing(t, "the Python module "+module+" is not installed")
+	return ""
+}
+
 // NodePackage returns the folder of a package from npm. .ci/run installs them in the folder that
 // KUGI_NPM names, or else in .cache/kugi/npm under the home folder.
 func NodePackage(t testing.TB, name string) string {

@@ -2,7 +2,9 @@ package formula
 
 import (
 	"slices"
+	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 	"golang.org/x/text/width"
@@ -10,16 +12,19 @@ import (
 	"github.com/kugi/kugi/host/internal/base/quantity"
 	"github.com/kugi/kugi/host/internal/script/chain"
 	"github.com/kugi/kugi/host/internal/script/entry"
+	"github.com/kugi/kugi/host/internal/sheet/bind"
 )
 
-// longestSpellings bounds the list of a choice's spellings, which a formula holds three times.
-const longestSpellings = 2000
+// longestSpellings bounds the list of a choice's spellings, which a formula holds twice.
+const longestSpellings = 900
 
 // spellings are the ways to type a choice or a truth that formulas know, each as typedKey leaves it.
 type spellings struct {
 	// byValue has those of each value.
-	byValue [][]string
+	byValue map[int][]string
 	known   map[string]bool
+	// hasAllPlain is set if none that starts and ends with a plain letter or digit was left out.
+	hasAllPlain bool
 }
 
 var typedMarks = strings.NewReplacer(" ", "", "　", "", "_", "-")
@@ -31,35 +36,58 @@ func typedKeyOf(source string) string {
 	return "LOWER(SUBSTITUTE(SUBSTITUTE(SUBSTITUTE(" + source + `," ",""),"　",""),"_","-"))`
 }
 
-// spellingsOf lists as many as fit, the likeliest first. Each is tried on the reader of a fill, so that both agree.
+// spellingsOf lists as many as fit. Each is tried on the reader of a fill, so that both agree.
 func spellingsOf(t chain.Type) spellings {
-	words := [][]string{entry.No, entry.Yes}
+	s := spellings{byValue: map[int][]string{}, known: map[string]bool{}, hasAllPlain: true}
+	length := 0
+	for _, key := range likelyKeys(t) {
+		value, err := entry.Parse(t, key, quantity.Unit{}, quantity.DecimalUnknown)
+		if err != nil || chain.IsAbsent(value) || s.known[key] {
+			continue
+		}
+		length += utf8.RuneCountInString(key) + len("|")
+		if length > longestSpellings || strings.Contains(key, "|") {
+			s.hasAllPlain = s.hasAllPlain && !hasPlainEnds(key)
+			continue
+		}
+		s.known[key] = true
+		s.byValue[int(value)] = append(s.byValue[int(value)], key)
+	}
+	return s
+}
+
+// likelyKeys returns the ways to type a type's words, the likeliest first: those in plain letters, and then the shortest.
+func likelyKeys(t chain.Type) (keys []string) {
+	words := slices.Concat(entry.No, entry.Yes)
 	if t.Kind == chain.Choice {
 		words = nil
 		for _, option := range t.Options.List {
-			words = append(words, slices.Concat([]string{option.Value, option.Label.Ja, option.Label.En}, option.Also))
+			words = slices.Concat(words, []string{option.Value, option.Label.Ja, option.Label.En}, option.Also)
 		}
 	}
-	s := spellings{byValue: make([][]string, len(words)), known: map[string]bool{}}
-	length := 0
-	for _, list := range words {
-		length += len(list[0]) + len("⇒|")
-	}
-	asTyped := func(word string) string { return word }
-	halfWidth := func(word string) string { return width.Narrow.String(norm.NFD.String(katakana(word))) }
-	for _, vary := range []func(string) string{asTyped, entry.ChoiceKey, katakana, halfWidth, width.Widen.String} {
-		for value, list := range words {
-			for _, word := range list {
-				key := typedKey(vary(word))
-				read, err := entry.Parse(t, key, quantity.Unit{}, quantity.DecimalUnknown)
-				size := len([]rune(key)) + 1
-				if err == nil && read == float64(value) && !s.known[key] && !strings.ContainsAny(key, "|⇒") && length+size <= longestSpellings {
-					s.byValue[value], s.known[key], length = append(s.byValue[value], key), true, length+size
-				}
-			}
+	for _, word := range words {
+		halfWidth := width.Narrow.String(norm.NFD.String(katakana(word)))
+		for _, spelling := range []string{word, entry.ChoiceKey(word), katakana(word), halfWidth, width.Widen.String(word)} {
+			keys = append(keys, typedKey(spelling))
 		}
 	}
-	return s
+	rarity := func(key string) int {
+		if hasPlainEnds(key) {
+			return 0
+		}
+		return utf8.RuneCountInString(key)
+	}
+	slices.SortStableFunc(keys, func(a, b string) int { return rarity(a) - rarity(b) })
+	return keys
+}
+
+// plainEnds start or end a text that has no other spelling in kana, in full width or with an unusual space.
+const plainEnds = "abcdefghijklmnopqrstuvwxyz0123456789-*?"
+
+func hasPlainEnds(key string) bool {
+	first, _ := utf8.DecodeRuneInString(key)
+	last, _ := utf8.DecodeLastRuneInString(key)
+	return strings.ContainsRune(plainEnds, first) && strings.ContainsRune(plainEnds, last)
 }
 
 func katakana(word string) string {
@@ -74,22 +102,42 @@ func katakana(word string) string {
 // word reads a choice or a truth.
 func (w writer) word(t chain.Type, source string) string {
 	s, key := w.spellings[t.Options], typedKeyOf(source)
-	unknown := when(isMark(source), quote(Stale), refused)
+	unknown := s.unknown(source)
 	if t.Kind == chain.Bool {
 		return when("ISLOGICAL("+source+")", source, when(isAmong(key, s.byValue[1]), "TRUE", when(isAmong(key, s.byValue[0]), "FALSE", unknown)))
 	}
-	// In the list, each value follows its spellings: |すぎ|杉|⇒sugi|.
+	values := t.Options.Values()
+	spelt := "IFERROR(" + s.lookUp(key, values) + "," + unknown + ")"
+	return when("ISLOGICAL("+source+")", refused, when(isAmong(source, values), source+`&""`, spelt))
+}
+
+// unknown is for a text that is not in the list. It is refused only if a fill would surely refuse it too.
+func (s spellings) unknown(source string) string {
+	if !s.hasAllPlain {
+		return quote(Stale)
+	}
+	text := "LOWER(TRIM(" + source + "))"
+	plainMarks := slices.DeleteFunc(bind.Marks(), func(mark string) bool { return !hasPlainEnds(mark) })
+	isPlain := []string{contains(quote(plainEnds), "LEFT("+text+")"), contains(quote(plainEnds), "RIGHT("+text+")"), "NOT(" + isAmong(text, plainMarks) + ")"}
+	return when(joined("AND", "", isPlain), refused, quote(Stale))
+}
+
+// lookUp is the value that a key spells, or an error. In its list each value follows its spellings and a space,
+// which no key has: |すぎ|杉| sugi|. Padding cuts a text at a mark without writing that text a second time.
+func (s spellings) lookUp(key string, values []string) string {
 	var items []string
-	for i, value := range t.Options.Values() {
-		if len(s.byValue[i]) > 0 {
-			items = append(append(items, s.byValue[i]...), "⇒"+value)
-		}
+	longestValue := 0
+	for i, value := range values {
+		items = slices.Concat(items, s.byValue[i], []string{" " + value})
+		longestValue = max(longestValue, len(value))
 	}
-	if len(items) > 0 {
-		list := listOf(items)
-		rest := "REPLACE(" + list + `,1,FIND("⇒",` + list + ",FIND(" + delimited(key) + "," + list + `)),"")`
-		const longestValue = "41"
-		unknown = "IFERROR(TRIM(LEFT(SUBSTITUTE(" + rest + `,"|",REPT(" ",` + longestValue + "),1)," + longestValue + "))," + unknown + ")"
-	}
-	return when("ISLOGICAL("+source+")", refused, when(isAmong(source, t.Options.Values()), source+`&""`, unknown))
+	list, listLength, valueLength := listOf(items), strconv.Itoa(len(strings.Join(items, "|"))), strconv.Itoa(longestValue)
+	fromKey := "REPLACE(" + list + ",1,FIND(" + delimited(key) + "," + list + `),"")`
+	fromValue := "TRIM(RIGHT(" + padded(fromKey, " ", listLength) + "," + listLength + "))"
+	return "TRIM(LEFT(" + padded(fromValue, "|", valueLength) + "," + valueLength + "))"
+}
+
+// padded is a text with spaces in place of its first mark.
+func padded(text, mark, spaces string) string {
+	return "SUBSTITUTE(" + text + "," + quote(mark) + `,REPT(" ",` + spaces + "),1)"
 }

@@ -82,8 +82,8 @@ func (w writer) input(in *chain.Input) string {
 
 // quantity reads a number, or a text that is only a number.
 func (w writer) quantity(in *chain.Input, link bind.Link, source string) string {
-	const startsOfNumbers = "0123456789０１２３４５６７８９+-.,＋－−▲△□½¼¾"
-	mayBeNumber := "OR(" + contains(quote(startsOfNumbers), "LEFT(TRIM("+source+"))") + "," + isMark(source) + ")"
+	const startsOfNumbers = "0123456789０１２３４５６７８９+-.,＋－−▲△□½¼¾\u3000\u00a0"
+	mayBeNumber := "OR(" + contains(quote(startsOfNumbers), "LEFT(TRIM(CLEAN("+source+`))&"0")`) + "," + isMark(source) + ")"
 	otherText := when(mayBeNumber, quote(Stale), refused)
 	if link.Size == 0 && !in.Type.Dim.None() {
 		return when("ISNUMBER("+source+")", refused, otherText)

@@ -75,8 +75,23 @@ func (w writer) intact() string {
 		case link.IsBound():
 			parts = append(parts, "ROW("+source+")>0") // A cell that was deleted has no row.
 		}
+		if other := w.sameColumn(link); other.IsCell() {
+			parts = append(parts, "COLUMN("+source+")=COLUMN("+w.address(other, 0)+")")
+		}
 	}
 	return orFalse(joined("AND", "TRUE", parts))
+}
+
+// sameColumn returns another input's cell in the column of a single cell, if there is one. Inserting columns keeps
+// the two in line. Moving one aside does not, and a value that is then typed beside its label would not be read.
+func (p *Plan) sameColumn(link bind.Link) bind.Place {
+	for _, other := range p.Inputs {
+		isInLine := other.At.Sheet == link.At.Sheet && other.At.Col == link.At.Col && other.At.Row != link.At.Row
+		if link.At.IsCell() && other.At.IsCell() && isInLine {
+			return other.At
+		}
+	}
+	return bind.Place{}
 }
 
 // isUnder allows for a header that is merged over several columns.
@@ -270,7 +285,8 @@ func (w writer) copy(cell *Cell, conditions ...string) string {
 		stale = `""`
 	}
 	// The label keeps a copy that a later fill left behind from reading something else.
-	conditions = append(conditions, w.hasSameKey(), w.reads(cell.Key))
+	isBeside := w.position(w.source(w.firstLine())) + "=" + w.position("")
+	conditions = append(conditions, isBeside, w.hasSameKey(), w.reads(cell.Key))
 	return when(orFalse(joined("AND", "", conditions)), value, stale)
 }
 

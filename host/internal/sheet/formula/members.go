@@ -117,5 +117,8 @@ func Worst(at bind.Place, statuses []bind.Place, worst engine.Status, live bool)
 		cell.Formula = when(contains(text, quote(s.String())), quote(s.String()), cell.Formula)
 	}
 	cell.Formula = when(contains(all, quote(Stale)), quote(Stale), cell.Formula)
+	if len(statuses) > 0 && statuses[0].Row == at.Row { // The cell may be moved to another case's row.
+		cell.Formula = when(orFalse("ROW("+addresses[0]+")=ROW()"), cell.Formula, quote(Stale))
+	}
 	return cell
 }

@@ -45,6 +45,8 @@ func (p *Plan) Own(cell *Cell, c *bind.Case) string {
 		return when("AND("+w.cell(Status, 0)+`="ERROR",`+w.allUnchanged(c)+")", quote(p.Message(c)), w.message())
 	case (cell.Role == Member || cell.Role == CaseName) && c.Borrows(bind.NameInput) != nil:
 		return w.borrowedName(cell, c)
+	case cell.Role == Intact:
+		return w.intactWithBlanks(c)
 	case cell.Role != Step:
 	case cell.Index >= len(c.Cells):
 		return w.solved(p.Chain.Steps[cell.Index], c)
@@ -69,8 +71,10 @@ func (p *Plan) excelReads(input int, cell *xlsx.Cell) bool {
 		match := plainSection.FindStringSubmatch(cell.Text)
 		isActual := func(digits string) bool { side, _ := strconv.Atoi(digits); return side > largestNominal }
 		return match != nil && isActual(match[1]) && isActual(match[2])
+	case cell.Kind == xlsx.Number && t.Kind != chain.Number:
+		return p.spellings[t.Options].known[bind.Shown(*cell)]
 	case cell.Kind == xlsx.Number:
-		return !cell.Percent || t.Kind != chain.Number || t.Dim.None() && link.Unit == ""
+		return !cell.Percent || t.Dim.None() && link.Unit == ""
 	case cell.Kind == xlsx.Bool:
 		return true
 	case cell.Kind == xlsx.Date || t.Kind == chain.Number:
@@ -149,6 +153,26 @@ func (w writer) borrowedInput(in *chain.Input, c *bind.Case) string {
 	}
 	return when(holds(w.source(i), &borrowed.Own), when(stillHolds, value, quote(Stale)), w.input(in))
 }
+
+// intactWithBlanks is for a case that takes values for its blanks. It does so only while it has no name or sizes of its own.
+func (w writer) intactWithBlanks(c *bind.Case) string {
+	var blanks []string
+	for _, borrowed := range c.Borrowed {
+		switch {
+		case borrowed.Before == 0 || !borrowed.Own.IsEmpty():
+		case borrowed.Input == bind.NameInput:
+			blanks = append(blanks, w.nameCell())
+		case isSize(w.Chain.Inputs[borrowed.Input]):
+			blanks = append(blanks, w.source(borrowed.Input))
+		}
+	}
+	if len(blanks) == 0 {
+		return ""
+	}
+	return when(orFalse(strings.Join(blanks, "&")+`=""`), w.intact(), "FALSE")
+}
+
+func isSize(in *chain.Input) bool { return in.Required() && in.Type.Kind == chain.Number }
 
 // follows is true while the case in a row is still the one before this.
 func (w writer) follows(row int) string {

@@ -87,7 +87,20 @@ func (w writer) governing() string {
 	if len(names) == 1 {
 		return when("COUNT("+ratios+")=0", quote(w.noCheck()), names[0])
 	}
-	return when("COUNT("+ratios+")=0", quote(w.noCheck()), "CHOOSE(MATCH(MAX("+ratios+"),"+ratios+",0),"+strings.Join(names, ",")+")")
+	return when("COUNT("+ratios+")=0", quote(w.noCheck()), choose("MATCH(MAX("+ratios+"),"+ratios+",0)", names))
+}
+
+// choose is one of some values, counted from 1. LibreOffice's CHOOSE takes 30, so more are taken in runs.
+func choose(index string, values []string) string {
+	const most = 30
+	call := func(index string, values []string) string {
+		return "CHOOSE(" + index + "," + strings.Join(values, ",") + ")"
+	}
+	if len(values) <= most {
+		return call(index, values)
+	}
+	run := strconv.Itoa(most)
+	return when(index+"<="+run, call(index, values[:most]), choose(index+"-"+run, values[most:]))
 }
 
 // list joins pieces that each start with a separator of some length, or are empty.

@@ -84,8 +84,27 @@ func SmoothNailCapacity(d, t1, t2 unit.Length, rhoK unit.Density, predrilled boo
 	return min(modes.ModeA, modes.ModeB, modes.ModeC, modes.ModeD, modes.ModeE, modes.ModeF)
 }
 
-// StatedNailCapacity is a design capacity that the user gives. No nail has more than twice mode f of a common
-// one of its size: the rope effect adds half, hard wire a fifth, and k_mod a tenth.
+// GreatestNailCapacity is the most that a nail of this size has between two members of one timber. The rope effect and a harder
+// wire add at most a quarter to a common nail, and three quarters to a square or profiled one.
+//
+//	Clause: 8.2.2, as an upper bound
+//	Symbol: F_v,Rk,max
+//	Unit: N
+//	Title: Greatest characteristic capacity of such a nail
+//	Title-ja: 釘1本のせん断耐力の特性値の上限
+//	Checked: as SingleShear and RopeLimit
+func GreatestNailCapacity(d, t1, t2 unit.Length, rhoK unit.Density, predrilled, common bool) unit.Force {
+	My := YieldMoment(Smooth, 600*unit.MPa, d)
+	fh := TimberEmbedment(rhoK, d, predrilled)
+	modes := SingleShear(fh, fh, t1, t2, d, My, 0, 0)
+	F0 := min(modes.ModeA, modes.ModeB, modes.ModeC, modes.ModeD, modes.ModeE, modes.ModeF) // Unit: N; Title: Capacity with no rope effect; Title-ja: ロープ効果を除く耐力
+	if common {
+		return 1.25 * F0
+	}
+	return 1.75 * F0
+}
+
+// StatedNailCapacity is a design capacity that the user gives, for a nail whose characteristic one is at most FvRkMax.
 //
 //	Clause: 8.2.2, for a capacity that is given
 //	Symbol: F_v,Rd
@@ -93,13 +112,26 @@ func SmoothNailCapacity(d, t1, t2 unit.Length, rhoK unit.Density, predrilled boo
 //	Title: Design capacity of one nail
 //	Title-ja: 釘1本の設計耐力
 //	Checked: as SingleShear
-func StatedNailCapacity(stated unit.Force, d unit.Length, rhoK unit.Density, predrilled bool) unit.Force {
-	My := YieldMoment(Smooth, 600*unit.MPa, d)
-	fh := TimberEmbedment(rhoK, d, predrilled)
-	rule.Valid(stated <= 2*1.15*math.Sqrt(2*My*fh*d),
-		"nail_resistance is more than one nail of this size can carry in this timber: check its unit, and that it is for one nail",
-		"nail_resistance が、この木材でこの径の釘1本が負担できる値を超えています。単位と、釘1本の値であることを確認してください")
+func StatedNailCapacity(stated, FvRkMax unit.Force, kmod, gammaM unit.Ratio) unit.Force {
+	FvRdMax := DesignResistance(kmod, FvRkMax, gammaM) // Symbol: F_v,Rd,max; Title: Greatest design capacity of such a nail; Title-ja: 釘1本の設計耐力の上限
+	rule.Valid(stated <= FvRdMax,
+		"nail_resistance is more than one nail of this size can carry in this timber: check its unit, and that it is a design value for one nail",
+		"nail_resistance が、この木材でこの径の釘1本が負担できる値を超えています。単位と、釘1本の設計値であることを確認してください")
 	return stated
+}
+
+// SoftwoodYieldLoad is mode f of a common nail in the densest softwood that needs no predrilling. No allowable load is above it.
+//
+//	Clause: eq. 8.6, mode f, as an upper bound
+//	Symbol: F_y,max
+//	Unit: N
+//	Title: Greatest yield load of a common nail in softwood
+//	Title-ja: 針葉樹における鉄丸釘の降伏耐力の上限
+//	Checked: as SingleShear
+func SoftwoodYieldLoad(d unit.Length) unit.Force {
+	My := YieldMoment(Smooth, 600*unit.MPa, d)
+	fh := TimberEmbedment(500*unit.KgPerM3, d, false)
+	return 1.15 * math.Sqrt(2*My*fh*d)
 }
 
 // OuterShear is the greatest shear stress in an outer part whose centroid is a from the neutral axis.

@@ -10,16 +10,16 @@ import (
 
 // WallInput is one pinned stud, sheathed on one face and loaded on the stud alone.
 type WallInput struct {
-	Length                  plausible.MemberLength `symbol:"L" en:"Length" ja:"長さ" range:"> 0" also:"縦枠の長さ | stud length"`
-	StudWidth               unit.Length            `symbol:"b_s" en:"Stud width" ja:"縦枠の幅" range:"> 0" also:"たて枠の幅 | 縦枠幅"`
-	StudDepth               unit.Length            `symbol:"h_s" en:"Stud depth" ja:"縦枠のせい" range:"> 0" also:"たて枠のせい | 縦枠せい"`
-	StudModulus             plausible.Modulus      `symbol:"E_s" en:"Stud modulus" ja:"縦枠のヤング係数" range:"> 0"`
-	SheathingWidth          unit.Length            `symbol:"b_p" en:"Effective sheathing width" ja:"面材の有効幅" range:"> 0"`
-	SheathingThickness      unit.Length            `symbol:"h_p" en:"Sheathing thickness" ja:"面材の厚さ" range:"> 0" also:"面材厚 | 合板厚 | panel thickness"`
-	SheathingBendingModulus plausible.PanelModulus `symbol:"E_p" en:"Sheathing modulus in bending" ja:"面材の曲げヤング係数" range:"> 0"`
-	SheathingAxialModulus   plausible.PanelModulus `symbol:"E_t" en:"Sheathing modulus in axial load" ja:"面材の軸方向ヤング係数" range:"> 0"`
-	NailSpacing             unit.Length            `symbol:"s" en:"Nail spacing" ja:"釘間隔" range:"> 0" also:"釘ピッチ | くぎ間隔 | nail pitch"`
-	Eccentricity            unit.Length            `symbol:"e" en:"Eccentricity, away from the sheathing" ja:"加力点の位置（面材と反対側が正）" also:"偏心 | 偏心距離 | 偏心量"`
+	Length                  plausible.MemberLength   `symbol:"L" en:"Length" ja:"長さ" range:"> 0" also:"縦枠の長さ | stud length"`
+	StudWidth               plausible.SectionSize    `symbol:"b_s" en:"Stud width" ja:"縦枠の幅" range:"> 0" also:"たて枠の幅 | 縦枠幅"`
+	StudDepth               plausible.SectionSize    `symbol:"h_s" en:"Stud depth" ja:"縦枠のせい" range:"> 0" also:"たて枠のせい | 縦枠せい"`
+	StudModulus             plausible.Modulus        `symbol:"E_s" en:"Stud modulus" ja:"縦枠のヤング係数" range:"> 0"`
+	SheathingWidth          plausible.SectionSize    `symbol:"b_p" en:"Effective sheathing width" ja:"面材の有効幅" range:"> 0"`
+	SheathingThickness      plausible.PanelThickness `symbol:"h_p" en:"Sheathing thickness" ja:"面材の厚さ" range:"> 0" also:"面材厚 | 合板厚 | panel thickness"`
+	SheathingBendingModulus plausible.PanelModulus   `symbol:"E_p" en:"Sheathing modulus in bending" ja:"面材の曲げヤング係数" range:"> 0"`
+	SheathingAxialModulus   plausible.PanelModulus   `symbol:"E_t" en:"Sheathing modulus in axial load" ja:"面材の軸方向ヤング係数" range:"> 0"`
+	NailSpacing             unit.Length              `symbol:"s" en:"Nail spacing" ja:"釘間隔" range:"> 0" also:"釘ピッチ | くぎ間隔 | nail pitch"`
+	Eccentricity            unit.Length              `symbol:"e" en:"Eccentricity, away from the sheathing" ja:"加力点の位置（面材と反対側が正）" also:"偏心 | 偏心距離 | 偏心量"`
 }
 
 // Lever is the distance between the centroids of stud and sheathing.
@@ -74,6 +74,8 @@ type Section struct {
 func SectionOf(wall WallInput) (out Section) {
 	rule.Valid(wall.NailSpacing >= 25*unit.Mm, "the nails are closer than 25 mm, half the least spacing tested, and would split the stud: space them wider",
 		"釘間隔が 25 mm（試験の最小値の半分）未満で、縦枠が割れるおそれがあります。間隔を広げてください")
+	rule.Valid(wall.NailSpacing <= wall.Length/2, "the nails are more than half the length apart, so they do not join the sheathing to the stud: check the unit of nail_spacing",
+		"釘間隔が長さの1/2を超え、面材と縦枠が接合されているとみなせません。nail_spacing の単位を確認してください")
 	rule.Valid(wall.SheathingWidth <= wall.Length/2, "a sheathing wider than half the length does not all act with the stud: give its effective width",
 		"長さの半分を超える幅の面材は、全幅が有効にはなりません。有効幅を入力してください")
 	out.StudArea = wall.StudWidth * wall.StudDepth

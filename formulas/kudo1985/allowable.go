@@ -14,7 +14,7 @@ import (
 type ColumnInput struct {
 	Width          unit.Length            `symbol:"b" en:"Width of one shaft" ja:"個材幅" range:"> 0" also:"幅 | 巾 | 材幅 | breadth | B"`
 	Thickness      unit.Length            `symbol:"h" en:"Thickness of one shaft" ja:"個材厚" range:"> 0" also:"主材厚 | 板厚 | shaft thickness | t"`
-	MemberLength   unit.Length            `symbol:"l" en:"Length of the member" ja:"材長" range:"> 0" also:"部材長 | 部材長さ"`
+	MemberLength   plausible.MemberLength `symbol:"l" en:"Length of the member" ja:"材長" range:"> 0" also:"部材長 | 部材長さ"`
 	BucklingLength plausible.MemberLength `symbol:"L" en:"Buckling length" ja:"座屈長" range:"> 0" also:"座屈長さ | 有効座屈長さ | effective length | L_k | l_k | L_e | l_e | L_ef | L_cr"`
 	Modulus        plausible.Modulus      `symbol:"E" en:"Mean Young's modulus" ja:"平均ヤング係数" range:"> 0" also:"ヤング係数 | ヤング率 | 弾性係数 | Young's modulus | modulus of elasticity | MOE"`
 	japan2001.NailInput
@@ -24,7 +24,7 @@ type ColumnInput struct {
 type DesignInput struct {
 	AllowableStress  plausible.AllowableStress    `symbol:"f_c" en:"Allowable compressive stress" ja:"圧縮許容応力度" range:"> 0" also:"許容圧縮応力度"`
 	Load             rule.Optional[unit.Force]    `symbol:"P" en:"Axial load" ja:"軸圧縮力" range:">= 0" role:"load" also:"軸力 | 設計軸力 | 圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | compression | N | N_Ed | N_d | NL | NS"`
-	MeasuredRigidity rule.Optional[unit.Rigidity] `symbol:"EI_ob" en:"Measured bending rigidity" ja:"曲げ剛性の実測値" range:"> 0" unit:"kN*m2"`
+	MeasuredRigidity rule.Optional[unit.Rigidity] `symbol:"EI_ob" en:"Measured bending rigidity" ja:"曲げ剛性の実測値" range:"> 0" unit:"kN*m2" else:"that of the modulus and the section" else-ja:"ヤング係数と断面による値"`
 }
 
 // Design is the verdict on a built-up column.
@@ -42,6 +42,7 @@ type Design struct {
 	SlendernessLimit rule.Check `en:"Effective slenderness of at most 150" ja:"有効細長比 150 以下"`
 	ShaftSlenderness rule.Check `en:"Slenderness of one shaft, at most 200" ja:"主材全長の細長比 200 以下"`
 	BaySlenderness   rule.Check `en:"Slenderness between connections, at most 60" ja:"つなぎ間の細長比 60 以下"`
+	ElasticBuckling  rule.Check `en:"Load below the elastic buckling load" ja:"弾性座屈荷重未満"`
 }
 
 // AllowableLoad is that of a column with the whole area A.
@@ -84,6 +85,8 @@ func Judge(column ColumnInput, design DesignInput, n unit.Count, lambdaY unit.Ra
 	out.GoverningAxis = sawada1980.WeakerAxis(lambdaY, out.SolidAxisSlenderness)
 	out.EffectiveSlenderness = max(lambdaY, out.SolidAxisSlenderness)
 	out.AllowableLoad = AllowableLoad(out.EffectiveSlenderness, design.AllowableStress, Atot)
+	Pcr := sawada1980.EulerStress(column.Modulus, out.EffectiveSlenderness) * Atot // Symbol: P_cr; Title: Elastic buckling load from the modulus; Title-ja: ヤング係数による弾性座屈荷重
+	PE := japan2001.ElasticLimit(min(Pcr, out.MeasuredLoad.Or(Pcr)), out.AllowableLoad)
 
 	lambdaS := japan2001.RectangleSlenderness(column.MemberLength, h) // Symbol: lambda_s; Title: Slenderness of one shaft; Title-ja: 主材全長の細長比
 	lambda1 := japan2001.RectangleSlenderness(bay, h)                 // Symbol: lambda_1; Title: Slenderness between connections; Title-ja: つなぎ間の細長比
@@ -94,6 +97,7 @@ func Judge(column ColumnInput, design DesignInput, n unit.Count, lambdaY unit.Ra
 		U := design.Load.Value / out.AllowableLoad // Title: Load over allowable load; Title-ja: 検定比
 		out.Utilisation = rule.Some(U)
 		out.Buckling = rule.AtMost(design.Load.Value, out.AllowableLoad)
+		out.ElasticBuckling = rule.Below(design.Load.Value, PE)
 	}
 	return out
 }

@@ -121,13 +121,3 @@ type Density = unit.Density
 //	Slip: a misplaced decimal point, or a percentage?
 //	Slip-ja: 小数点の位置の誤りや、百分率での入力はありませんか
 type Gravity = unit.Ratio
-
-// MemberLength is a span or a buckling length.
-//
-//	Plausible: 50 mm to 100 m
-//	Basis: no member is shorter than a small section is deep, and none is as long as 100 m
-//	Title: the length of a member
-//	Title-ja: 部材の長さ
-//	Slip: metres for mm?
-//	Slip-ja: m の値を mm としていませんか
-type MemberLength = unit.Length

@@ -116,6 +116,20 @@ func LayeredColumn(in LayeredColumnInput) (out LayeredColumnResult) {
 		rule.Require(in.NdsStrength.Given && in.NdsModulusMin.Given,
 			"the NDS needs nds_strength and nds_modulus_min: give both, or neither", "NDS の2つの材料値は両方入力するか、両方空欄にしてください")
 		if n >= 2 && n <= 5 {
+			rule.Valid(in.NdsModulusMin.Value <= 0.6*E,
+				"nds_modulus_min contradicts modulus: with its factor of safety it is at most 0.6 of the mean",
+				"nds_modulus_min と modulus が矛盾します。安全率を含むため、平均値の 0.6 倍以下です")
+			D := japan2001.Diameter(in.NailInput) // Symbol: D
+			ln := japan2001.LongestNail(in.Nail, D)
+			rule.Valid(nds2018.Multiple(ln, h) >= n-0.25,
+				"the NDS's load does not hold, as 15.3.3 needs nails that reach three quarters into the last ply: use a longer nail, or leave its two inputs blank",
+				"NDS の値は適用できません。15.3.3 では釘が最後の層の 3/4 まで達する必要があります。長い釘を用いるか、NDS の2つの入力を空欄にしてください")
+			rule.Valid(nds2018.Multiple(in.NailSpacing, D) >= 20 && nds2018.Multiple(in.NailSpacing, h) <= 6,
+				"the NDS's load does not hold, as 15.3.3 needs a spacing from 20 diameters to 6 plies: change nail_spacing, or leave its two inputs blank",
+				"NDS の値は適用できません。15.3.3 の釘間隔は釘径の20倍以上、層厚の6倍以下です。nail_spacing を変えるか、NDS の2つの入力を空欄にしてください")
+			rule.Valid(in.NailsPerRow >= 2 || in.NailsPerRow >= 1 && nds2018.Multiple(b, h) <= 3,
+				"the NDS's load does not hold, as 15.3.3 needs a full line of nails, and two in a face wider than 3 plies: raise nails_per_row, or leave its two inputs blank",
+				"NDS の値は適用できません。15.3.3 では釘は1列以上、幅が層厚の3倍を超える場合は2列以上です。nails_per_row を増やすか、NDS の2つの入力を空欄にしてください")
 			out.NdsAllowableLoad = nds.BuiltUpColumn(nds.BuiltUpColumnInput{
 				Layers: n, Width: b, Thickness: h, BucklingLength: L,
 				TimberInput: nds2018.TimberInput{CompressiveStrength: in.NdsStrength.Value, ModulusMin: in.NdsModulusMin.Value, Product: nds2018.Sawn},

@@ -60,6 +60,12 @@ type ColumnResult struct {
 func Column(in ColumnInput) (out ColumnResult) {
 	b := in.Width
 	h := in.Depth
+	rule.Valid(in.WidthBucklingLength.Or(0) == 0 || in.WidthBucklingLength.Or(0) >= 50*unit.Mm,
+		"width_buckling_length is under 50 mm: metres for mm? Give 0 for a member that is braced all along",
+		"width_buckling_length が 50 mm 未満です。m の値を mm としていませんか。全長で拘束されている場合は 0 としてください")
+	rule.Valid(in.LateralLength.Or(0) == 0 || in.LateralLength.Or(0) >= 50*unit.Mm,
+		"lateral_length is under 50 mm: metres for mm? Give 0 for a member that is braced all along",
+		"lateral_length が 50 mm 未満です。m の値を mm としていませんか。全長で拘束されている場合は 0 としてください")
 	timber := en1995.TimberOf(in.TimberInput)
 	A := b * h                                         // Title: Area; Title-ja: 断面積
 	lz := in.WidthBucklingLength.Or(in.BucklingLength) // Symbol: l_ef,z; Title: Buckling length across the width; Title-ja: 幅方向の座屈長さ

@@ -19,7 +19,7 @@ const (
 )
 
 // JointedBeamInput is a simply supported beam of two or three rectangles, stacked face to face.
-// A spacing is that of single nails: with two rows, half the spacing of each.
+// The moment and the shear are each the greatest in the span. A spacing is that of single nails: with two rows, half the spacing of each.
 type JointedBeamInput struct {
 	Span          plausible.MemberLength `symbol:"l" en:"Span" ja:"スパン" range:"> 0" also:"支間 | 支点間距離 | span length | L"`
 	TopWidth      unit.Length            `symbol:"b_1" en:"Width, top part" ja:"上部材の幅" range:"> 0"`
@@ -85,6 +85,9 @@ type JointedBeamResult struct {
 //	Checked: the exact slip solution and the solid section; no complete published example was found
 func JointedBeam(in JointedBeamInput) (out JointedBeamResult) {
 	l := in.Span
+	rule.Valid(max(in.TopSpacing, in.BottomSpacing.Or(0)) <= l/2,
+		"the nails are more than half the span apart, but the method assumes even nailing: check the unit of the spacing",
+		"釘間隔がスパンの1/2を超え、一様な釘着とみなせません。間隔の単位を確認してください")
 	d := japan2001.Diameter(in.NailInput)
 	Kser := en1995.SlipModulus(in.MeanDensity, d, in.Predrilled)
 	strength := in.DesignBendingStrength.Given || in.DesignAxialStrength.Given || in.DesignShearStrength.Given || in.NailResistance.Given // Title: A strength is given; Title-ja: 強度の入力あり
@@ -187,6 +190,17 @@ func JointedBeam(in JointedBeamInput) (out JointedBeamResult) {
 	}
 	if in.Shear.Given {
 		V := in.Shear.Value
+		if in.Moment.Given {
+			// A central load has the least shear for its moment, 2M/l. A twentieth is allowed for rounding.
+			rule.Require(V >= 0.95*2*in.Moment.Value/l,
+				"shear contradicts moment: a pinned span has a shear of at least 2M/l, and 4M/l under an even load. Give the greatest shear, at the support",
+				"shear と moment が矛盾します。単純梁のせん断力は 2M/l 以上（等分布荷重では 4M/l）です。支点での最大せん断力を入力してください")
+			rule.Require(in.Moment.Value > 0 || V == 0,
+				"moment contradicts shear: a span with a shear has a moment. Give the greatest moment in the span",
+				"moment と shear が矛盾します。せん断力があれば曲げも生じます。スパン内の最大曲げモーメントを入力してください")
+		} else if V > 0 {
+			rule.Unchecked("the bending that goes with this shear is not checked: give moment", "このせん断力に伴う曲げを検定していません。moment を入力してください")
+		}
 		tau1 := en1995.OuterShear(one, section.A1, V, EI)   // Symbol: tau_1,max
 		tau3 := en1995.OuterShear(three, section.A3, V, EI) // Symbol: tau_3,max
 		var tau2 unit.Stress
@@ -205,7 +219,9 @@ func JointedBeam(in JointedBeamInput) (out JointedBeamResult) {
 			rule.Unchecked("the shear stress is not checked: give design_shear_strength", "せん断応力度を検定していません。design_shear_strength を入力してください")
 		}
 		if in.NailResistance.Given {
-			FvRd := en1995.StatedNailCapacity(in.NailResistance.Value, d, rhoK, in.Predrilled)
+			FvRkMax := en1995.GreatestNailCapacity(d, t1, tpen, rhoK, in.Predrilled, in.Nail.Given)
+			kmodMax := en1995.ModificationFactor(en1995.Class1, en1995.Instantaneous) // Symbol: k_mod,max
+			FvRd := en1995.StatedNailCapacity(in.NailResistance.Value, FvRkMax, kmodMax, 1.3)
 			out.Nails = rule.AtMost(out.NailLoad, FvRd)
 		} else {
 			rule.Unchecked("the load on a nail is not checked: give nail_resistance, as en1995/nailed-joint finds it",

@@ -80,6 +80,9 @@ func JointedColumn(in JointedColumnInput) (out JointedColumnResult) {
 	A := in.Width * h                    // Title: Area of one layer; Title-ja: 1層の断面積
 	A3 := (n - 2) * A                    // Title: Area of the third layer; Title-ja: 第3層の断面積
 	Atot := n * A                        // Symbol: A_tot; Title: Whole area; Title-ja: 全断面積
+	rule.Valid(max(in.NailSpacing, s) <= l/2,
+		"the nails are more than half the buckling length apart, but the method assumes even nailing: space them closer",
+		"釘着間隔が座屈長さの1/2を超え、一様な釘着とみなせません。間隔を狭めてください")
 	gamma := en1995.Efficiency(E, A, s, Ku, l)
 	outer := en1995.Part{E: E, A: A, H: h, Gamma: gamma}
 	section := en1995.JointedSection(outer, en1995.Part{E: E, A: A, H: h, Gamma: 1}, en1995.Part{E: E, A: A3, H: h, Gamma: gamma})
@@ -90,6 +93,7 @@ func JointedColumn(in JointedColumnInput) (out JointedColumnResult) {
 	var ln unit.Length
 	if in.NailLength.Given {
 		ln = japan2001.StatedLength(in.NailLength.Value, in.Nail)
+		rule.Valid(ln <= 40*d, "no nail is more than 40 diameters long: check nail_length and the diameter", "釘の長さが釘径の40倍を超えています。nail_length と釘径を確認してください")
 	} else {
 		ln = japan2001.LongestNail(in.Nail, d)
 	}
@@ -106,7 +110,8 @@ func JointedColumn(in JointedColumnInput) (out JointedColumnResult) {
 		Vd := en1995.ColumnShear(in.Load.Value, out.SlipAxisFactor, out.EffectiveSlenderness)
 		out.NailLoad = en1995.FastenerLoad(outer, section.A1, s, Vd, section.Rigidity)
 		if in.NailResistance.Given {
-			out.NailCapacity = en1995.StatedNailCapacity(in.NailResistance.Value, d, rhoK, in.Predrilled)
+			FvRkMax := en1995.GreatestNailCapacity(d, h, t2, rhoK, in.Predrilled, in.Nail.Given)
+			out.NailCapacity = en1995.StatedNailCapacity(in.NailResistance.Value, FvRkMax, timber.Kmod, timber.GammaM)
 		} else {
 			if !in.Nail.Given && !in.NailLength.Given {
 				rule.Unchecked("the nails are checked as if they filled the second layer, as their length is not known: give nail_length or nail_resistance, or name the nail",

@@ -61,6 +61,8 @@ func NailedJoint(in NailedJointInput) (out NailedJointResult) {
 	d := japan2001.Diameter(in.NailInput)
 	t1 := in.SideThickness
 	t2 := japan2001.Penetration(in.Penetration, in.Nail, d, t1)
+	rule.Valid(t1 >= 3*unit.Mm, "no timber or panel is under 3 mm thick: check the unit of side_thickness", "側材厚が 3 mm 未満です。side_thickness の単位を確認してください")
+	rule.Valid(in.Side == en1995.TimberSide || t1 <= 60*unit.Mm, "no panel is over 60 mm thick: check the unit of side_thickness", "面材の厚さが 60 mm を超えています。side_thickness の単位を確認してください")
 	if in.HeadDiameter.Given {
 		rule.Require(in.HeadDiameter.Value > d, "the head is no wider than the shank: correct head_diameter", "釘頭径が胴部径以下です。head_diameter を訂正してください")
 		rule.Valid(in.HeadDiameter.Value <= 4*d, "no nail has a head of more than 4 diameters: check head_diameter", "釘頭径が胴部径の4倍を超えています。head_diameter を確認してください")
@@ -97,10 +99,13 @@ func NailedJoint(in NailedJointInput) (out NailedJointResult) {
 	if in.Load.Given || in.ServiceClass.Given || in.Duration.Given || in.ModificationFactor.Given {
 		var kmod unit.Ratio
 		if in.ModificationFactor.Given {
-			kmod = in.ModificationFactor.Value                                                                            // Symbol: k_mod; Title: Modification factor; Title-ja: 修正係数
-			kmodMax := en1995.ModificationFactor(in.ServiceClass.Or(en1995.Class1), in.Duration.Or(en1995.Instantaneous)) // Symbol: k_mod,max
-			rule.Require(kmod <= kmodMax,
-				"modification_factor contradicts service_class and duration, for which Table 3.1 gives less: correct it, or leave it blank",
+			kmod = in.ModificationFactor.Value // Symbol: k_mod; Title: Modification factor; Title-ja: 修正係数
+			kmod1 := en1995.SideModificationFactor(in.Side, in.ServiceClass.Or(en1995.Class1), in.Duration.Or(en1995.Instantaneous))
+			kmod2 := en1995.ModificationFactor(in.ServiceClass.Or(en1995.Class1), in.Duration.Or(en1995.Instantaneous)) // Symbol: k_mod,2
+			kmodMax := en1995.JointModificationFactor(kmod1, kmod2)                                                     // Symbol: k_mod,max
+			// A root may have been rounded to two decimals.
+			rule.Require(kmod <= kmodMax+0.005,
+				"modification_factor contradicts service_class and duration, for which Table 3.1 gives this joint less: correct it, or leave it blank",
 				"modification_factor が service_class と duration に対する表3.1の値を超えており、矛盾します。訂正するか、空欄にしてください")
 		} else {
 			rule.Require(in.ServiceClass.Given && in.Duration.Given,

@@ -25,7 +25,7 @@ type SpacedColumnInput struct {
 	Thickness        unit.Length                `symbol:"h" en:"Thickness of one shaft" ja:"主材の厚さ" range:"> 0" also:"主材厚 | shaft thickness | t"`
 	Gap              unit.Length                `symbol:"a" en:"Clear gap" ja:"主材間のあき" range:"> 0" also:"あき | 空き"`
 	BucklingLength   plausible.MemberLength     `symbol:"l" en:"Buckling length" ja:"座屈長さ" range:"> 0" also:"座屈長 | 有効座屈長さ | effective length | L_k | l_k | L_e | l_e | L_ef | L_cr"`
-	BayLength        unit.Length                `symbol:"l_1" en:"Longest bay, centre to centre" ja:"つなぎ材の最大間隔" range:"> 0"`
+	BayLength        plausible.MemberLength     `symbol:"l_1" en:"Longest bay, centre to centre" ja:"つなぎ材の最大間隔" range:"> 0"`
 	Connection       Connection                 `symbol:"connection" en:"Kind of connection" ja:"つなぎ材の種類"`
 	ConnectionLength unit.Length                `symbol:"l_2" en:"Length of a pack or gusset" ja:"つなぎ材の長さ" range:"> 0"`
 	ConnectionFactor plausible.ConnectionFactor `symbol:"eta" en:"Factor of Table C.1" ja:"表C.1の係数" range:">= 1"`
@@ -64,12 +64,15 @@ func SpacedColumn(in SpacedColumnInput) (out SpacedColumnResult) {
 	lasting := in.Duration == en1995.Permanent || in.Duration == en1995.Long // Title: Permanent or long-term load; Title-ja: 永続または長期の荷重
 	eta := in.ConnectionFactor
 	var nailed bool
+	var Ac unit.Area
 	switch in.Connection {
 	case Packs:
+		Ac = in.Width * in.ConnectionLength // Symbol: A_c; Title: Area of contact with one shaft; Title-ja: 主材1本との接触面積
 		rule.Valid(a <= 3*h, "with packs the gap may be at most 3 times a shaft's thickness", "飼木のあきは主材厚の3倍以下としてください")
 		rule.Valid(in.ConnectionLength >= 1.5*a, "a pack must be at least 1.5 times as long as the gap", "飼木の長さはあきの1.5倍以上としてください")
 		nailed = eta >= 4 || eta >= 3 && !lasting // Clause: Table C.1; Title: The factor is that of nails; Title-ja: 釘接合の係数
 	case Gussets:
+		Ac = 2 * h * in.ConnectionLength
 		rule.Valid(a <= 6*h, "with gussets the gap may be at most 6 times a shaft's thickness", "添え板のあきは主材厚の6倍以下としてください")
 		rule.Valid(in.ConnectionLength >= 2*a, "a gusset must be at least twice as long as the gap", "添え板の長さはあきの2倍以上としてください")
 		rule.Valid(eta >= 3 || eta >= 2 && !lasting,
@@ -77,6 +80,9 @@ func SpacedColumn(in SpacedColumnInput) (out SpacedColumnResult) {
 			"connection_factor と connection が矛盾します。表C.1（未照合）の添え板の係数は 2 以上、永続・長期荷重では 3 以上です")
 		nailed = eta >= 6 || eta >= 4.5 && !lasting // Clause: Table C.1
 	}
+	rule.Valid(in.ConnectionResistance.Or(0) <= 4*unit.MPa*Ac,
+		"connection_resistance is more than even glue carries on this area, at 4 MPa: check its unit, and that it is for one connection",
+		"connection_resistance が、この接触面積を接着した場合の耐力（4 MPa）を超えています。単位と、1か所の値であることを確認してください")
 	if !nailed {
 		rule.Caution("This connection_factor is recalled to be for glue or bolts. With nails it is 3 for packs and 4.5 for gussets, or 4 and 6 under a permanent or long-term load: see Table C.1.",
 			"この connection_factor は接着またはボルト接合の値です（未照合）。釘接合では飼木 3・添え板 4.5、永続・長期荷重では 4・6 です。表C.1を確認してください。")

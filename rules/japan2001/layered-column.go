@@ -19,6 +19,8 @@ type LayeredColumnResult struct {
 	SolidAxisSlenderness unit.Ratio      `symbol:"lambda_y" en:"Slenderness, solid axis" ja:"細長比（充腹軸）"`
 	GoverningAxis        sawada1980.Axis `symbol:"axis" en:"Weaker axis" ja:"弱い方の軸"`
 	japan2001.ColumnResult
+
+	ElasticBuckling rule.Check `en:"Load below the elastic buckling load" ja:"弾性座屈荷重未満"`
 }
 
 // LayeredColumn puts Sawada's effective slenderness into the notification's buckling formula.
@@ -54,5 +56,11 @@ func LayeredColumn(in LayeredColumnInput) (out LayeredColumnResult) {
 	lambdaK := max(out.EffectiveSlenderness, out.SolidAxisSlenderness) // Title: Slenderness, weaker axis; Title-ja: 有効細長比（弱軸）
 	Atot := n * A                                                      // Symbol: A_tot; Title: Whole area; Title-ja: 全断面積
 	out.ColumnResult = japan2001.AllowableColumn(lambdaK, Atot, in.ColumnInput)
+
+	sigmaE := sawada1980.EulerStress(in.Modulus, lambdaK)
+	PE := japan2001.ElasticLimit(sigmaE*Atot, out.AllowableLoad)
+	if in.Load.Given {
+		out.ElasticBuckling = rule.Below(in.Load.Value, PE)
+	}
 	return out
 }

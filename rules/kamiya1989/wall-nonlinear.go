@@ -86,6 +86,8 @@ func WallNonlinear(in WallNonlinearInput) (out WallNonlinearResult) {
 	rule.Valid(min(in.Gap1.Or(s), in.Gap2.Or(s), in.Gap3.Or(s), in.Gap4.Or(s), in.Gap5.Or(s), in.Gap6.Or(s)) >= 25*unit.Mm,
 		"the nails are closer than 25 mm, half the least spacing tested, and would split the stud: space them wider",
 		"釘間隔が 25 mm（試験の最小値の半分）未満で、縦枠が割れるおそれがあります。間隔を広げてください")
+	rule.Valid(max(in.FirstNail.Or(0), in.Gap1.Or(0), in.Gap2.Or(0), in.Gap3.Or(0), in.Gap4.Or(0), in.Gap5.Or(0), in.Gap6.Or(0)) <= in.Length/2,
+		"first_nail or a gap is more than half the length: check its unit", "first_nail または釘の間隔が長さの1/2を超えています。単位を確認してください")
 	x1 := in.FirstNail.Or(in.NailSpacing) // Title: Distance to the first nail; Title-ja: 端部から最初の釘までの距離
 	Wend := in.Length / 16                // Symbol: W_end; Title: Largest deflection followed; Title-ja: 追跡するたわみの上限
 	offset := in.StudDepth / 30           // Symbol: Delta_e; Title: Error in placing the load; Title-ja: 加力点のずれ

@@ -15,7 +15,7 @@ type BattenedColumnInput struct {
 	kudo1985.ColumnInput
 	CentreDistance     unit.Length            `symbol:"c" en:"Distance between the shafts' centres" ja:"主材間隔（心々）" range:"> 0"`
 	NailsPerJoint      unit.Count             `symbol:"n" en:"Nails in one joint" ja:"接合部1か所のくぎ本数" range:">= 1"`
-	BattenSpacing      unit.Length            `symbol:"l_d" en:"Spacing of the battens" ja:"添え板間隔" range:"> 0"`
+	BattenSpacing      plausible.MemberLength `symbol:"l_d" en:"Spacing of the battens" ja:"添え板間隔" range:"> 0"`
 	BattenArea         unit.Area              `symbol:"A_s" en:"Area of one batten" ja:"添え板1枚の断面積" range:"> 0"`
 	BattenInertia      unit.Inertia           `symbol:"I_s" en:"Inertia of a batten" ja:"添え板の断面2次モーメント" range:"> 0"`
 	BattenShearModulus plausible.ShearModulus `symbol:"G_s" en:"Shear modulus of the battens" ja:"添え板のせん断弾性係数" range:"> 0" default:"6 tf/cm2"`

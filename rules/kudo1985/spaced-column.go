@@ -3,6 +3,7 @@ package kudo1985
 import (
 	"math"
 
+	"github.com/kugi/kugi/formulas/en1995"
 	"github.com/kugi/kugi/formulas/kudo1985"
 	"github.com/kugi/kugi/formulas/plausible"
 	"github.com/kugi/kugi/formulas/sawada1980"
@@ -26,8 +27,8 @@ type SpacedColumnInput struct {
 	NailsPerPack  unit.Count             `symbol:"n" en:"Nails from one shaft into a pack" ja:"接合部片側のくぎ本数" range:">= 1"`
 	NailCapacity  plausible.NailCapacity `symbol:"P_a" en:"Short-term allowable load of one nail" ja:"くぎ1本の短期許容せん断耐力" range:"> 0" unit:"N"`
 	NailsPerShaft unit.Count             `symbol:"N" en:"All nails in one shaft" ja:"片側主材の全くぎ本数" range:">= 1"`
-	PackSpacing   unit.Length            `symbol:"l_s" en:"Spacing of the packs" ja:"飼木間隔" range:"> 0"`
-	ClearSpacing  unit.Length            `symbol:"l_c" en:"Distance between the nearest nails of two packs" ja:"隣接飼木内側のくぎ間隔" range:"> 0"`
+	PackSpacing   plausible.MemberLength `symbol:"l_s" en:"Spacing of the packs" ja:"飼木間隔" range:"> 0"`
+	ClearSpacing  plausible.MemberLength `symbol:"l_c" en:"Distance between the nearest nails of two packs" ja:"隣接飼木内側のくぎ間隔" range:"> 0"`
 	kudo1985.DesignInput
 	Method Method `symbol:"method" en:"Method for the allowable load" ja:"許容荷重に用いる式" default:"tsujii"`
 }
@@ -66,6 +67,11 @@ func SpacedColumn(in SpacedColumnInput) (out SpacedColumnResult) {
 		"clear_spacing ≦ pack_spacing ≦ member_length となるように入力してください")
 	rule.Valid(in.Gap >= 6.6*d, "the packs are thinner than 6.6 nail diameters, too thin to hold the nails: widen the gap",
 		"飼木の厚さが釘径の6.6倍未満で、釘が効きません。あきを広げてください")
+	rule.Valid(in.Gap <= in.PackSpacing, "the gap is wider than the packs are apart: check its unit", "あきが飼木間隔を超えています。単位を確認してください")
+	FyMax := en1995.SoftwoodYieldLoad(d)
+	rule.Valid(in.NailCapacity <= FyMax,
+		"nail_capacity is more than one nail of this size can carry in softwood: check its unit, and that it is an allowable load for one nail",
+		"nail_capacity が、針葉樹でこの径の釘1本が負担できる値を超えています。単位と、釘1本の許容耐力であることを確認してください")
 	rule.Valid(in.NailsPerShaft >= 2*in.NailsPerPack && (in.Packs == kudo1985.Ends || in.NailsPerShaft >= 4*in.NailsPerPack),
 		"nails_per_shaft contradicts nails_per_pack: a shaft has the nails of two packs at least, and of four with packs at the third points",
 		"nails_per_shaft と nails_per_pack が矛盾します。主材1本には飼木2か所分以上、3分点配置では4か所分以上のくぎがあります")

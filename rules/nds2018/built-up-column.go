@@ -111,6 +111,7 @@ func BuiltUpColumn(in BuiltUpColumnInput) (out BuiltUpColumnResult) {
 		var ln unit.Length
 		if in.NailLength.Given {
 			ln = japan2001.StatedLength(in.NailLength.Value, in.Nail)
+			rule.Valid(ln <= 40*in.NailDiameter.Or(ln), "no nail is more than 40 diameters long: check nail_length and the diameter", "釘の長さが釘径の40倍を超えています。nail_length と釘径を確認してください")
 		} else {
 			rule.Require(in.Nail.Given, "give nail_length, or name the nail", "nail_length か nail を入力してください")
 			ln = japan2001.NailLength(in.Nail.Value)

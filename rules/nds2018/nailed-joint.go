@@ -53,6 +53,13 @@ func NailedJoint(in NailedJointInput) (out NailedJointResult) {
 	} else {
 		Fes = in.SideBearingStrength.Value
 	}
+	if Fes <= 120*unit.MPa {
+		rule.Valid(in.SideThickness >= 3*unit.Mm, "no timber or panel is under 3 mm thick: check the unit of side_thickness", "側材厚が 3 mm 未満です。side_thickness の単位を確認してください")
+	} else {
+		rule.Valid(in.SideGravity.Given || Fes >= 300*unit.MPa && in.SideThickness <= 7*unit.Mm,
+			"the side member is neither wood, of up to 120 MPa, nor a steel plate, of 300 MPa or more and up to 7 mm: is side_bearing_strength in kgf/cm2?",
+			"側材が木材（120 MPa 以下）にも鋼板（300 MPa 以上、厚さ 7 mm 以下）にも該当しません。side_bearing_strength は kgf/cm2 の値ではありませんか")
+	}
 	var Fem unit.Stress
 	if in.MainGravity.Given {
 		Fem = nds2018.BearingStrength(in.MainGravity.Value) // Symbol: F_em; Title: Bearing strength, main member; Title-ja: 主材の支圧強度

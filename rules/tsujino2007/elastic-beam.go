@@ -42,6 +42,9 @@ func ElasticBeam(in ElasticBeamInput) (out ElasticBeamResult) {
 	P := in.Load
 	tA := in.TopDepth
 	tB := in.BottomDepth
+	rule.Valid(L/(2*in.NailStations) >= 20*unit.Mm && min(in.TopWidth, in.BottomWidth) >= (in.NailsPerRow+1)*10*unit.Mm,
+		"not even nails of 2 mm fit at 10 diameters along the grain and 5 across it: use fewer stations, or fewer nails at each",
+		"径 2 mm の釘でも、繊維方向 10d・直交方向 5d の間隔では収まりません。釘着位置の数か釘列数を減らしてください")
 	EAA := in.TopModulus * in.TopWidth * tA                        // Symbol: EA_A; Title: Axial rigidity, top layer; Title-ja: 上層の軸剛性
 	EAB := in.BottomModulus * in.BottomWidth * tB                  // Symbol: EA_B; Title: Axial rigidity, bottom layer; Title-ja: 下層の軸剛性
 	EA := 1 / (1/EAA + 1/EAB)                                      // Title: Axial rigidity in series; Title-ja: 直列の軸剛性
@@ -62,6 +65,8 @@ func ElasticBeam(in ElasticBeamInput) (out ElasticBeamResult) {
 		"the stress in a layer is above its compressive strength, so the beam is not elastic: lower the load, or use tsujino2007/layered-beam",
 		"層の応力度が圧縮強さを超え、弾性範囲を外れます。荷重を下げるか、tsujino2007/layered-beam を用いてください")
 	if in.DeflectionLimit.Given {
+		rule.Valid(in.DeflectionLimit.Value <= L/16, "deflection_limit is more than 1/16 of the span, and the theory is for small rotations: check its unit",
+			"deflection_limit がスパンの 1/16 を超え、微小変形の仮定を外れます。単位を確認してください")
 		out.Utilisation = out.Deflection / in.DeflectionLimit.Value
 		out.Stiffness = rule.AtMost(out.Deflection, in.DeflectionLimit.Value)
 	} else {

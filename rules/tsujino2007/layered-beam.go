@@ -47,6 +47,7 @@ func LayeredBeam(in LayeredBeamInput) (out LayeredBeamResult) {
 	rule.Valid(min(in.TopGravity, in.BottomGravity) >= 0.36 && max(in.TopGravity, in.BottomGravity) <= 0.53,
 		"the layers tested had specific gravities from 0.36 to 0.53", "試験された比重は 0.36〜0.53 です")
 	rule.Valid(in.Strips == 6, "the strength depends on the number of strips, and the paper uses 6", "強度は材背方向の分割数に依存します。論文は 6 分割です")
+	rule.Valid(in.Columns >= 20, "fewer than 20 columns overstate the strength by 2% or more: use the paper's 39", "軸方向の分割数が 20 未満では強度を 2% 以上過大に評価します。論文の 39 分割としてください")
 	d := japan2001.NailDiameter(japan2001.CN90)
 	ln := japan2001.LongestNail(rule.Some(japan2001.CN90), d)
 	thinner := min(in.TopDepth, in.BottomDepth) // Symbol: t_min; Title: Depth of the thinner layer; Title-ja: 薄い方の層の高さ

@@ -41,7 +41,7 @@ func (w *workbook) colour(t *table) {
 	if bound := t.Result(bind.Message); bound != nil {
 		message = &formula.Cell{At: bound.At}
 	}
-	neverChecks := len(t.Chain.Checks) == 0 || len(t.Chain.Loads()) > 0 && !t.GivesLoad()
+	neverChecks := t.Chain.GivesOnlyCapacities() || len(t.Chain.Loads()) > 0 && !t.GivesLoad()
 	for _, link := range links {
 		cells := t.Range(link.At)
 		var conditions []xlsx.Condition

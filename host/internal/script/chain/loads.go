@@ -30,6 +30,17 @@ func (c *Chain) Loads() []*Input {
 	return slices.DeleteFunc(slices.Clone(c.Inputs), func(in *Input) bool { return !isLoad[in] })
 }
 
+// GivesOnlyCapacities reports whether no case of the rule can check a load. It has no checks; or it takes no load, gives
+// a result with a force in it, and checks only its detailing, such as a spacing or a slenderness.
+func (c *Chain) GivesOnlyCapacities() bool {
+	if len(c.Checks) == 0 {
+		return true
+	}
+	givesCapacity := slices.ContainsFunc(c.Outputs, func(out *Output) bool { return out.Type.Dim.HasForce() })
+	checksForce := slices.ContainsFunc(c.StepsOf(Verdict), func(s *Step) bool { return s.Expr.Args[0].Type.Dim.HasForce() })
+	return givesCapacity && !checksForce && len(c.Loads()) == 0
+}
+
 func (c *Chain) inputsOfAtom(atom *Expr) []*Input {
 	if atom.Step == nil {
 		return nil

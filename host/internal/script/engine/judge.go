@@ -75,5 +75,5 @@ func (p *Program) judge(c *Case) {
 	}
 	c.loaded = slices.ContainsFunc(p.loads, func(load *chain.Input) bool { return load.IsApplied(c.values[load.Step.Index]) })
 	lacksLoad := len(p.loads) > 0 && !c.loaded
-	c.capacityOnly = !anyMade || lacksLoad
+	c.capacityOnly = p.givesOnlyCapacities || !anyMade || lacksLoad
 }

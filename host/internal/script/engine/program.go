@@ -27,6 +27,8 @@ type Program struct {
 	// requirements, limits and unchecked are the steps of those roles.
 	requirements, limits, unchecked []*chain.Step
 	loads                           []*chain.Input
+
+	givesOnlyCapacities bool
 }
 
 // interpreted is a lowered program, and its function inside an interpreter.
@@ -51,6 +53,7 @@ func Compile(c *chain.Chain) (*Program, error) {
 	p.limits = c.StepsOf(chain.Limit)
 	p.unchecked = c.StepsOf(chain.Unchecked)
 	p.loads = c.Loads()
+	p.givesOnlyCapacities = c.GivesOnlyCapacities()
 	for _, law := range c.Laws() {
 		p.laws[law], err = Compile(law)
 		if err != nil {

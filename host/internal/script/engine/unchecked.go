@@ -48,6 +48,12 @@ func ChecksRequired(c *chain.Chain) lang.Text {
 			Ja: "検定が必須ですが、この規則には検定がありません。検定のある規則を使ってください",
 		}
 	}
+	if c.GivesOnlyCapacities() {
+		return lang.Text{
+			En: "checks are required, and this rule takes no load: use one that does",
+			Ja: "検定が必須ですが、この規則は荷重を扱いません。荷重を検定する規則を使ってください",
+		}
+	}
 	return lang.Format("checks are required, and no load was checked: give %s", "検定が必須ですが、荷重が検定されていません。%sを入力してください", LoadNames(c))
 }
 

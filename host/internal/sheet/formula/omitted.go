@@ -49,7 +49,7 @@ func (w writer) isLoaded() string {
 
 // checksNoLoad is true where no check is made, or no load is given.
 func (w writer) checksNoLoad() string {
-	if len(w.Chain.Checks) == 0 {
+	if w.Chain.GivesOnlyCapacities() {
 		return "TRUE"
 	}
 	parts := []string{"COUNT(" + w.span(Ratio) + ")=0"}

@@ -23,6 +23,12 @@ const (
 	MoreLoad Property = "more_load"
 	// LeftOut says that leaving out an optional input never turns a loaded NG into OK, unless it is a load or says what a blank means.
 	LeftOut Property = "left_out"
+	// LengthSlip says that a length in metres that is typed as mm never helps a case to be OK.
+	LengthSlip Property = "length_slip"
+	// NeverFails says that enough load fails a rule, and each check that depends on a load.
+	NeverFails Property = "never_fails"
+	// NegativeLoad says that a load does not pass at any size for having a minus sign.
+	NegativeLoad Property = "negative_load"
 )
 
 // Warning is a case in which a rule lacks a property.
@@ -33,6 +39,8 @@ type Warning struct {
 	Input   *chain.Input
 	Row     []float64
 	Message lang.Text
+	// Dir is the folder of the user's scripts, which a command needs to find the rule. It may be "".
+	Dir string
 }
 
 // Inputs returns the case as a user types it.
@@ -52,12 +60,15 @@ type prober struct {
 	rule     *chain.Chain
 	loads    []*chain.Input
 	warnings []Warning
+	// failed has the checks that some case has failed, and overloads the cases that were computed under a vast load.
+	failed    map[*chain.Check]bool
+	overloads []overload
 }
 
 // Probe tries the properties on count cases: a rule's examples, and then random ones near them. The same seed gives the
 // same cases. It warns once for each property and input.
 func Probe(ctx context.Context, program *engine.Program, examples []*Example, count int, seed uint64) ([]Warning, error) {
-	p := &prober{program: program, rule: program.Chain, loads: program.Chain.Loads()}
+	p := &prober{program: program, rule: program.Chain, loads: program.Chain.Loads(), failed: map[*chain.Check]bool{}}
 	starts, err := p.startingRows(examples)
 	if err != nil || len(starts) == 0 {
 		return nil, err
@@ -76,7 +87,11 @@ func Probe(ctx context.Context, program *engine.Program, examples []*Example, co
 		p.tryMoreLoad(ctx, row, first)
 		p.tryWeakOptions(ctx, row)
 		p.tryLeavingOut(ctx, row, first)
+		p.tryLengthSlips(ctx, row, first)
+		p.tryOverloads(ctx, row)
+		p.tryNegativeLoads(ctx, row)
 	}
+	p.warnOfChecksThatNeverFail()
 	return p.warnings, ctx.Err()
 }
 

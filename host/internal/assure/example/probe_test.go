@@ -98,6 +98,7 @@ import (
 type StrutInput struct {
 	Area      unit.Area
 	Strength  unit.Stress
+	Length    unit.Length
 	Load      unit.Force 'role:"load"'
 	Fastening rule.Optional[unit.Force]
 }
@@ -105,6 +106,7 @@ type StrutInput struct {
 type StrutResult struct {
 	Capacity          unit.Force
 	Crushing, Joining rule.Check
+	Bowing, Bearing   rule.Check
 }
 
 var _ = []plausible.AllowableStress{6 * unit.MPa}
@@ -115,6 +117,8 @@ func Strut(in StrutInput) (out StrutResult) {
 	if in.Load < 3*out.Capacity {
 		out.Crushing = rule.AtMost(in.Load, out.Capacity)
 	}
+	out.Bowing = rule.AtMost(in.Length*in.Length, 900*in.Area)
+	out.Bearing = rule.AtMost(min(in.Load, out.Capacity), 2*out.Capacity)
 	if in.Fastening.Given {
 		out.Joining = rule.AtMost(in.Load/1000, in.Fastening.Value)
 	} // unchecked
@@ -125,7 +129,7 @@ func Strut(in StrutInput) (out StrutResult) {
 const strutExample = `[[example]]
 name = "A strut"
 source = "100 cm2 x 6 MPa"
-inputs = { area = "100 cm2", strength = "6 MPa", load = "45 kN", fastening = "0.8 kN" }
+inputs = { length = "2 m", area = "100 cm2", strength = "6 MPa", load = "45 kN", fastening = "0.8 kN" }
 expect = { capacity = "60 kN" }
 `
 
@@ -134,6 +138,10 @@ func TestAnAuthorIsWarnedOfEachOversight(t *testing.T) {
 		example.UnitSlip: {"Strength  unit.Stress", "Strength  plausible.AllowableStress"},
 		example.MoreLoad: {"in.Load < 3*out.Capacity", "in.Load >= 0"},
 		example.LeftOut:  {"} // unchecked", `} else { rule.Unchecked("give fastening") }`},
+
+		example.LengthSlip:   {"Length    unit.Length", "Length    plausible.MemberLength"},
+		example.NeverFails:   {"min(in.Load, out.Capacity)", "in.Load/1000"},
+		example.NegativeLoad: {`role:"load"`, `role:"load" range:">= 0"`},
 	}
 	warned := func(left example.Property) (found []example.Property) {
 		script := strings.NewReplacer("KUGI", load.Module, "'role:\"load\"'", "`role:\"load\"`", "var _ ", "var usual ").Replace(carelessRule)

@@ -118,3 +118,32 @@ func (p *prober) leaveOut(ctx context.Context, row []float64, in *chain.Input) {
 			"%s を省略すると NG が OK になります。荷重があってこの入力がない場合は rule.Unchecked を呼ぶか、空欄の意味を else タグで示してください", in.Name))
 	}
 }
+
+// tryLengthSlips types each length of a metre or more as that many mm.
+func (p *prober) tryLengthSlips(ctx context.Context, row []float64, first *engine.Case) {
+	const metre = 1000
+	if len(first.Broken()) > 0 {
+		return
+	}
+	for _, in := range p.rule.Inputs {
+		value := row[in.Step.Index]
+		if chain.IsAbsent(value) || value < metre || in.Type.Dim != quantity.Length || slices.Contains(p.loads, in) {
+			continue
+		}
+		changed := with(row, in, value/metre)
+		c := p.program.Run(ctx, changed)
+		if c.Status == engine.OK && isEased(first, c) {
+			p.warn(LengthSlip, in, changed, lang.Format(
+				"a case is OK with %s in mm where metres were meant: give it a type with plausible values, such as plausible.MemberLength",
+				"%s の m の値を mm としても OK になります。plausible.MemberLength などの、妥当な値の範囲をもつ型を指定してください", in.Name))
+		}
+	}
+}
+
+// isEased reports whether a change has lowered the ratio of any check.
+func isEased(before, after *engine.Case) bool {
+	return slices.ContainsFunc(before.Verdicts(), func(old engine.Verdict) bool {
+		now := after.Verdict(old.Check)
+		return old.HasRatio && now.HasRatio && now.Ratio < old.Ratio
+	})
+}

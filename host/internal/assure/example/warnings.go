@@ -30,7 +30,11 @@ func probeOwnRules(ctx context.Context, l *library.Library, chains []*chain.Chai
 		const seed = 1
 		return Probe(ctx, program, examples, ProbeCount(rule), seed)
 	})
-	return slices.Concat(found...), err
+	warnings := slices.Concat(found...)
+	for i := range warnings {
+		warnings[i].Dir = l.Dir
+	}
+	return warnings, err
 }
 
 // ProbeCount is how many cases of a rule can be probed while an author waits.
@@ -52,6 +56,9 @@ func printWarnings(p *view.Page, warnings []Warning) {
 		words := []string{"    kugi calc", w.Rule.Name()}
 		for _, name := range slices.Sorted(maps.Keys(inputs)) {
 			words = append(words, `"`+name+"="+inputs[name]+`"`)
+		}
+		if w.Dir != "" {
+			words = append(words, "--rules", `"`+w.Dir+`"`)
 		}
 		p.Line(strings.Join(words, " "))
 	}

@@ -15,8 +15,8 @@ type DiffOptions struct {
 	Rule     string
 	Maps     []string
 	Encoding string
-	// FailOn is the least that makes the findings not OK: any "change" of meaning, which is the default,
-	// a "shift" of a result, a "flip" of a verdict, or an "unsafe" flip. An example that fails always does.
+	// FailOn says what makes the findings not OK: any "change" of meaning, which is the default, or only a "shift" of
+	// a result, a "flip" of a verdict, or an "unsafe" flip. An example that fails always does so.
 	FailOn string
 	// Progress, if set, is told the share of the Cases that is done.
 	Progress func(share float64)
@@ -24,15 +24,15 @@ type DiffOptions struct {
 
 // Diff says what going from this library to another does to formulas, rules, approvals and results.
 func (l *Library) Diff(ctx context.Context, to *Library, options DiffOptions) (Findings, error) {
-	old, err := l.diffVersion()
+	before, err := l.diffVersion()
 	if err != nil {
 		return Findings{}, err
 	}
-	now, err := to.diffVersion()
+	after, err := to.diffVersion()
 	if err != nil {
 		return Findings{}, err
 	}
-	return found(diff.Compare(ctx, old, now, diff.Options{
+	return found(diff.Compare(ctx, before, after, diff.Options{
 		Options:  audit.Options{Rule: options.Rule, Maps: options.Maps, Encoding: options.Encoding},
 		Cases:    options.Cases,
 		FailOn:   cmp.Or(diff.Gate(options.FailOn), diff.AnyChange),
@@ -42,5 +42,8 @@ func (l *Library) Diff(ctx context.Context, to *Library, options DiffOptions) (F
 
 func (l *Library) diffVersion() (diff.Version, error) {
 	desk, err := l.desk()
-	return diff.Version{Library: l.scripts, Desk: desk}, err
+	if err != nil {
+		return diff.Version{}, err
+	}
+	return diff.Version{Library: l.scripts, Desk: desk}, nil
 }

@@ -7,6 +7,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"slices"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -283,4 +284,46 @@ func TestZeroFindingsAreNotOK(t *testing.T) {
 	if findings.OK() || findings.Write(io.Discard, host.Display{}) == nil || findings.Write(io.Discard, host.Display{Format: "json"}) == nil {
 		t.Error("nothing was found, and it passes for a result")
 	}
+}
+
+// cancelledLater ends once it has been asked a few times whether it has, and so in the middle of the work.
+type cancelledLater struct {
+	context.Context
+	cancel func()
+	asked  atomic.Int64
+}
+
+func (c *cancelledLater) Err() error {
+	if c.asked.Add(1) == 3 {
+		c.cancel()
+	}
+	return c.Context.Err()
+}
+
+func TestARunThatIsCancelledInsideASolverIsAnError(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	result, err := bundled().Run(&cancelledLater{Context: ctx, cancel: cancel}, solvedRule, solvedCase)
+	if result != nil || !errors.Is(err, context.Canceled) {
+		t.Errorf("%v, %v", result, err)
+	}
+}
+
+func TestTheStepsOfASolverHaveValuesAndNoFormula(t *testing.T) {
+	result := must(bundled().Run(t.Context(), solvedRule, solvedCase))
+	isSolved := func(s host.Step) bool {
+		return strings.HasPrefix(s.Clause, "solver.") && s.Formula == "" && s.Value.Number > 0
+	}
+	if steps := must(result.Steps(host.Display{})); !slices.ContainsFunc(steps, isSolved) {
+		t.Errorf("%s: %+v", result.Reason(), steps)
+	}
+}
+
+// solvedRule calls a solver.
+const solvedRule = "tsujino2007/layered-beam"
+
+var solvedCase = map[string]string{
+	"span": "160 cm", "nail_stations": "2", "nails_per_row": "2", "load": "200 kgf",
+	"top_width": "89 mm", "top_depth": "38 mm", "top_modulus": "13 GPa", "top_gravity": "0.44",
+	"bottom_width": "89 mm", "bottom_depth": "38 mm", "bottom_modulus": "13 GPa", "bottom_gravity": "0.44",
 }

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/kugi/kugi/host/internal/assure/example"
+	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/script/chain"
 	"github.com/kugi/kugi/host/internal/script/entry"
 	"github.com/kugi/kugi/host/internal/script/library/librarytest"
@@ -126,6 +127,10 @@ func Strut(in StrutInput) (out StrutResult) {
 }
 `
 
+func carelessScript() string {
+	return strings.NewReplacer("KUGI", load.Module, "'role:\"load\"'", "`role:\"load\"`", "var _ ", "var usual ").Replace(carelessRule)
+}
+
 const strutExample = `[[example]]
 name = "A strut"
 source = "100 cm2 x 6 MPa"
@@ -144,7 +149,7 @@ func TestAnAuthorIsWarnedOfEachOversight(t *testing.T) {
 		example.NegativeLoad: {`role:"load"`, `role:"load" range:">= 0"`},
 	}
 	warned := func(left example.Property) (found []example.Property) {
-		script := strings.NewReplacer("KUGI", load.Module, "'role:\"load\"'", "`role:\"load\"`", "var _ ", "var usual ").Replace(carelessRule)
+		script := carelessScript()
 		for property, mend := range mends {
 			if property != left {
 				script = strings.Replace(script, mend[0], mend[1], 1)
@@ -167,5 +172,19 @@ func TestAnAuthorIsWarnedOfEachOversight(t *testing.T) {
 	}
 	if got := warned(""); len(got) > 0 {
 		t.Errorf("a sound rule is warned of %v", got)
+	}
+}
+
+func TestTheCommandInAWarningFindsTheAuthorsRule(t *testing.T) {
+	l := librarytest.With(t, map[string]string{"rules/firm/strut.go": carelessScript(), "rules/firm/strut.toml": strutExample})
+	l.Dir = "our rules"
+	report, err := example.Test(t.Context(), l, "firm")
+	if err != nil {
+		t.Fatal(err)
+	}
+	var page view.Page
+	report.Print(&page)
+	if got := strings.Count(page.String(), ` --rules "our rules"`); got == 0 || got != len(report.Warnings) {
+		t.Errorf("%d of %d commands name the folder:\n%s", got, len(report.Warnings), page.String())
 	}
 }

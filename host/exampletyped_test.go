@@ -84,9 +84,16 @@ C2,120,120,1,18,long,96
 	for _, flagged := range tally.Flagged {
 		fmt.Println(flagged.Name, "in row", flagged.Row, "is", flagged.Status)
 	}
+
+	verification, err := library.VerifyReader(context.Background(), host.InFile{Name: out.Name, Reader: &book}, host.VerifyOptions{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(verification.Changed, "changes in", verification.Cases, "cases")
 	// Output:
 	// 1 of 2 are OK
 	// C2 in row 3 is NG
+	// 0 changes in 2 cases
 }
 
 // An embed.FS serves as well, once fs.Sub has made the folder that holds formulas and rules its root.

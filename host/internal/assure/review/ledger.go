@@ -86,7 +86,7 @@ func readLedger(l *library.Library) (records []Record, err error) {
 		return nil, nil
 	}
 	if err != nil {
-		return nil, fmt.Errorf("the review ledger cannot be read: %w", err)
+		return nil, lang.Errorf("the review ledger cannot be read from %s: %w", "審査台帳 %s を読み込めません: %w", path, err)
 	}
 	for i, line := range bytes.Split(bytes.TrimPrefix(text, []byte("\ufeff")), []byte("\n")) {
 		line = bytes.TrimSpace(line)

@@ -29,6 +29,8 @@ type tableCheck struct {
 	// order has the indexes of the plan's cells, from the top down, and down their formulas.
 	order []int
 	down  []*xlsx.FillDown
+	// held is reused from case to case.
+	held []heldCell
 	// hasMoved is set if formulas must be restored before they are compared.
 	hasMoved bool
 	// stale is the first case whose status is STALE, and staleCount how many are.
@@ -71,6 +73,7 @@ func (b *Book) newTableCheck(v *Verification, t *table, pairs *pairs) (*tableChe
 		return nil, err
 	}
 	check := &tableCheck{restorer: restorer{moves: b.moves, table: t, pairs: pairs}, book: b, found: v, program: program, cells: newCellReader(b.File)}
+	check.held = make([]heldCell, len(t.then.Cells))
 	check.hasMoved = len(b.moves.list()) > 0 || len(pairs.thenRows) > 0 || pairs.shift != 0
 	for i, cell := range t.then.Cells {
 		check.down = append(check.down, xlsx.NewFillDown(cell.Formula, cell.In(t.then.First).Row))
@@ -114,7 +117,7 @@ func (k *tableCheck) where(row int) lang.Text {
 // sumUp names what is said once for a table: the cases that are gone, stale or in other rows.
 func (k *tableCheck) sumUp() {
 	for _, then := range k.pairs.removed {
-		removed := Change{Kind: Case, Case: then.Name, Was: view.Join(": ", k.table.then.Where(then.Row), then.Name)}
+		removed := Change{Kind: Case, Case: then.Name, Was: k.table.then.Where(then.Row)}
 		k.found.add(removed.saying(lang.Format("removed: it was in %s", "削除されました（計算時は %s）", k.where(then.Row))))
 		// What is left of its results needs no second mention.
 		k.pairs.rows = k.pairs.rows.With(max(0, k.pairs.nowRow(then.Row)))
@@ -163,7 +166,7 @@ func (k *tableCheck) read(ctx context.Context, thenRow, nowRow int) (held []held
 		return nil, err
 	}
 	k.stepsShift = stepsRow - thenRow
-	held = make([]heldCell, len(plan.Cells))
+	held = k.held
 	for _, i := range k.order {
 		at := plan.Cells[i].In(nowRow)
 		if at.Sheet != plan.Sheet {

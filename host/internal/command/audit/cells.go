@@ -39,6 +39,8 @@ func holds(cell *formula.Cell, held xlsx.Cell, want xlsx.Value, c *bind.Case) bo
 	case c.Status == engine.Error && cell.Role == formula.Message:
 		// The cause names cells where they were at the fill.
 		return address.ReplaceAllString(tidy(held.Text), "") == address.ReplaceAllString(tidy(want.Text), "")
+	case cell.Role == formula.Row:
+		return true // Its formula is compared. Its number follows a move only on recalculation.
 	case cell.Role == formula.Key:
 		return true // Each program writes numbers in its own way.
 	case want.Kind == xlsx.Number || want.Kind == xlsx.Bool:

@@ -14,6 +14,9 @@ import (
 // Verdict says whether the workbook is as it was filled, who filled it, and whether an approval has been revoked.
 func (v *Verification) Verdict(o view.Options) string {
 	sentences := []string{v.sameness(o)}
+	if v.OK() && v.Format == 1 {
+		sentences = append(sentences, o.T("The cases' names were NOT checked.", "ケース名は照合していません。"))
+	}
 	if revoked := v.Since.Revoked(); len(revoked) > 0 {
 		sentences = append(sentences, o.Tf("The approval of %s has since been REVOKED.", "%s の承認は計算後に取り消されています。", revoked[0].Name))
 	} else if revoked := v.Clauses.Revoked(); len(revoked) > 0 {

@@ -145,8 +145,8 @@ func (b *Book) addNotes(v *Verification) {
 	}
 	if b.Record.Format == 1 {
 		v.notes = append(v.notes, lang.Text{
-			En: "The record is of format 1, which knows cases by position and not by name. Their names were not checked, and a move cannot be verified. Fill it again for both.",
-			Ja: "この記録は形式 1 で、ケースを名前ではなく位置で識別します。ケース名は照合しておらず、移動も検証できません。もう一度計算すると、どちらも検証できます。",
+			En: "The record is of format 1, which knows cases by position and not by name. Neither their names nor a move can be verified until it is filled again.",
+			Ja: "この記録は形式 1 で、ケースを名前ではなく位置で識別します。ケース名と移動を検証するには、もう一度計算してください。",
 		})
 	}
 }

@@ -67,6 +67,11 @@ func (w written) has(sheet string, at xlsx.Ref) bool {
 		w.cells[bind.Place{Sheet: sheet, Row: at.Row, Col: at.Col}]
 }
 
+// crosses reports whether a cell is in line with any table's results or steps.
+func (w written) crosses(sheet string, at xlsx.Ref) bool {
+	return w.lines[bind.Place{Sheet: sheet, Col: at.Col}] != nil || w.lines[bind.Place{Sheet: sheet, Row: at.Row}] != nil
+}
+
 // FindStrays looks through the user's sheets for typed statuses and formulas of kugi's outside the plans' cases.
 func FindStrays(ctx context.Context, f *bind.File, plans []*formula.Plan, rowsOf func(plan int) Rows) ([]Stray, error) {
 	written := writtenBy(plans, rowsOf)
@@ -93,7 +98,7 @@ func FindStrays(ctx context.Context, f *bind.File, plans []*formula.Plan, rowsOf
 				if err != nil {
 					return nil, err
 				}
-				if isResultFormula(text) {
+				if isResultFormula(text) || written.crosses(sheet.Name, cell.Ref) && bind.IsKugisFormula(text) {
 					strays = addStray(strays, sheet.Name, "", cell.Ref)
 				}
 			}

@@ -25,8 +25,8 @@ type Case struct {
 	Problems []entry.Problem
 	// Borrowed has the inputs whose entry in Cells is not the cell in their own place.
 	Borrowed []Borrowed
-	// doubted is set for each of the binding's doubts whose cell holds something.
-	doubted []bool
+	// doubted has the row's cell for each of the binding's doubts.
+	doubted []xlsx.Cell
 }
 
 // NameInput stands for the case's name among its Borrowed.
@@ -64,7 +64,12 @@ func (c *Case) Source(input int) Place {
 
 // Reason says why a case is an ERROR, with the cells at fault.
 func (c *Case) Reason(code lang.Code) string {
-	return strings.Join(view.Each(c.Faults, func(f engine.Fault) string {
+	// Both sides of a section fail for one cause.
+	faults := slices.CompactFunc(slices.Clone(c.Faults), func(a, b engine.Fault) bool {
+		return a.Step == nil && b.Step == nil && a.Message == b.Message && c.Source(a.Inputs[0].Step.Index).IsCell() &&
+			c.Source(a.Inputs[0].Step.Index) == c.Source(b.Inputs[0].Step.Index)
+	})
+	return strings.Join(view.Each(faults, func(f engine.Fault) string {
 		var cells []string
 		for _, in := range f.Inputs {
 			switch at := c.Source(in.Step.Index); {

@@ -2,6 +2,7 @@ package bind
 
 import (
 	"context"
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -29,6 +30,8 @@ type claim struct {
 	unit  quantity.Unit
 	// col has each row's own claim, for a column of values or of load cases.
 	col int
+	// isStatement is set for a label with its value.
+	isStatement bool
 }
 
 type claimKind int
@@ -109,7 +112,7 @@ func (r *Reader) differs(claimed claim, row *xlsx.Row, c *Case) (label Label, re
 		}
 		value = said
 	case claimByLoadCase:
-		value = r.file.vocabularies.of(r.Chain).mentioned(in, label.Text)
+		value = mentioned(in, label.Text)
 		if link.At.IsLine() && c.Borrows(claimed.input) == nil {
 			return label, "", false
 		}
@@ -152,34 +155,40 @@ func (r *Reader) twoThings(claimed claim, label Label, read string, c *Case) err
 		"「%.40s」とありますが、%s。%s。別の意味であれば --ignore %.40q を指定してください", tidy(label.Text), taken, remedy, tidy(claimed.label.Text)))
 }
 
-// mentioned returns the one value of a choice that a text mentions, as 【長期】 does, or else absent.
-func (v *vocabulary) mentioned(in *chain.Input, text string) float64 {
+// mentioned returns the one value of a choice that a text mentions, as 【長期】 and "C16 posts" do, or else absent.
+func mentioned(in *chain.Input, text string) float64 {
 	if in.Type.Options == nil || text == "" || len(text) > longestHeader {
 		return chain.Absent()
 	}
-	key := entry.WordKey(text)
-	latin := strings.FieldsFunc(strings.ToLower(tidy(text)), func(r rune) bool { return !unicode.IsLetter(r) })
-	var words []string
-	for word, when := range v.conditions {
-		isLatin := len(word) == len([]rune(word))
-		isPart := !isLatin && len([]rune(word)) > 1 && strings.Contains(key, word)
-		if when.input == in.Name && (word == key || isPart || isLatin && slices.Contains(latin, word)) {
-			words = append(words, word)
+	found, spaced := map[string]int{}, spacedWords(text)
+	for i, option := range in.Type.Options.List {
+		for _, word := range slices.Concat([]string{option.Value, option.Label.En, option.Label.Ja, in.Label.En + " " + option.Value}, option.Also) {
+			key := entry.WordKey(word)
+			isLatin := len(key) == len([]rune(key))
+			isPart := isLatin && len(key) > 2 && strings.Contains(spaced, spacedWords(word)) || !isLatin && len([]rune(key)) > 1 && strings.Contains(entry.WordKey(text), key)
+			if isPart || key == entry.WordKey(text) && !isLatin {
+				found[key] = i
+			}
 		}
 	}
-	options := map[string]bool{}
-	for _, word := range words {
-		isPartOfOther := func(other string) bool { return other != word && strings.Contains(other, word) }
-		if !slices.ContainsFunc(words, isPartOfOther) {
-			options[v.conditions[word].option] = true
+	// "long term, with snow" does not also mention "long".
+	values := map[int]bool{}
+	for key, value := range found {
+		holdsKey := func(other string) bool { return other != key && strings.Contains(other, key) }
+		if !slices.ContainsFunc(slices.Collect(maps.Keys(found)), holdsKey) {
+			values[value] = true
 		}
 	}
-	for i, option := range in.Type.Options.Values() {
-		if len(options) == 1 && options[option] {
-			return float64(i)
-		}
+	if len(values) != 1 {
+		return chain.Absent()
 	}
-	return chain.Absent()
+	return float64(slices.Collect(maps.Keys(values))[0])
+}
+
+// spacedWords has a space before and after each run of Latin letters and digits.
+func spacedWords(text string) string {
+	isBreak := func(r rune) bool { return r > unicode.MaxASCII || !unicode.IsLetter(r) && !unicode.IsDigit(r) }
+	return " " + strings.Join(strings.FieldsFunc(strings.ToLower(tidy(text)), isBreak), " ") + " "
 }
 
 // claimOfLabelled returns what a value with a label says of the input that the label names.
@@ -243,13 +252,13 @@ func (s *survey) claimRow(row *xlsx.Row) {
 			continue
 		}
 		if c, isReadable := claimOfLabelled(s.grid, in, l, label); isReadable {
-			c.from, stated[c.input] = row.Number, true
+			c.from, c.isStatement, stated[c.input] = row.Number, true, true
 			b.claims = append(b.claims, c)
 		}
 	}
 	for _, cell := range own.Cells {
 		for i, in := range b.Chain.Inputs {
-			c := claim{input: i, label: s.grid.label(cell), from: row.Number, value: s.vocabulary.mentioned(in, cell.Text)}
+			c := claim{input: i, label: s.grid.label(cell), from: row.Number, value: mentioned(in, cell.Text)}
 			isSharedChoice := b.gives(in) && !b.Inputs[i].At.IsLine() && !s.hasVariants
 			if isSharedChoice && !chain.IsAbsent(c.value) && !stated[i] {
 				b.claims = append(b.claims, c)

@@ -70,7 +70,7 @@ func (s *survey) classify(row *xlsx.Row) rowKind {
 		return headingRow
 	case n.values == 0:
 		return s.classifyWords(row, n)
-	case isWhole && !isSumLabel(name.Text):
+	case isWhole && !(sumWords.has(name.Text) && n.values == n.numbers):
 		return caseRow
 	case s.isCombination(row, n, isNamed):
 		return laterLoadCase
@@ -213,10 +213,18 @@ func (s *survey) isTotal(row *xlsx.Row, n rowCount) bool {
 	return n.blank > 0 && n.values == 1 && s.isUnnamed(row) && !s.isOneMember && s.equalsSum(row)
 }
 
-// isCombination tells a member's further load case by its name, such as G+P or 合計 among the load cases.
+// isCombination tells a further load case that is named as a sum: 合計 among the names of a member's load cases, or "C1 total".
 func (s *survey) isCombination(row *xlsx.Row, n rowCount, isNamed bool) bool {
-	col := s.binding.LoadCaseCol
-	return col > 0 && !row.Cell(col).ShowsNothing() && s.continuesMember(row, n, isNamed)
+	b := s.binding
+	if !isNamed {
+		namesLoadCase := func(cell xlsx.Cell) bool {
+			return cell.Kind == xlsx.Text && !cell.IsEmpty() && cell.Ref.Col != b.NameCol && s.use(cell.Ref.Col).inCases && (cell.Ref.Col == b.LoadCaseCol || s.repeatsNames)
+		}
+		return slices.ContainsFunc(row.Cells, namesLoadCase) && s.continuesMember(row, n, false)
+	}
+	member := Shown(s.previous[b.NameCol])
+	rest, isOfMember := strings.CutPrefix(row.Cell(b.NameCol).Text, member)
+	return isOfMember && (isSumLabel(rest) || summaryWords.has(rest)) && s.continuesMember(row, n, false)
 }
 
 // statesValue tells a row such as "duration | long", which names an input that has no column, and gives one value.

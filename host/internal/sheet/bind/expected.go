@@ -1,13 +1,16 @@
 package bind
 
 import (
+	"math"
 	"slices"
 	"strings"
 
 	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/base/quantity"
 	"github.com/kugi/kugi/host/internal/file/xlsx"
 	"github.com/kugi/kugi/host/internal/script/chain"
 	"github.com/kugi/kugi/host/internal/script/engine"
+	"github.com/kugi/kugi/host/internal/script/entry"
 )
 
 // Expected is what a sheet shows of the checks that its user meant. A case that falls short of it is UNCHECKED.
@@ -28,6 +31,8 @@ type Doubt struct {
 	Inputs []string `json:"inputs"`
 	// Rival is set if the input has a column already, and this one is headed like a second.
 	Rival bool `json:"rival,omitempty"`
+	// Size is set for a rival that matters only where it is greater than what was read. It is one of its unit, in N and mm.
+	Size float64 `json:"size,omitempty"`
 }
 
 // Reason says what was not checked, and what to do.
@@ -35,6 +40,10 @@ func (d Doubt) Reason() lang.Text {
 	header := lang.Format(`"%s"`, "「%s」", d.Header)
 	if d.Header == "" {
 		header = lang.Text{En: "a column with no header", Ja: "見出しのない列"}
+	}
+	if d.Size != 0 {
+		return lang.Format("%s was not read, and is greater than the %s that was: give the one that governs, or fill with --ignore",
+			"%sは読んでいませんが、読んだ %s より大きい値です。支配する値を入力するか、--ignore を指定してください", header, d.Inputs[0])
 	}
 	if d.Rival {
 		return lang.Format("%s was not read, and may be a second %s: give it a case of its own, or fill with --ignore",
@@ -127,8 +136,14 @@ func (e *expectation) judge(c *Case) {
 }
 
 func (e *expectation) matters(doubt int, c *Case) bool {
-	holdsSomething := c.doubted[doubt]
-	if e.Doubts[doubt].Rival {
+	d, cell := &e.Doubts[doubt], c.doubted[doubt]
+	holdsSomething := d.At.IsCell() || isSomething(cell)
+	if in := c.Chain.Input(d.Inputs[0]); d.Size != 0 && in != nil {
+		read, given := c.Value(in.Step)
+		number, notBare := entry.Parse(chain.Type{}, Shown(cell), quantity.Unit{}, c.Binding.Decimal)
+		return given && notBare == nil && math.Abs(number)*d.Size > read*GreaterBy
+	}
+	if d.Rival {
 		return holdsSomething
 	}
 	return slices.ContainsFunc(e.lacks[doubt], func(lack Lack) bool {
@@ -141,6 +156,9 @@ func (e *expectation) matters(doubt int, c *Case) bool {
 		return !given && holdsSomething && c.Loaded() && slices.ContainsFunc(lack.Checks, isUnmade)
 	})
 }
+
+// GreaterBy allows for a second column that is the first in another unit, rounded.
+const GreaterBy = 1.02
 
 // isSomething is false for a blank and for zero.
 func isSomething(cell xlsx.Cell) bool {

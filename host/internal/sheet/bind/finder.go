@@ -261,7 +261,7 @@ func (s *finder) refuse(h *header, rule *ruleAt, row *xlsx.Row, why error) {
 	hasOtherNumbers := func(col *column) bool { return col.name == "" && slices.ContainsFunc(col.samples, isNumber) }
 	hasLoad := slices.ContainsFunc(h.columns, func(col *column) bool { return h.vocabulary.isLoad(col.name) })
 	isOnlyThisRules := !slices.ContainsFunc(h.columns, hasOtherNumbers)
-	if hasLoad && (len(missing) == 1 || isOnlyThisRules) || len(missing) == 1 && (isOnlyThisRules || slices.ContainsFunc(h.columns, isMisspelt)) {
+	if hasLoad || len(missing) == 1 && (isOnlyThisRules || slices.ContainsFunc(h.columns, isMisspelt)) {
 		weight = Missed
 	}
 	s.skipTo, s.listFrom = h.bottom, 0
@@ -356,7 +356,11 @@ func (s *finder) findAcross(ctx context.Context, rules []*ruleAt) error {
 			}
 		}
 		found = append(found, across.tables...)
-		s.lists = append(s.lists, across.lists...)
+		// Values that are stated above a table look like the start of one that runs across.
+		statesValues := func(t *table) bool { return slices.ContainsFunc(t.Inputs, func(l Link) bool { return l.At.IsCell() }) }
+		if len(across.tables) > 0 || !slices.ContainsFunc(s.tables, statesValues) {
+			s.lists = append(s.lists, across.lists...)
+		}
 		s.nearest = cmp.Or(s.nearest, across.nearest)
 	}
 	return s.addAcross(found)

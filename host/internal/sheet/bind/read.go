@@ -113,7 +113,7 @@ func (r *Reader) read(ctx context.Context, c *Case, row *xlsx.Row) {
 		r.readSides(c)
 	}
 	for _, d := range r.Expected.Doubts {
-		c.doubted = append(c.doubted, d.At.IsCell() || isSomething(row.Cell(d.At.Line())))
+		c.doubted = append(c.doubted, row.Cell(d.At.Line()))
 	}
 	if r.file.Overflows(r.Binding, row) {
 		first := slices.IndexFunc(r.Inputs, Link.IsBound)

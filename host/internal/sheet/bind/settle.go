@@ -195,10 +195,11 @@ func (h *header) twoReadings(first, second *column) error {
 	if first.second != "" {
 		name = second.name
 	}
-	remedy := lang.Format("rename one, or leave it out with --ignore %.40q", "一方の見出しを変えるか、--ignore %.40q で除外してください", second.title())
+	remedy := lang.Format("keep that header for the one that governs; if the other is something else, rename it or give --ignore with its header, or as %s",
+		"支配するほうだけをこの見出しにしてください。別の値であれば、見出しを変えるか、--ignore に見出しか %s の形で指定してください", h.grid.place(0, second.at).Address())
 	if h.vocabulary.isLoad(name) {
-		remedy = lang.Format("%s; if they are load cases, give each a row, or put its duration in its header",
-			"%s。荷重ケースであれば、行を分けるか、「長期軸力」のように見出しに期間を入れてください", remedy)
+		remedy = lang.Format("if they are parts of one load, add a column for their sum; if they are load cases, give each a row, or a header such as \"load (short)\"; otherwise %s",
+			"荷重の内訳であれば合計の列を設け、荷重ケースであれば行を分けるか「短期軸力」のような見出しにしてください。それ以外は、%s", remedy)
 	}
 	return h.grid.file.errorAt(second.label.At, lang.Format(
 		"%s has a duplicate: it could be read from %s, headed %.40q, or from %s, headed %.40q: %s",
@@ -215,6 +216,14 @@ func (h *header) linkInput(b *Binding, col *column) error {
 		b.note(AboutColumn, Attention, link.At, col.title(), lang.Format(
 			"taken as %s from its symbol alone; if it is something else, rename it or give --ignore",
 			"記号だけから %s とみなしました。別の値であれば、見出しを変えるか --ignore を指定してください", col.name))
+	}
+	if h.vocabulary.isLoad(col.name) && partsOfLoad.has(col.extra) {
+		b.note(AboutColumn, Attention, link.At, col.title(), lang.Format(
+			"taken as the whole %s, though its header says %s", "見出しに %[2]s とありますが、%[1]s の全体として読みました", col.name, col.extra))
+	}
+	if link.Unit == "in" && words("nominal|呼び").foundIn(col.title()) {
+		return h.grid.file.errorAt(col.label.At, lang.Format("%.40q is a nominal size, and the wood is smaller: give the actual %s",
+			"「%.40s」は呼び寸法で、実寸はこれより小さくなります。%s の実寸を入力してください", col.title(), col.name))
 	}
 	if col.second == "" {
 		b.set(link)

@@ -101,18 +101,28 @@ func (s strays) feeds(load *chain.Input, cell xlsx.Ref) bool {
 	return at.Sheet == s.Sheet && slices.ContainsFunc(a1.ParseFormula(formula).Uses, func(use a1.Use) bool { return use.Span.Range().Contains(cell) })
 }
 
-// lookBeside doubts a number that was typed straight after a load, under the same label.
+// lookBeside doubts a number that was typed after a load and its unit, under the same label.
 func (s strays) lookBeside(load *chain.Input) {
 	link := s.Inputs[load.Step.Index]
 	if !link.At.IsCell() || link.At.Sheet != s.Sheet {
 		return
 	}
-	next := around(s.grid, s.rows, xlsx.Ref{Row: link.At.Row, Col: link.At.Col + 1})
-	isCapacity := slices.ContainsFunc(next.texts, func(text Label) bool { return capacityWords.foundIn(text.Text) })
-	isTyped := next.cell.Kind == xlsx.Number && next.cell.Number != 0 && !next.cell.HasFormula
-	if isTyped && !isCapacity && !s.grid.isCovered(next.cell.Ref) && !s.isAccountedFor(next) && !s.ignore.hasLine(Place{Col: next.cell.Ref.Col}) && !s.feeds(load, next.cell.Ref) {
-		at := s.grid.label(next.cell).At
-		s.addDoubt(Doubt{Header: at.Address(), At: at, Inputs: []string{load.Name}, Rival: true})
+	row := rowIn(s.rows, link.At.Row)
+	i := slices.IndexFunc(row.Cells, func(cell xlsx.Cell) bool {
+		return cell.Ref.Col > link.At.Col && !cell.IsEmpty() && !s.grid.isCovered(cell.Ref) && !isUnit(bare(cell.Text))
+	})
+	if i < 0 || row.Cells[i].Kind != xlsx.Number || row.Cells[i].Number == 0 || row.Cells[i].HasFormula {
+		return
+	}
+	next := labelled{cell: row.Cells[i]}
+	at := s.grid.label(next.cell).At
+	header := Label{At: at, Text: at.Address()}
+	if above := rowIn(s.rows, at.Row-1).Cell(at.Col); above.Kind == xlsx.Text && !above.IsEmpty() {
+		header = s.grid.label(above)
+	}
+	next.texts = []Label{header}
+	if !capacityWords.foundIn(header.Text) && !s.isAccountedFor(next) && !s.ignore.hasLine(Place{Col: at.Col}) && !s.feeds(load, at.Ref()) {
+		s.addDoubt(Doubt{Header: excerpt(header.Text), At: at, Inputs: []string{load.Name}, Rival: true})
 	}
 }
 

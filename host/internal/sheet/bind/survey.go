@@ -344,6 +344,12 @@ func (s *survey) end(above int) {
 func (s *survey) finish() {
 	b := s.binding
 	b.rows = s.rowIndex
+	for i, c := range b.claims {
+		// A value that is stated under the last case, with no table after it, is meant for this one.
+		if c.isStatement && c.from > s.lastCase && !s.ended {
+			b.claims[i].from = 0
+		}
+	}
 	b.Expected.Loads = b.Expected.Loads || s.hasLoads
 	for _, n := range s.notes {
 		isUnits := b.Across && n.why == whySkipped[repeatedHeader]

@@ -10,7 +10,6 @@ import (
 	"github.com/kugi/kugi/host/internal/base/quantity"
 	"github.com/kugi/kugi/host/internal/file/xlsx"
 	"github.com/kugi/kugi/host/internal/script/chain"
-	"github.com/kugi/kugi/host/internal/script/entry"
 )
 
 // table is a binding on its way to being complete. Its results and its notes wait for its rows, and for the tables beside it.
@@ -37,7 +36,9 @@ func newTables(h *header) (tables []*table, err error) {
 		if t.inputs, err = h.linkInputs(t.Binding, h.columns, when); err != nil {
 			return nil, err
 		}
-		t.takeChoicesByContent()
+		if err := t.takeByContent(); err != nil {
+			return nil, err
+		}
 		chooseNames(t.Binding, slices.DeleteFunc(slices.Clone(h.columns), func(col *column) bool { return col.name != "" || t.uses(col.at) }))
 		tables = append(tables, t)
 	}
@@ -47,23 +48,49 @@ func newTables(h *header) (tables []*table, err error) {
 	return tables, nil
 }
 
-// takeChoicesByContent gives a required choice that has no column the one whose cells are all its values, as a column of load cases may be.
-func (t *table) takeChoicesByContent() {
+// takeByContent gives a required choice that has no column the one whose cells are all its values, as a column of load cases
+// may be. It finds a column of sections in the same way.
+func (t *table) takeByContent() error {
 	for _, in := range t.missing() {
-		isOption := func(cell xlsx.Cell) bool {
-			return t.header.vocabulary.conditions[entry.WordKey(cell.Text)].input == in.Name
+		if in.Type.Options == nil && in.Unless != nil {
+			in = in.Unless
 		}
-		found := slices.DeleteFunc(slices.Clone(t.columns), func(col *column) bool {
-			isOther := func(cell xlsx.Cell) bool { return !isOption(cell) && !isDitto(cell.Text, t.Across) }
-			return col.name != "" || col.isIgnored || !slices.ContainsFunc(col.samples, isOption) || slices.ContainsFunc(col.samples, isOther)
-		})
-		if len(found) == 1 {
-			link := Link{Name: in.Name, At: t.Line(found[0].at), Header: found[0].label}
+		isOption := func(cell xlsx.Cell) bool {
+			return in.Type.Options != nil && !looksLikeValue(cell) && isOptionOf(in, cell.Text)
+		}
+		if col := t.onlyColumnOf(isOption); col != nil && !t.gives(in) {
+			link := Link{Name: in.Name, At: t.Line(col.at), Header: col.label}
 			t.set(link)
-			t.inputs = append(t.inputs, found[0])
-			t.note(AboutColumn, Attention, link.At, found[0].title(), lang.Format("taken as %s, since it holds its values", "内容から %s とみなしました", in.Name))
+			t.inputs = append(t.inputs, col)
+			t.note(AboutColumn, Attention, link.At, col.title(), lang.Format("taken as %s, since it holds its values", "内容から %s とみなしました", in.Name))
 		}
 	}
+	first, second := sectionInputs(t.Chain)
+	col := t.onlyColumnOf(func(cell xlsx.Cell) bool {
+		_, _, isSection, _ := quantity.ParseSection(cell.Text, quantity.SI.Unit(quantity.Length, "mm"), t.Decimal) // A nominal size is one too.
+		return isSection
+	})
+	if first == nil || col == nil || t.gives(first) || t.gives(second) {
+		return nil
+	}
+	t.inputs = append(t.inputs, col)
+	t.note(AboutColumn, Attention, t.Line(col.at), col.title(), lang.Text{En: "taken as the section, since it holds sections", Ja: "内容から断面とみなしました"})
+	named := *col
+	named.naming = naming{name: first.Name, second: second.Name, sureness: byOtherName}
+	return t.header.linkInput(t.Binding, &named)
+}
+
+// onlyColumnOf returns the one column with no name whose cells are all of a kind, or nil.
+func (t *table) onlyColumnOf(isOfKind func(xlsx.Cell) bool) *column {
+	isOther := func(cell xlsx.Cell) bool { return !isOfKind(cell) && !isDitto(cell.Text, t.Across) }
+	found := slices.DeleteFunc(slices.Clone(t.columns), func(col *column) bool {
+		isFree := col.name == "" && !col.isIgnored && (!nameWords.has(col.label.Text) || loadCaseWords.has(col.label.Text))
+		return !isFree || !slices.ContainsFunc(col.samples, isOfKind) || slices.ContainsFunc(col.samples, isOther)
+	})
+	if len(found) != 1 {
+		return nil
+	}
+	return found[0]
 }
 
 func (h *header) newTable(b *Binding) *table {

@@ -213,3 +213,27 @@ func TestLoadCases(t *testing.T) {
 		},
 	})
 }
+
+func TestWhatIsBesideTheLoad(t *testing.T) {
+	const (
+		eurocode = "rule: en1995/column\nService class|1\nGrade|C24\n\nMark|b (mm)|h (mm)|Le (m)|duration|NEd (kN)"
+		post     = "|100|200|3|medium|60"
+	)
+	runAll(t, map[string]trial{
+		"a member named as a total": {rows: top + "C1 (roof)" + sugi + "20\nC1 (total)" + sugi + "35", want: "C1 (roof) OK, C1 (total) NG"},
+		"a member's own total":      {rows: top + "C1" + sugi + "20\n||||||15\nC1 合計||||||35", want: "C1 OK, C1 OK, C1 合計 NG"},
+		"one among its parts":       {rows: withLoadHeaded("軸力 [kN]|負担") + "C1" + sugi + "20|屋根\n||||||15|床\n||||||35|合計", want: "C1 OK, C1 OK, C1 NG"},
+		"a greater force":           {rows: withLoadHeaded("軸力 [kN]|柱脚 [tf]") + "C1" + sugi + "20|2.04\nC2" + sugi + "20|3.5", want: "C1 OK, C2 UNCHECKED", says: "is greater than the load"},
+		"but not a shear":           {rows: withLoadHeaded("軸力 [kN]|V2 [kN]|せん断力 [kN]") + "C1" + sugi + "2|5|5", want: "C1 OK", says: "this rule has not checked it"},
+		"one part of a load":        {rows: withLoadHeaded("Axial load DL [kN]|LL [kN]") + "C1" + sugi + "20|15", want: "C1 UNCHECKED"},
+		"a longer weak axis":        {rows: withLoadHeaded("軸力 [kN]|弱軸方向の長さ [m]") + "C1" + sugi + "20|2.7\nC2" + sugi + "20|6", want: "C1 OK, C2 UNCHECKED"},
+		"a grade in a sub-heading":  {rows: eurocode + "\nC16 posts\nC1" + post, says: "strength_class is read as C24"},
+		"a class in a sub-heading":  {rows: eurocode + "\nOutside (service class 3)\nC1" + post, says: "service_class is read as 1"},
+		"a column of grades":        {rows: eurocode + "|Timber\nC1" + post + "|C24\nC2" + post + "|C16", want: okAndNG},
+		"a moment under the table":  {rows: eurocode + "\nC1" + post + "\n\nmoment_y (kNm)|20", says: "moment_y is not read"},
+		"sections under any header": {rows: columnRule + "符号|柱の大きさ|Lk [m]|樹種|期間|N [kN]\nC1|105角|2.7|杉|長期|20\nC2|〃|2.7|杉|長期|60", want: okAndNG},
+		"nominal sizes in two cells": {
+			rows: columnRule + "Mark|Nominal size||Lk [m]|species|duration\n|b (in)|h (in)\nC1|6|6|2.7|sugi|long", merges: "B2:C2", says: "is a nominal size",
+		},
+	})
+}

@@ -107,10 +107,17 @@ func (t *table) judgeUnread(col *column, ignored bool) (Weight, lang.Text) {
 	}
 	if doubt, found := t.doubt(col); found {
 		t.Expected.Doubts = append(t.Expected.Doubts, doubt)
+		if doubt.Size != 0 {
+			return Attention, lang.Format("not read; a case is UNCHECKED where this is greater than its %s",
+				"読みません。この値が %s より大きいケースは UNCHECKED になります", doubt.Inputs[0])
+		}
 		return Attention, doubt.Reason()
 	}
 	if in := t.resembled(col, t.Chain.Inputs); in != nil {
 		return Attention, lang.Format("not read; did you mean %s?", "読みません。%s の誤記ではありませんか", in.Name)
+	}
+	if u, err := quantity.ParseUnit(unitOfUnread(col)); err == nil && u.Dim.HasForce() && couldBeLoad(col) && !capacityWords.foundIn(col.title()) {
+		return Attention, lang.Text{En: "not read: if it is a load, this rule has not checked it", Ja: "読みません。荷重であれば、この規則では検定していません"}
 	}
 	return Attention, NotRead
 }
@@ -156,6 +163,7 @@ func (t *table) doubt(col *column) (Doubt, bool) {
 	seen := t.survey.use(col.at)
 	unit, isCapacity := unitOfUnread(col), capacityWords.foundIn(col.title())
 	var rivalled []string
+	var greater Doubt
 	for i, in := range t.Chain.Inputs {
 		_, unitErr := unitOf(&in.Field, unit)
 		fitsUnit := unit != "" && unitErr == nil && hasDimension(&in.Field)
@@ -172,14 +180,20 @@ func (t *table) doubt(col *column) (Doubt, bool) {
 			d.Inputs = append(d.Inputs, in.Name)
 		case isLoad && fitsUnit && (fitsHeader && (t.Kind == Table || col.name == "") || t.isLoadCase(name, in)):
 			rivalled = append(rivalled, in.Name)
-		case !isLacking && fitsUnit && isSecondAxis(name, in):
+		case !isLacking && fitsUnit && (isSecondAxis(name, in) || isLoad && t.readsOnePart(in) && !otherActions.foundIn(name)):
 			rivalled = append(rivalled, in.Name)
+		case !isLacking && fitsUnit && t.Kind == Table && (isLoad && t.couldExceed(name) || hasAxis(name, in)):
+			u, _ := unitOf(&in.Field, unit) // It fits.
+			greater = Doubt{Header: d.Header, At: d.At, Inputs: []string{in.Name}, Rival: true, Size: u.Size}
 		case isLacking && in.Optional && in.Unless == nil && (fitsUnit || fitsHeader) && len(checksNeeding(t.Chain, in)) > 0:
 			d.Inputs = append(d.Inputs, in.Name)
 		}
 	}
 	if len(rivalled) > 0 {
 		d.Inputs, d.Rival = rivalled, true
+	}
+	if len(d.Inputs) == 0 {
+		d = greater
 	}
 	return d, len(d.Inputs) > 0
 }
@@ -195,6 +209,25 @@ func (t *table) isLoadCase(header string, load *chain.Input) bool {
 	}
 	_, isCondition := v.conditionOf(header)
 	return isCondition || loadCaseNames.foundIn(header)
+}
+
+// readsOnePart reports whether the header of a load's column calls it one part of a whole, as "Axial load DL" does.
+func (t *table) readsOnePart(load *chain.Input) bool {
+	return slices.ContainsFunc(t.inputs, func(col *column) bool { return col.name == load.Name && partsOfLoad.has(col.extra) })
+}
+
+// couldExceed reports whether a column in a load's unit could be a greater value of that load, and not another action or a result.
+func (t *table) couldExceed(header string) bool {
+	isShear := len(header) <= 3 && strings.ContainsAny(header[:min(1, len(header))], "VQ") && !partsOfLoad.has(header)
+	return !isShear && !otherActions.foundIn(header) && t.header.vocabulary.plain(header).name == ""
+}
+
+var axisSymbol = regexp.MustCompile(`^l(?:e|ef|k|cr)?[xyz12](?:ef)?$`)
+
+// hasAxis reports whether a header could be an input's for another axis, as "Lz" and "weak axis length" could be that of L_e.
+func hasAxis(header string, in *chain.Input) bool {
+	isLength := strings.HasPrefix(entry.WordKey(in.Symbol), "l")
+	return isLength && (axisSymbol.MatchString(entry.WordKey(header)) || axisWords.foundIn(header))
 }
 
 var loadSubscript = regexp.MustCompile(`^(?:[0-9]{1,2}|[ijxyXYEWKS]|max)$`)

@@ -41,6 +41,8 @@ type naming struct {
 	when condition
 	// table is the number in a header such as "status (table 2)", or 0.
 	table int
+	// extra is a symbol after the word that the rule does not know, such as the DL of "Axial load DL".
+	extra string
 }
 
 // condition is one value of a choice.
@@ -272,6 +274,9 @@ func (v *vocabulary) withSymbol(text string) naming {
 		return naming{}
 	}
 	word.sureness = byOtherName
+	if symbol.name != word.name {
+		word.extra = match[2]
+	}
 	return word
 }
 

@@ -33,7 +33,7 @@ func (l wordList) foundIn(text string) bool {
 var (
 	statusWords  = words("判定|判定結果|検定結果|結果|合否|可否|総合判定|verdict|result|OK/NG|pass/fail|judgement|judgment")
 	verdictWords = words("OK|NG|RANGE|UNCHECKED|ERROR|STALE|OUT|NO|pass|fail|passed|failed|not OK|合|否|合格|不合格|可|不可|適|不適|○|〇|◯|×|✓|✗|-")
-	sectionWords = words("断面|断面寸法|部材断面|柱断面|梁断面|断面サイズ|材寸|寸法|サイズ|section|cross-section|section size|size|member size|dimensions")
+	sectionWords = words("断面|断面寸法|部材断面|柱断面|梁断面|断面サイズ|材寸|寸法|柱寸法|部材寸法|サイズ|section|cross-section|section size|size|member size|dimensions")
 
 	// nameWords head the column that names a member. The likeliest come first.
 	nameWords = words("符号|部材符号|柱符号|梁符号|部材名|部材記号|部材番号|記号|mark|member|member mark|member name|member ID|部材|名称|名前|柱|柱名|柱番号|" +
@@ -46,6 +46,9 @@ var (
 
 	// loadWords are part of a header that may be a load's, and capacityWords of one that is not.
 	loadWords     = words("荷重|軸力|圧縮力|引張力|断力|反力|外力|作用力|設計力|モーメント|load|force|axial|shear|moment|reaction|thrust")
+	partsOfLoad   = words("D|L|G|Q|DL|LL|SL|WL|Gk|Qk|SLS")
+	otherActions  = words("せん断|剪断|引抜|引張|余裕|差|shear|uplift|tension|margin|spare|reserve")
+	axisWords     = words("弱軸|強軸|面外|weak|minor|strong|major")
 	loadCaseNames = words("積雪|地震|暴風|風圧|snow|wind|seismic|earthquake|ULS")
 	capacityWords = words("許容|耐力|限界|座屈荷重|検定|係数|比|allowable|capacity|resistance|critical|limit|ratio|factor|expected|observed")
 )

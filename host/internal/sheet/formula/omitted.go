@@ -110,6 +110,10 @@ func (w writer) matters(doubt bind.Doubt) string {
 		text := "TRIM(" + w.address(doubt.At, w.row) + ")"
 		holdsSomething = "IFERROR(AND(" + text + `<>"",` + text + `<>"0"),TRUE)`
 	}
+	if doubt.Size != 0 {
+		read := w.step(w.Chain.Input(doubt.Inputs[0]).Step)
+		return orFalse("ABS(" + w.address(doubt.At, w.row) + ")*" + number(doubt.Size) + ">" + read + "*" + number(bind.GreaterBy))
+	}
 	if doubt.Rival {
 		return holdsSomething
 	}

@@ -22,7 +22,11 @@ func (v *Verification) Verdict(o view.Options) string {
 	} else if revoked := v.Clauses.Revoked(); len(revoked) > 0 {
 		sentences = append(sentences, o.Tf("The approval of %s was REVOKED before the fill.", "%s の承認は計算前に取り消されています。", revoked[0].Name))
 	}
-	return strings.Join(append(sentences, v.filler(o)), o.T(" ", ""))
+	sentences = append(sentences, v.filler(o))
+	if o.Lang == lang.Japanese {
+		return strings.Join(sentences, "")
+	}
+	return strings.Join(sentences, " ")
 }
 
 func (v *Verification) sameness(o view.Options) string {

@@ -52,8 +52,13 @@ func (v *Verification) add(changes ...Change) {
 func (v *Verification) addMoves(moves ...Change) {
 	if v.Format == 1 {
 		v.add(moves...)
-	} else {
-		v.Moves = append(v.Moves, moves...)
+		return
+	}
+	for _, move := range moves {
+		// Tables in the same rows move together.
+		if !slices.Contains(v.Moves, move) {
+			v.Moves = append(v.Moves, move)
+		}
 	}
 }
 

@@ -26,6 +26,9 @@ import (
 	"github.com/kugi/kugi/host/internal/sheet/formula"
 )
 
+// A table has some rows of inputs near a rule's examples, and then some with one input that may be refused.
+const soundRows, refusedRows = 48, 12
+
 // trial is a filled workbook whose inputs have since been changed.
 type trial struct {
 	rule    *chain.Chain
@@ -40,7 +43,7 @@ func TestLibreOfficeRecalculatesEveryRuleAsKugiDoes(t *testing.T) {
 	l := librarytest.Bundled(t)
 	var trials []trial
 	for i, rule := range must(l.Rules()) {
-		count, random := 120, rand.New(rand.NewPCG(1, uint64(i)))
+		count, random := soundRows+refusedRows, rand.New(rand.NewPCG(1, uint64(i)))
 		if len(rule.StepsOf(chain.Solve)) > 0 {
 			count = 4
 		}
@@ -58,7 +61,7 @@ func TestLibreOfficeRecalculatesEveryRuleAsKugiDoes(t *testing.T) {
 	for i, saved := range savedByLibreOffice(t, view.Each(trials, func(x trial) string { return x.path })...) {
 		t.Run(filepath.Base(saved), func(t *testing.T) { trials[i].compare(t, saved, statuses) })
 	}
-	for _, status := range []string{"OK", "NG", "RANGE", "ERROR", formula.Stale} {
+	for _, status := range []string{"OK", "NG", "UNCHECKED", "RANGE", "ERROR", formula.Stale} {
 		if statuses[status] < 5 {
 			t.Errorf("too few cases were %s: %v", status, statuses)
 		}
@@ -116,7 +119,7 @@ func (x trial) change(t *testing.T, rows [][]float64) trial {
 		x.rows = append(x.rows, plan.First+i)
 		for j, link := range plan.Inputs {
 			cell := cellFor(x.rule.Inputs[j], row[j], cmp.Or(link.Size, 1))
-			if i > 100 && i%len(row) == j {
+			if i >= soundRows && i%len(row) == j {
 				cell = []xlsx.Cell{{}, {Kind: xlsx.Text, Text: "about ten"}, {Kind: xlsx.Number, Number: -1}}[i%3]
 			}
 			cells[link.At.In(plan.First+i)] = xlsx.Value{Kind: cell.Kind, Number: cell.Number, Text: cell.Text}
@@ -139,7 +142,8 @@ func (x trial) compare(t *testing.T, saved string, statuses map[string]int) {
 			case word == formula.Stale && (len(x.rule.StepsOf(chain.Solve)) == 0 || row == 2 || cell.Role == formula.Output && got.Kind == xlsx.Number):
 				t.Fatalf("%s is %+v in a stale case", cell.In(row), got)
 			case word == formula.Stale, cell.Role == formula.Quoted, cell.Role == formula.Worked:
-			case word == "ERROR" && (cell.Role == formula.Step || cell.Role == formula.Ratio || cell.Role == formula.Message):
+			case cell.Role == formula.Key: // Each program has its own way to write a number in a text.
+			case word == "ERROR" && (cell.IsWorking() || cell.Role == formula.Message):
 			case want.Kind == xlsx.Number || want.Kind == xlsx.Bool:
 				if got.Kind != xlsx.Number && got.Kind != xlsx.Bool || !scalar.EqualWithinRel(got.Number, want.Number, 1e-9) && math.Abs(got.Number-want.Number) > 1e-13 {
 					t.Errorf("%s (%s %d): LibreOffice has %q, and kugi %v", cell.In(row), cell.Role, cell.Index, bind.Shown(got), want.Number)

@@ -27,6 +27,8 @@ type page struct {
 	last xlsx.Ref
 }
 
+const ditto = "〃"
+
 var formLabels = map[string]string{
 	"Mark": "mark", "Width": "width", "Depth": "depth", "Buckling length": "buckling_length", "Species": "species",
 	"Load duration": "duration", "Axial load": "load", "Allowable load": "allowable_load", "Verdict": "status",
@@ -75,6 +77,7 @@ func (p *page) members() (members []member) {
 	if p.isForm {
 		return []member{p.formMember()}
 	}
+	above := xlsx.Cell{Kind: xlsx.Text, Text: ditto} // It has no value in the first row.
 	for row := p.labels["status"].Row + 1; row <= p.last.Row; row++ {
 		m := member{fmt.Sprint(p.name, ", row ", row), map[string]xlsx.Cell{}, map[string]string{}}
 		for name, header := range p.labels {
@@ -82,8 +85,14 @@ func (p *page) members() (members []member) {
 			_, unit, _ := strings.Cut(p.cells[header].Text, "[")
 			m.units[name] = strings.TrimSuffix(unit, "]")
 		}
+		if m.cells["species"].Text == ditto {
+			m.cells["species"] = above
+		}
 		if m.hasInputs() || m.verdict() != "" {
 			members = append(members, m)
+		}
+		if m.hasInputs() {
+			above = m.cells["species"]
 		}
 	}
 	return members

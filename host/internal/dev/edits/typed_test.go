@@ -7,8 +7,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/xuri/excelize/v2"
-
 	"github.com/kugi/kugi/host/internal/dev/spreadsheet"
 )
 
@@ -86,15 +84,12 @@ func typedOver(t *testing.T, cases []typedCase) string {
 	for i := range cases {
 		l.cells += fmt.Sprintf(typedMember, i)
 	}
-	path, options := l.write(t)
-	book, err := excelize.OpenFile(fill(t, bundled(t), path, options))
-	check(t, err)
+	texts := map[string]string{}
 	for i, c := range cases {
 		col := 1 + slices.IndexFunc(strings.Split(typedHeader, "|"), func(header string) bool { return strings.HasPrefix(header, c.input) })
-		check(t, typeIn(book, address(firstRow+i, col), c.text))
+		texts[address(firstRow+i, col)] = c.text
 	}
-	check(t, book.SaveAs(path))
-	return path
+	return filledAndTyped(t, bundled(t), l, texts)
 }
 
 func TestFormulasAcceptAndRefuseWhatAFillDoes(t *testing.T) {

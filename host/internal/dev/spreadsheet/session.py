@@ -12,6 +12,7 @@ import time
 import uno
 from com.sun.star.beans import PropertyValue
 from com.sun.star.connection import NoConnectException
+from com.sun.star.lang import DisposedException
 from com.sun.star.sheet.FillDirection import TO_BOTTOM
 from com.sun.star.table import TableSortField
 
@@ -61,34 +62,47 @@ def edit(book, command):
     actions[action]()
 
 
-def serve(desktop):
-    book = None
-    for line in sys.stdin:
-        command, failure = json.loads(line), ""
-        try:
-            if command["action"] == "open":
-                if book:
-                    book.close(True)
-                book = desktop.loadComponentFromURL(uno.systemPathToFileUrl(command["text"]), "_blank", 0, properties(Hidden=True))
-            elif command["action"] == "save":
-                book.storeToURL(uno.systemPathToFileUrl(command["text"]), properties(FilterName="Calc MS Excel 2007 XML"))
-            else:
-                edit(book, command)
-        except Exception as error:
-            failure = repr(error)
-        print(json.dumps(failure), flush=True)
+class Office:
+    def __init__(self, program, profile):
+        pipe = f"pipe,name=kugi{os.getpid()};urp"
+        arguments = [program, "-env:UserInstallation=" + profile, "--headless", "--norestore", "--accept=" + pipe]
+        self.process = subprocess.Popen(arguments, stdin=subprocess.DEVNULL, stdout=sys.stderr)
+        self.desktop = connect(self.process, pipe)
+        self.book = None
+
+    def do(self, command):
+        if command["action"] == "open":
+            if self.book:
+                self.book.close(True)
+            self.book = self.desktop.loadComponentFromURL(uno.systemPathToFileUrl(command["text"]), "_blank", 0, properties(Hidden=True))
+        elif command["action"] == "save":
+            self.book.storeToURL(uno.systemPathToFileUrl(command["text"]), properties(FilterName="Calc MS Excel 2007 XML"))
+        else:
+            edit(self.book, command)
 
 
 def main(program, profile):
-    pipe = f"pipe,name=kugi{os.getpid()};urp"
-    arguments = [program, "-env:UserInstallation=" + profile, "--headless", "--norestore", "--accept=" + pipe]
-    office = subprocess.Popen(arguments, stdin=subprocess.DEVNULL, stdout=sys.stderr)
-    desktop = connect(office, pipe)
-    try:
-        serve(desktop)
-    finally:
-        desktop.terminate()
-        office.wait()
+    office, history = Office(program, profile), []
+    for line in sys.stdin:
+        command, failure = json.loads(line), ""
+        if command["action"] == "open":
+            history = []
+        try:
+            try:
+                office.do(command)
+            except DisposedException:
+                # LibreOffice 7.4 sometimes crashes after many saves. A new one gets one more try.
+                office.process.wait()
+                office = Office(program, profile)
+                for earlier in history + [command]:
+                    office.do(earlier)
+        except Exception as error:
+            failure = repr(error)
+        if command["action"] != "save":
+            history.append(command)
+        print(json.dumps(failure), flush=True)
+    office.desktop.terminate()
+    office.process.wait()
 
 
 main(*sys.argv[1:])

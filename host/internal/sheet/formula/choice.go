@@ -106,8 +106,10 @@ func (w writer) word(t chain.Type, source string) string {
 	if t.Kind == chain.Bool {
 		return when("ISLOGICAL("+source+")", source, when(isAmong(key, s.byValue[1]), "TRUE", when(isAmong(key, s.byValue[0]), "FALSE", unknown)))
 	}
-	values := t.Options.Values()
-	spelt := "IFERROR(" + s.lookUp(key, values) + "," + unknown + ")"
+	values, spelt := t.Options.Values(), unknown
+	if len(s.known) > 0 {
+		spelt = "IFERROR(" + s.lookUp(key, values) + "," + unknown + ")"
+	}
 	return when("ISLOGICAL("+source+")", refused, when(isAmong(source, values), source+`&""`, spelt))
 }
 

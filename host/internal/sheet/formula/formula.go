@@ -34,7 +34,8 @@ func (p *Plan) WriteFormulas() error {
 	}
 	p.spellings = map[*chain.Options]spellings{}
 	for _, in := range p.Chain.Inputs {
-		if in.Type.Kind != chain.Number {
+		isSpelt := in.Type.Kind == chain.Bool || in.Type.Kind == chain.Choice && !p.isTerse()
+		if isSpelt {
 			p.spellings[in.Type.Options] = spellingsOf(in.Type)
 		}
 	}

@@ -16,6 +16,10 @@ const refused = "NA()"
 
 func (w writer) source(input int) string { return w.address(w.Inputs[input].At, w.row) }
 
+// isTerse reports whether formulas read only numbers and the values of choices, and leave every other text to a fill.
+// Those of a mapped table read another sheet, so each row stores its own, and a long table would be several times the size.
+func (p *Plan) isTerse() bool { return p.Kind == bind.MappedTable && !p.isShort() }
+
 // isGiven is true where an input has a value.
 func (w writer) isGiven(in *chain.Input) string {
 	switch link := w.Inputs[in.Step.Index]; {
@@ -107,6 +111,9 @@ func (w writer) quantity(in *chain.Input, link bind.Link, source string) string 
 		isRefused = "OR(" + isRefused + ",AND(ISNUMBER(" + source + ")," + contains(formats, format) + "))"
 	}
 	isNumber := "OR(ISNUMBER(" + source + "),IFERROR(" + source + `*1&""=TRIM(` + source + "),FALSE))"
+	if w.isTerse() {
+		isNumber, otherText = "ISNUMBER("+source+")", quote(Stale)
+	}
 	return when(isRefused, refused, when(isNumber, allowed(in, source+"*"+size), otherText))
 }
 

@@ -124,7 +124,8 @@ func (w writer) isCurrent() string {
 		parts = append(parts, w.position(intact)+"="+w.position(""))
 	}
 	if inputs := w.Chain.Inputs; len(inputs) > 0 {
-		first, last := w.Find(Step, 0), w.Find(Step, len(inputs)-1)
+		// The range starts a cell early, as IronCalc cannot count in a single cell.
+		first, last := w.Find(Intact, 0), w.Find(Step, len(inputs)-1)
 		steps := xlsx.Range{From: first.In(w.row).Ref(), To: last.In(w.row).Ref()}
 		parts = append(parts, "COUNTIF("+w.area(first.At.Sheet, steps)+","+quote(Stale)+")=0")
 	}

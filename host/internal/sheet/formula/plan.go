@@ -1,4 +1,3 @@
-// Package formula says what each cell of a filled case holds: its value, and the Excel formula that recomputes it.
 package formula
 
 import (

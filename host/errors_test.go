@@ -29,11 +29,11 @@ func TestErrorsHaveOneKindAndBothLanguages(t *testing.T) {
 	misspelt := strutCase("lode", "1 kN")
 	kinds := map[error][]error{
 		host.ErrUnknownRule: {
-			errorOf(library.Run(ctx, "trial/strat", nil)),
+			errorOf(library.Run(ctx, "trial/strutt", nil)),
 			errorOf(library.RunAll(ctx, "strut", nil)),
 			errorOf(library.Inputs("")),
 			errorOf(library.Template(ctx, "sawada1980.BearingConstant", "unwritten.xlsx", host.TemplateOptions{})),
-			errorOf(fillStruts(t, library, strutCases, host.FillOptions{Rule: "trial/strat"})),
+			errorOf(fillStruts(t, library, strutCases, host.FillOptions{Rule: "trial/strutt"})),
 		},
 		host.ErrUnknownInput: {
 			errorOf(library.Run(ctx, strut, misspelt)),

@@ -4,10 +4,12 @@ import (
 	"bytes"
 	"errors"
 	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/kugi/kugi/host"
+	"github.com/kugi/kugi/host/internal/assure/signing/signingtest"
 	"github.com/kugi/kugi/host/internal/file/xlsx"
 	"github.com/kugi/kugi/host/internal/sheet/bind"
 	"github.com/kugi/kugi/host/internal/sheet/provenance"
@@ -66,5 +68,24 @@ func TestAFileWithNoSoundRecordIsAnErrorOfItsKind(t *testing.T) {
 	_, err = verifyBytes(t, library, book, host.VerifyOptions{})
 	if !errors.Is(err, host.ErrDamagedRecord) || errors.Is(err, host.ErrNoRecord) {
 		t.Error(err)
+	}
+}
+
+func TestAFillInMemoryCanBeSigned(t *testing.T) {
+	key := signingtest.NewKey(t)
+	dir := t.TempDir()
+	check(t, os.CopyFS(dir, strutFolder()))
+	check(t, os.WriteFile(filepath.Join(dir, "allowed_signers"), []byte("engineer "+key.Line), 0o644))
+	library := must(host.Open(dir))
+	must(library.Approve(t.Context(), strut, host.Decision{By: "engineer", Key: key.Path}))
+	demands := host.VerifyOptions{FilledBy: "engineer", RequireSigned: true}
+
+	signed := must(fillStruts(t, library, oneStrut, host.FillOptions{Rule: strut, Key: key.Path}))
+	if v := must(verifyBytes(t, library, signed, demands)); !v.OK() || !v.Clauses[0].Signed {
+		t.Error(text(v.Findings, nil))
+	}
+	unsigned := must(fillStruts(t, library, oneStrut, host.FillOptions{Rule: strut}))
+	if must(verifyBytes(t, library, unsigned, demands)).OK() {
+		t.Error("a fill that nobody signed counts as the engineer's")
 	}
 }

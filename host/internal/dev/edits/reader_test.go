@@ -197,9 +197,6 @@ func checkByHand(pages []*page, isMapped bool) finding {
 			if m.hasInputs() {
 				f.inputs = append(f.inputs, m.String())
 			}
-			if isMapped { // A map says which columns are inputs.
-				delete(m.cells, "wet")
-			}
 			f.add(m, noLoad)
 		}
 	}

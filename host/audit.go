@@ -3,7 +3,7 @@ package host
 import (
 	"context"
 
-	"github.com/kugi/kugi/host/internal/command/audit"
+	"github.com/kugi/kugi/host/internal/sheet/bind"
 )
 
 // VerifyOptions say how to verify a workbook.
@@ -21,31 +21,25 @@ type VerifyOptions struct {
 // those scripts with this library. The findings are not OK if the workbook has changed since its fill,
 // or lacks what the options require. Sheets, rows and columns may have moved.
 func (l *Library) Verify(ctx context.Context, path string, options VerifyOptions) (Findings, error) {
-	book, err := l.openFilled(ctx, path)
+	file, err := bind.Open(path, "")
 	if err != nil {
 		return Findings{}, err
 	}
-	defer book.Close()
-	book.Progress = options.Progress
-	book.Demands = audit.Demands{Approved: options.RequireApproved, Signed: options.RequireSigned || l.signers != "", FilledBy: options.FilledBy}
-	return found(book.Verify(ctx))
+	defer file.Close()
+	return found(l.verify(ctx, file, options))
 }
 
 // Explain traces a cell of a filled workbook, such as "Sheet!C5", down to its input cells.
 // The findings are not OK if the cell does not hold what those give.
 func (l *Library) Explain(ctx context.Context, path, cell string) (Findings, error) {
-	book, err := l.openFilled(ctx, path)
+	file, err := bind.Open(path, "")
 	if err != nil {
 		return Findings{}, err
 	}
-	defer book.Close()
-	return found(book.Explain(ctx, cell))
-}
-
-func (l *Library) openFilled(ctx context.Context, path string) (*audit.Book, error) {
-	desk, err := l.desk()
+	defer file.Close()
+	book, err := l.readFilled(ctx, file)
 	if err != nil {
-		return nil, err
+		return Findings{}, exported(err)
 	}
-	return audit.OpenFilled(ctx, l.scripts, desk, path)
+	return found(book.Explain(ctx, cell))
 }

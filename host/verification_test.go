@@ -62,6 +62,9 @@ func TestAFileWithNoSoundRecordIsAnErrorOfItsKind(t *testing.T) {
 		t.Fatal(err)
 	}
 	expectJapanese(t, err)
+	if _, err := library.Verify(t.Context(), writeFile(t, "struts.csv", oneStrut), host.VerifyOptions{}); !errors.Is(err, host.ErrNoRecord) {
+		t.Errorf("on disk: %v", err)
+	}
 
 	book := must(fillStruts(t, library, oneStrut, host.FillOptions{Rule: strut}))
 	book = withCell(t, book, bind.Place{Sheet: provenance.SheetName, Row: 2, Col: 2}, xlsx.TextValue("edited"))

@@ -17,7 +17,7 @@ import (
 const longestShort = 2000
 
 func (p *Plan) isShort() bool {
-	count, _ := p.Binding.Cases()
+	count, _ := p.Cases()
 	return count <= longestShort
 }
 

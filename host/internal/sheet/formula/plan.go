@@ -205,7 +205,7 @@ func (p *Plan) Working() []Cell {
 	if p.mayOmit() {
 		cells = append(cells, Cell{Role: Omitted})
 	}
-	if p.Binding.Result(bind.Governs) != nil {
+	if p.Result(bind.Governs) != nil {
 		cells = append(cells, Cell{Role: Member}, Cell{Role: Rank})
 	}
 	return cells

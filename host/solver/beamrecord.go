@@ -1,8 +1,7 @@
 package solver
 
 import (
-	"fmt"
-
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/solve/beam"
 	"github.com/kugi/kugi/host/internal/solve/solved"
 )
@@ -38,10 +37,7 @@ func beamEvent(r *beam.Result, e beam.Event, what solved.Text) solved.Event {
 	if e.Row >= len(r.Outlines[0])/2 {
 		layer = solved.Text{En: "top layer", Ja: "上層"}
 	}
-	return solved.Event{Load: e.Load, What: solved.Text{
-		En: fmt.Sprintf("column %d, strip %d (%s) %s", e.Column+1, e.Row+1, layer.En, what.En),
-		Ja: fmt.Sprintf("第%d列・第%d段（%s）が%s", e.Column+1, e.Row+1, layer.Ja, what.Ja),
-	}}
+	return solved.Event{Load: e.Load, What: lang.Format("column %d, strip %d (%s) %s", "第%d列・第%d段（%s）が%s", e.Column+1, e.Row+1, layer, what)}
 }
 
 // The states of the map, in the order of the figures' colours.
@@ -62,9 +58,9 @@ func beamMap(r *beam.Result) solved.Map {
 		Title: solved.Text{En: "Springs at the maximum load, from the support to midspan", Ja: "最大荷重時のばねの状態（支点からスパン中央まで）"},
 		Legend: []solved.Text{
 			beamElastic:       {En: "Elastic", Ja: "弾性"},
-			beamYieldedEarly:  {En: fmt.Sprintf("Yielded below %d%% of max. load", earlyPercent), Ja: fmt.Sprintf("最大荷重の%d%%未満で降伏", earlyPercent)},
-			beamYieldedMidway: {En: fmt.Sprintf("Yielded at %d to %d%%", earlyPercent, latePercent), Ja: fmt.Sprintf("%d～%d%%で降伏", earlyPercent, latePercent)},
-			beamYieldedLate:   {En: fmt.Sprintf("Yielded above %d%%", latePercent), Ja: fmt.Sprintf("%d%%超で降伏", latePercent)},
+			beamYieldedEarly:  lang.Format("Yielded below %d%% of max. load", "最大荷重の%d%%未満で降伏", earlyPercent),
+			beamYieldedMidway: lang.Format("Yielded at %d to %d%%", "%d～%d%%で降伏", earlyPercent, latePercent),
+			beamYieldedLate:   lang.Format("Yielded above %d%%", "%d%%超で降伏", latePercent),
 			beamBroken:        {En: "Broke in tension", Ja: "引張破壊"},
 			beamNail:          {En: "Nails", Ja: "釘"},
 		},

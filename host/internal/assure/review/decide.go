@@ -3,7 +3,6 @@ package review
 import (
 	"context"
 	"errors"
-	"fmt"
 	"path/filepath"
 	"strings"
 	"time"
@@ -97,7 +96,7 @@ func (d *Desk) Revoke(ctx context.Context, c *chain.Chain, decision Decision) (v
 		}
 	}
 	if len(r.Revokes) == 0 {
-		return nil, fmt.Errorf("%s has no approval to revoke: `kugi review status` shows those that do", c.Name())
+		return nil, lang.Errorf("%s has no approval to revoke: `kugi review status` shows those that do", "%s には取り消せる承認がありません。`kugi review status` で確認してください", c.Name())
 	}
 	return d.record(ctx, r, c.Clauses(), decision)
 }
@@ -105,9 +104,9 @@ func (d *Desk) Revoke(ctx context.Context, c *chain.Chain, decision Decision) (v
 func (d *Desk) checkDecision(decision Decision) error {
 	switch {
 	case d.library.Dir == "":
-		return errors.New("the ledger is kept in a rules folder: name one with --rules DIR; an empty folder will do")
+		return lang.Errorf("the ledger is kept in a rules folder: name one with --rules DIR; an empty folder will do", "審査記録は規則のフォルダーに保存します。--rules DIR で指定してください（空のフォルダーでも構いません）")
 	case strings.TrimSpace(decision.By) == "":
-		return errors.New("a review needs the reviewer's name: give it with --by NAME")
+		return lang.Errorf("a review needs the reviewer's name: give it with --by NAME", "審査者の名前が必要です。--by NAME で指定してください")
 	}
 	return nil
 }

@@ -36,13 +36,26 @@ const (
 	Move Kind = "move"
 )
 
-var japaneseKinds = map[Kind]string{
-	Input: "入力", Result: "結果", Formula: "数式", Label: "見出し", Case: "ケース", Name: "名前", Sheet: "シート", Script: "スクリプト", Approval: "承認",
-	Reading: "読み方", Table: "表", Stray: "記録外", Stale: "要再計算", Signature: "署名", Move: "移動",
+var kindNames = map[Kind]lang.Text{
+	Input:     {En: "input", Ja: "入力"},
+	Result:    {En: "result", Ja: "結果"},
+	Formula:   {En: "formula", Ja: "数式"},
+	Label:     {En: "label", Ja: "見出し"},
+	Case:      {En: "case", Ja: "ケース"},
+	Name:      {En: "name", Ja: "名前"},
+	Sheet:     {En: "sheet", Ja: "シート"},
+	Script:    {En: "script", Ja: "スクリプト"},
+	Approval:  {En: "approval", Ja: "承認"},
+	Reading:   {En: "reading", Ja: "読み方"},
+	Table:     {En: "table", Ja: "表"},
+	Stray:     {En: "stray", Ja: "記録外"},
+	Stale:     {En: "stale", Ja: "要再計算"},
+	Signature: {En: "signature", Ja: "署名"},
+	Move:      {En: "move", Ja: "移動"},
 }
 
 // In names the kind.
-func (k Kind) In(o view.Options) string { return o.T(string(k), japaneseKinds[k]) }
+func (k Kind) In(o view.Options) string { return kindNames[k].In(o.Lang) }
 
 // Change is one thing that is not as it was when the workbook was filled. Was or Now is "" for nothing.
 type Change struct {
@@ -77,7 +90,7 @@ func (c Change) In(o view.Options) string {
 		const longest = 70
 		switch {
 		case text == unreadable:
-			return o.T(unreadable, "（読み取り不可）")
+			return o.T("(unreadable)", "（読み取り不可）")
 		case len([]rune(text)) > longest:
 			return fmt.Sprintf("%.*s…", longest, text)
 		}

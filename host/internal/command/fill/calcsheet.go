@@ -46,16 +46,16 @@ type calcSheet struct {
 func (f *form) layOut(c *bind.Case) *calcSheet {
 	s := &calcSheet{page: f.newPage(f.tally.Steps, calcWidths...), form: f, c: c, setter: typeset.Setter{Options: f.view, Brief: true}}
 	s.head()
-	s.heading("1. Inputs", "1. 入力")
+	s.heading(s.view.T("1. Inputs", "1. 入力"))
 	for _, in := range f.Chain.Inputs {
 		if link := f.Inputs[in.Step.Index]; link.IsBound() || link.Constant != "" || !in.Optional {
 			s.step(in.Step, "", "", s.origin(link))
 		}
 	}
-	s.heading("2. Calculation", "2. 計算")
+	s.heading(s.view.T("2. Calculation", "2. 計算"))
 	s.calculation()
 	if len(f.Chain.Checks) > 0 {
-		s.heading("3. Checks", "3. 検定")
+		s.heading(s.view.T("3. Checks", "3. 検定"))
 		s.checks()
 	}
 	s.notes()
@@ -100,19 +100,19 @@ func (s *calcSheet) head() {
 	status, message := s.at(s.row, symbolCol).Ref().Range(), s.at(s.row+2, symbolCol).Ref()
 	s.conditions = append([]xlsx.Condition{capacityOnly(status, &message, o)}, statusColours(status)...)
 	for _, line := range []struct {
-		role   formula.Role
-		en, ja string
-	}{{formula.Governing, "Governing check", "決定した検定"}, {formula.Message, "Message", "メッセージ"}, {formula.Cautions, "Cautions", "注意"}} {
+		role  formula.Role
+		label string
+	}{{formula.Governing, o.T("Governing check", "決定した検定")}, {formula.Message, o.T("Message", "メッセージ")}, {formula.Cautions, o.T("Cautions", "注意")}} {
 		s.row++
-		s.text(s.row, labelCol, o.T(line.en, line.ja), bodyStyle)
+		s.text(s.row, labelCol, line.label, bodyStyle)
 		s.span(s.row, symbolCol, clauseCol, "", bodyStyle)
 		s.place(formula.Cell{Role: line.role}, symbolCol)
 	}
 }
 
-func (s *calcSheet) heading(en, ja string) {
+func (s *calcSheet) heading(text string) {
 	s.row += 2
-	s.across(s.row, labelCol, clauseCol, s.view.T(en, ja), headingStyle)
+	s.across(s.row, labelCol, clauseCol, text, headingStyle)
 	s.heights[s.row-1], s.rows[s.row-1] = 7, nil
 }
 
@@ -215,7 +215,7 @@ func (s *calcSheet) checks() {
 }
 
 func (s *calcSheet) notes() {
-	s.heading("Notes", "注記")
+	s.heading(s.view.T("Notes", "注記"))
 	c := s.form.Chain
 	for _, note := range catalog.Notes(c, c.Clauses(), s.view) {
 		if note.Kind == "erratum" || note.Kind == "assumption" {

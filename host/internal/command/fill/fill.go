@@ -6,7 +6,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"os"
 	"path/filepath"
@@ -226,5 +225,5 @@ func (j *job) checkOutput(out string) error {
 	if out == "" || extension(out) == needed || slices.Contains(textExtensions, extension(out)) || j.file.Book == nil && extension(out) == extension(j.file.Path) {
 		return nil
 	}
-	return fmt.Errorf("%s cannot be written from %s: give the output a name that ends in %s or .csv", out, j.file.Path, needed)
+	return lang.Errorf("%s cannot be written from %s: give the output a name that ends in %s or .csv", "%[2]s から %[1]s は書き出せません。出力先の拡張子を %[3]s か .csv にしてください", out, j.file.Path, needed)
 }

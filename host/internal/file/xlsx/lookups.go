@@ -13,9 +13,9 @@ const maxSharedStrings = 512 << 20 // of XML
 
 // lookups is what a cell points to by number: its text and its format.
 type lookups struct {
-	text    string // every shared string, end to end
-	ends    []uint32
-	formats []formatClass // by style index
+	text     string // every shared string, end to end
+	ends     []uint32
+	formats  []formatClass // by style index
 	suffixes map[StyleID]string
 }
 

@@ -65,13 +65,11 @@ func (b *builder) holdToKind(e, given *chain.Expr, kind *chain.Plausible, field 
 }
 
 func implausible(field chain.Field, kind *chain.Plausible) lang.Text {
-	message := lang.Text{
-		En: field.Name + " is outside " + kind.LeastText + " to " + kind.MostText + ", the range of " + kind.Title.En + ": check the value and its unit",
-		Ja: field.Label.In(lang.Japanese) + "（" + field.Name + "）が" + kind.Title.In(lang.Japanese) + "の範囲（" + kind.LeastText + "〜" + kind.MostText + "）を外れています。値と単位を確認してください",
-	}
+	named := lang.Text{En: field.Name, Ja: field.Label.In(lang.Japanese)}
+	message := lang.Format("%[1]s is outside %[3]s to %[4]s, the range of %[5]s: check the value and its unit",
+		"%[2]s（%[1]s）が%[5]sの範囲（%[3]s〜%[4]s）を外れています。値と単位を確認してください", field.Name, named, kind.LeastText, kind.MostText, kind.Title)
 	if kind.Slip.En != "" {
-		message.En += " (" + kind.Slip.En + ")"
-		message.Ja += "（" + kind.Slip.In(lang.Japanese) + "）"
+		return lang.Format("%s (%s)", "%s（%s）", message, kind.Slip)
 	}
 	return message
 }

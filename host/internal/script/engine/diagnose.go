@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"cmp"
 	"strings"
 
 	"github.com/kugi/kugi/host/internal/base/lang"
@@ -28,7 +27,10 @@ func (p *Program) diagnose(row []float64, step *chain.Step) Fault {
 		return f
 	}
 	name := func(code lang.Code) string { return strings.TrimSpace(step.Label.In(code) + " " + step.Symbol) }
-	where := lang.Text{En: cmp.Or(name(lang.English), "a condition"), Ja: cmp.Or(name(lang.Japanese), "条件式")}
+	where := lang.Text{En: name(lang.English), Ja: name(lang.Japanese)}
+	if where.En == "" {
+		where = lang.Text{En: "a condition", Ja: "条件式"}
+	}
 	f.Message = lang.Format("%s in %s%s: check the inputs", "%[2]s の計算で%[1]sが生じました%[3]s。入力を確認してください", cause, where, valuesRead(row, step))
 	return f
 }

@@ -67,7 +67,8 @@ func LoadNames(c *chain.Chain) lang.Text {
 	if len(english) == 0 {
 		return lang.Text{En: "what its checks need", Ja: "検定に必要な値"}
 	}
-	return lang.Text{En: strings.Join(english, " or "), Ja: strings.Join(japanese, "または")}
+	or := lang.Text{En: " or ", Ja: "または"}
+	return lang.Text{En: strings.Join(english, or.En), Ja: strings.Join(japanese, or.Ja)}
 }
 
 // Omissions returns why checks were left unmade: what the script says, then what LeaveUnchecked was told.

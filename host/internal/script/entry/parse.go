@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/quantity"
@@ -121,24 +122,40 @@ func japaneseChoices(options *chain.Options) []string {
 	return words
 }
 
-// optionNamed finds the one option that a word stands for. A value counts before a label, and a label before another name.
+// optionIndexes keeps the index of each choice, as a long table asks for it in every row.
+var optionIndexes sync.Map
+
+// optionNamed finds the one option that a word stands for.
 func optionNamed(options *chain.Options, text string) (index int, found bool) {
-	typed := ChoiceKey(text)
+	known, isKnown := optionIndexes.Load(options)
+	if !isKnown {
+		known, _ = optionIndexes.LoadOrStore(options, indexOptions(options))
+	}
+	index, found = known.(map[string]int)[ChoiceKey(text)]
+	return index, found
+}
+
+// indexOptions has each word that stands for one option. A value counts before a label, and a label before another name.
+func indexOptions(options *chain.Options) map[string]int {
+	index := map[string]int{}
 	for _, namesOf := range []func(chain.Option) []string{
 		func(o chain.Option) []string { return []string{o.Value} },
 		func(o chain.Option) []string { return []string{o.Label.Ja} },
 		func(o chain.Option) []string { return []string{o.Label.En} },
 		func(o chain.Option) []string { return o.Also },
 	} {
-		var matches []int
+		named := map[string][]int{}
 		for i, option := range options.List {
-			if slices.ContainsFunc(namesOf(option), func(name string) bool { return ChoiceKey(name) == typed }) {
-				matches = append(matches, i)
+			for _, name := range namesOf(option) {
+				key := ChoiceKey(name)
+				named[key] = slices.Compact(append(named[key], i))
 			}
 		}
-		if len(matches) == 1 {
-			return matches[0], true
+		for key, matches := range named {
+			if _, isTaken := index[key]; !isTaken && len(matches) == 1 {
+				index[key] = matches[0]
+			}
 		}
 	}
-	return 0, false
+	return index
 }

@@ -3,7 +3,6 @@ package bind
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/kugi/kugi/host/internal/base/lang"
@@ -191,8 +190,7 @@ func (b *Binding) RowName(row int) lang.Text {
 	if b.Across {
 		return lang.Format("column %s", "%s 列", xlsx.ColumnName(row))
 	}
-	number := strconv.Itoa(row)
-	return lang.Text{En: "row " + number, Ja: number + " 行目"}
+	return lang.Format("row %d", "%d 行目", row)
 }
 
 // Where names the case in a row: "Sheet, row 7".

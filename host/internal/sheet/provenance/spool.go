@@ -5,7 +5,6 @@ import (
 	"bytes"
 	"encoding/binary"
 	"errors"
-	"fmt"
 	"io"
 	"math"
 	"os"
@@ -49,7 +48,7 @@ func (s *Spool) Add(b *Blocks) (err error) {
 		_, err = s.held.WriteTo(s.file)
 	}
 	if err != nil {
-		return fmt.Errorf("a temporary file cannot be written: %w: free some space, or set TMPDIR to another folder", err)
+		return lang.Errorf("a temporary file cannot be written: %w: free some space, or set TMPDIR to another folder", "一時ファイルを書き込めません: %w。空き容量を確保するか、TMPDIR に別のフォルダーを指定してください", err)
 	}
 	return nil
 }

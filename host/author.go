@@ -34,8 +34,7 @@ func (l *Library) Export(ctx context.Context, dir string, overwrite bool) (Findi
 // New scaffolds the rule "source/name", with a clause and an example, in the library's folder or else the current one.
 func (l *Library) New(ctx context.Context, name string) (Findings, error) {
 	if l.scripts.Folder != nil && l.scripts.Dir == "" {
-		return Findings{}, lang.Errorf("a library from OpenFS cannot be written to: open its folder with Open",
-			"OpenFS で開いたライブラリには書き込めません。フォルダーを Open で開いてください")
+		return Findings{}, lang.Errorf("a library from OpenFS cannot be written to: open its folder with Open")
 	}
 	return found(author.New(ctx, l.scripts, name))
 }

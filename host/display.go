@@ -35,13 +35,19 @@ func (d Display) Message(err error) string {
 	return lang.Explain(err).In(code)
 }
 
+// Phrase returns one of the kugi program's own messages in the display's language. Any other text comes back as it is.
+func (d Display) Phrase(message string) string {
+	code, _ := lang.Parse(d.Lang) // An unknown language gives English.
+	return lang.Say(message).In(code)
+}
+
 func (d Display) options() (view.Options, error) {
 	if d.Format != "" && d.Format != "text" && d.Format != "json" {
-		return view.Options{}, lang.Errorf("unknown format %q: use text or json", "形式 %q は使えません。text か json を指定してください", d.Format)
+		return view.Options{}, lang.Errorf("unknown format %q: use text or json", d.Format)
 	}
 	notation := view.Notation(d.Math)
 	if !slices.Contains([]view.Notation{"", view.Plain, view.LaTeX, view.MathML}, notation) {
-		return view.Options{}, lang.Errorf("unknown notation %q: use text, latex or mathml", "数式の表記 %q は使えません。text、latex、mathml のいずれかを指定してください", d.Math)
+		return view.Options{}, lang.Errorf("unknown notation %q: use text, latex or mathml", d.Math)
 	}
 	code, err := lang.Parse(d.Lang)
 	if err != nil {

@@ -40,7 +40,7 @@ type FillOptions struct {
 // [Library.FillReader] needs no file on disk, and gives a typed result.
 func (l *Library) Fill(ctx context.Context, in, out string, options FillOptions) (Findings, error) {
 	if out == "" && !options.DryRun {
-		return Findings{}, lang.Errorf("the output has no name: give one", "出力先の名前がありません。指定してください")
+		return Findings{}, lang.Errorf("the output has no name: give one")
 	}
 	return l.FillAll(ctx, []string{in}, out, options)
 }

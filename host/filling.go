@@ -65,7 +65,7 @@ type Note struct {
 // The error is an [OverwriteError] if results would replace the user's own cells.
 func (l *Library) FillReader(ctx context.Context, in InFile, out OutFile, options FillOptions) (*Filling, error) {
 	if out.Writer == nil && !options.DryRun {
-		return nil, lang.Errorf("the output has no Writer: give one, or ask for a dry run", "出力先に Writer がありません。指定するか、DryRun にしてください")
+		return nil, lang.Errorf("the output has no Writer: give one, or ask for a dry run")
 	}
 	desk, err := l.desk()
 	if err != nil {

@@ -20,8 +20,7 @@ func (f Findings) Write(w io.Writer, display Display) error {
 		return err
 	}
 	if f.report == nil {
-		return lang.Errorf("there are no findings to write: look at the error that came with them",
-			"書き出す結果がありません。同時に返されたエラーを確認してください")
+		return lang.Errorf("there are no findings to write: look at the error that came with them")
 	}
 	if display.Format == "json" {
 		return f.report.WriteJSON(w, options)

@@ -47,7 +47,7 @@ func (l *Library) RunAll(ctx context.Context, name string, cases []map[string]st
 		batch := program.NewBatch()
 		for i := start; i < min(start+size, len(cases)); i++ {
 			if err := addCase(batch, program, cases[i]); err != nil {
-				return nil, lang.Errorf("cases[%d]: %w", "cases[%d]: %w", i, err)
+				return nil, lang.Errorf("cases[%d]: %w", i, err)
 			}
 		}
 		return l.runBatch(ctx, batch)

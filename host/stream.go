@@ -25,18 +25,18 @@ type OutFile struct {
 func (f InFile) open(encoding string) (*bind.File, error) {
 	name := cmp.Or(f.Name, "input")
 	if f.Reader == nil {
-		return nil, lang.Errorf("%s has no Reader: give one", "%s に Reader がありません。指定してください", name)
+		return nil, lang.Errorf("%s has no Reader: give one", name)
 	}
 	data, err := io.ReadAll(f.Reader)
 	if err != nil {
-		return nil, lang.Errorf("cannot read %s: %w", "%s を読み込めません: %w", name, err)
+		return nil, lang.Errorf("cannot read %s: %w", name, err)
 	}
 	return bind.OpenBytes(name, data, encoding)
 }
 
 func (f OutFile) write(data []byte) error {
 	if _, err := f.Writer.Write(data); err != nil {
-		return lang.Errorf("cannot write %s: %w", "%s に書き込めません: %w", cmp.Or(f.Name, "output"), err)
+		return lang.Errorf("cannot write %s: %w", cmp.Or(f.Name, "output"), err)
 	}
 	return nil
 }

@@ -52,17 +52,17 @@ func unknownCommand(c *cli.Context) error {
 	}
 	typed := c.Args().First()
 	suggestion := strings.ToLower(cli.SuggestCommand(c.Command.Subcommands, typed))
-	return misusef(c, "there is no command %q (%s)", "コマンド %[1]q はありません", typed, suggestion)
+	return misusef(c, "there is no command %q (%s)", typed, suggestion)
 }
 
 // usageError rewords an error of Go's flag package, which can be told only by its text.
 func usageError(c *cli.Context, err error, _ bool) error {
 	if typed, isUnknown := strings.CutPrefix(err.Error(), "flag provided but not defined: -"); isUnknown {
 		suggestion := cli.SuggestFlag(c.Command.Flags, typed, false)
-		return misusef(c, "there is no flag --%s (did you mean %s?)", "フラグ --%s はありません（%s ではありませんか）", typed, suggestion)
+		return misusef(c, "there is no flag --%s (did you mean %s?)", typed, suggestion)
 	}
 	if flag, lacksValue := strings.CutPrefix(err.Error(), "flag needs an argument: "); lacksValue {
-		return misusef(c, "flag needs an argument: %s", "フラグ %s には値が必要です", flag)
+		return misusef(c, "flag needs an argument: %s", flag)
 	}
-	return misusef(c, "%v", "フラグの指定が正しくありません（%v）", err)
+	return misusef(c, "%v", err)
 }

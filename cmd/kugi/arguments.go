@@ -92,11 +92,10 @@ func namedValues(c *cli.Context, arguments []string) (map[string]string, error) 
 	for _, argument := range arguments {
 		name, value, found := strings.Cut(argument, "=")
 		if !found {
-			return nil, misusef(c, "%q is not name=value; write a value and its unit with no space, as in width=10cm",
-				"%q は name=value の形ではありません。width=10cm のように、値と単位を空白なしで書いてください", argument)
+			return nil, misusef(c, "%q is not name=value; write a value and its unit with no space, as in width=10cm", argument)
 		}
 		if _, twice := values[name]; twice {
-			return nil, misusef(c, "%s is given twice", "%s が2回指定されています", name)
+			return nil, misusef(c, "%s is given twice", name)
 		}
 		values[name] = value
 	}

@@ -52,7 +52,7 @@ func writePlots(c *cli.Context, result *host.Result) error {
 		return err
 	}
 	for _, path := range paths {
-		fmt.Fprintf(c.App.ErrWriter, inLanguage(c, "Wrote %s\n", "%s を書き出しました\n"), path)
+		fmt.Fprintf(c.App.ErrWriter, inLanguage(c, "Wrote %s\n"), path)
 	}
 	return nil
 }

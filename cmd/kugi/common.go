@@ -34,7 +34,7 @@ func outputFlag(usage string) cli.Flag {
 // required returns a flag that must be given.
 func required(c *cli.Context, flag string) (string, error) {
 	if c.String(flag) == "" {
-		return "", misusef(c, "--%s is missing", "--%s がありません", flag)
+		return "", misusef(c, "--%s is missing", flag)
 	}
 	return c.String(flag), nil
 }
@@ -65,9 +65,9 @@ func reporting(least, most int, find func(*cli.Context, *host.Library) (host.Fin
 func begin(c *cli.Context, least, most int) (*host.Library, error) {
 	switch {
 	case c.NArg() < least:
-		return nil, misusef(c, "an argument is missing from %s %s", "%s %s の引数が足りません", c.Command.HelpName, c.Command.ArgsUsage)
+		return nil, misusef(c, "an argument is missing from %s %s", c.Command.HelpName, c.Command.ArgsUsage)
 	case most != unlimited && c.NArg() > most:
-		return nil, misusef(c, "%q is one argument too many", "引数 %q は余分です", c.Args().Get(most))
+		return nil, misusef(c, "%q is one argument too many", c.Args().Get(most))
 	}
 	if err := displayOf(c).Validate(); err != nil {
 		return nil, err
@@ -90,7 +90,7 @@ func printFindings(c *cli.Context, findings host.Findings) error {
 		err = out.Flush()
 	}
 	if err != nil {
-		return failuref("the findings cannot be printed: %v", "結果を出力できません: %v", err)
+		return failuref("the findings cannot be printed: %v", err)
 	}
 	if !findings.OK() {
 		return errFound

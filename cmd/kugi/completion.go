@@ -24,7 +24,7 @@ kugi completion powershell | Out-String | Invoke-Expression`,
 		Action: func(c *cli.Context) error {
 			script, err := completionScripts.ReadFile("completion/kugi." + c.Args().First())
 			if err != nil || c.NArg() != 1 {
-				return misusef(c, "name one shell: bash, zsh, fish or powershell", "シェルを1つ指定してください: bash、zsh、fish、powershell")
+				return misusef(c, "name one shell: bash, zsh, fish or powershell")
 			}
 			_, err = c.App.Writer.Write(script)
 			return err

@@ -43,7 +43,7 @@ func TestAWrongCommandLineIsExplainedInJapanese(t *testing.T) {
 }
 
 func TestOurOwnErrorIsTranslatedWithinALongerOne(t *testing.T) {
-	err := fmt.Errorf("key: %w", failuref("locked", "施錠"))
+	err := fmt.Errorf("key: %w", failuref("locked"))
 	if english, japanese := messageOf(err, "en"), messageOf(err, "ja"); english != "key: locked" || japanese != "key: 施錠" {
 		t.Error(english, japanese)
 	}

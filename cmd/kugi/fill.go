@@ -36,9 +36,9 @@ kugi fill jobs/*.xlsx -o filled/ --require-approved --rules office`,
 			dryRun := c.Bool("dry-run") || !hasOutput && c.IsSet("write-map")
 			switch {
 			case !hasOutput && !dryRun:
-				return host.Findings{}, misuse(c, "name the output with -o, or add --in-place")
+				return host.Findings{}, misusef(c, "name the output with -o, or add --in-place")
 			case out != "" && c.Bool("in-place"):
-				return host.Findings{}, misuse(c, "give either -o or --in-place")
+				return host.Findings{}, misusef(c, "give either -o or --in-place")
 			}
 			progress, done := progressBar(c)
 			defer done()

@@ -57,7 +57,7 @@ func run(args []string) int {
 // messageOf says why a command could not run, in the language that was asked for.
 func messageOf(err error, language string) string {
 	if errors.Is(err, context.Canceled) {
-		err = failuref("stopped; no unfinished file was left", "中断しました。書きかけのファイルは残していません")
+		err = failuref("stopped; no unfinished file was left")
 	}
 	message := host.Display{Lang: language}.Message(err)
 	own, isOwn := errors.AsType[commandError](err)

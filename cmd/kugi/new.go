@@ -31,7 +31,7 @@ func scaffold(c *cli.Context) error {
 	_, err := os.Stat(dir)
 	if dir != "" && errors.Is(err, fs.ErrNotExist) {
 		if err := os.MkdirAll(dir, 0o755); err != nil {
-			return failuref("%v: name a folder that can be written to", "%v。書き込めるフォルダーを指定してください", err)
+			return failuref("%v: name a folder that can be written to", err)
 		}
 		defer os.Remove(dir) // This fails, as it should, once the folder holds anything.
 	}

@@ -31,7 +31,7 @@ func writeReport(c *cli.Context, library *host.Library) (host.Findings, error) {
 		return writeRuleBook(c, library, out)
 	}
 	if c.IsSet("only") {
-		return host.Findings{}, misusef(c, "--only is for the rule book, which takes no workbook", "--only は規準集のためのフラグで、ブックと同時には使えません")
+		return host.Findings{}, misusef(c, "--only is for the rule book, which takes no workbook")
 	}
 	progress, done := progressBar(c)
 	defer done()

@@ -62,7 +62,7 @@ kugi review ` + name + ` sawada1980/layered-column --by "$USER" --key ~/.ssh/id_
 
 func askPassphrase() ([]byte, error) {
 	if !term.IsTerminal(int(os.Stdin.Fd())) {
-		return nil, failuref("it has a passphrase, and there is no terminal to ask at", "パスフレーズが必要ですが、入力できる端末がありません")
+		return nil, failuref("it has a passphrase, and there is no terminal to ask at")
 	}
 	fmt.Fprint(os.Stderr, "Passphrase: ")
 	defer fmt.Fprintln(os.Stderr)

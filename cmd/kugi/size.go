@@ -64,7 +64,7 @@ kugi size japan2001/column width=120mm compressive_strength=17.7MPa duration=lon
 			case c.IsSet("output"):
 				return library.SpanTable(c.Context, c.Args().First(), c.String("output"), c.String("show"), options, displayOf(c))
 			case c.IsSet("show"):
-				return host.Findings{}, misusef(c, "--show is for a table: add -o BOOK.xlsx", "--show は表のためのフラグです。-o BOOK.xlsx を付けてください")
+				return host.Findings{}, misusef(c, "--show is for a table: add -o BOOK.xlsx")
 			}
 			return library.Size(c.Context, c.Args().First(), options)
 		}),

@@ -29,7 +29,7 @@ func watching(action cli.ActionFunc) cli.ActionFunc {
 			if isUnprinted && c.Err() == nil {
 				fmt.Fprintln(c.App.ErrWriter, "kugi:", messageOf(err, c.String("lang")))
 			}
-			banner := inLanguage(c, "\n-- %s: watching %s; Ctrl-C stops --\n\n", "\n-- %s: %s を監視中。Ctrl-C で終了 --\n\n")
+			banner := inLanguage(c, "\n-- %s: watching %s; Ctrl-C stops --\n\n")
 			fmt.Fprintf(c.App.ErrWriter, banner, time.Now().Format(time.TimeOnly), c.String("rules"))
 		})
 	}

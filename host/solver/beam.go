@@ -122,7 +122,7 @@ func (in BeamInput) model() (beam.Model, error) {
 		{"nail stations", in.NailStations, 1, beam.MaxStations},
 	} {
 		if count.value != math.Trunc(count.value) || count.value < count.low || count.value > count.high {
-			return beam.Model{}, lang.Errorf("the number of %s is %g: use a whole number from %g to %g", "%s の数が %g です。%g から %g までの整数を指定してください", count.name, count.value, count.low, count.high)
+			return beam.Model{}, lang.Errorf("the number of %s is %g: use a whole number from %g to %g", count.name, count.value, count.low, count.high)
 		}
 	}
 	return beam.Model{

@@ -7,37 +7,37 @@ import (
 )
 
 func beamRecord(r *beam.Result) solved.Record {
-	load := solved.Axis{Label: solved.Text{En: "Central load", Ja: "中央集中荷重"}, Unit: "N", Values: r.Loads}
+	load := solved.Axis{Label: lang.Say("Central load"), Unit: "N", Values: r.Loads}
 	record := solved.Record{
 		Iterations: r.Solves,
 		Residual:   r.Residual,
 		Curves: []solved.Curve{{
 			Name:  "load_deflection",
-			Title: solved.Text{En: "Load and deflection, to the break", Ja: "荷重-たわみ曲線（破壊まで）"},
-			X:     solved.Axis{Label: solved.Text{En: "Deflection at midspan", Ja: "スパン中央のたわみ"}, Unit: "mm", Values: r.Deflections},
+			Title: lang.Say("Load and deflection, to the break"),
+			X:     solved.Axis{Label: lang.Say("Deflection at midspan"), Unit: "mm", Values: r.Deflections},
 			Y:     load,
 		}, {
 			Name:  "load_slip",
-			Title: solved.Text{En: "Load and slip, to the break", Ja: "荷重-すべり曲線（破壊まで）"},
-			X:     solved.Axis{Label: solved.Text{En: "Slip over the support", Ja: "支点上のすべり"}, Unit: "mm", Values: r.EndSlips},
+			Title: lang.Say("Load and slip, to the break"),
+			X:     solved.Axis{Label: lang.Say("Slip over the support"), Unit: "mm", Values: r.EndSlips},
 			Y:     load,
 		}},
 		Maps: []solved.Map{beamMap(r)},
 	}
 	for _, yield := range r.Yields {
-		record.Events = append(record.Events, beamEvent(r, yield, solved.Text{En: "yields in compression", Ja: "圧縮降伏"}))
+		record.Events = append(record.Events, beamEvent(r, yield, lang.Say("yields in compression")))
 	}
-	record.Events = append(record.Events, beamEvent(r, r.Break, solved.Text{En: "breaks in tension", Ja: "引張破壊"}))
+	record.Events = append(record.Events, beamEvent(r, r.Break, lang.Say("breaks in tension")))
 	return record
 }
 
 // beamEvent names a spring as a reader counts: columns from 1 at the support, strips from 1 at the bottom.
 func beamEvent(r *beam.Result, e beam.Event, what solved.Text) solved.Event {
-	layer := solved.Text{En: "bottom layer", Ja: "下層"}
+	layer := lang.Say("bottom layer")
 	if e.Row >= len(r.Outlines[0])/2 {
-		layer = solved.Text{En: "top layer", Ja: "上層"}
+		layer = lang.Say("top layer")
 	}
-	return solved.Event{Load: e.Load, What: lang.Format("column %d, strip %d (%s) %s", "第%d列・第%d段（%s）が%s", e.Column+1, e.Row+1, layer, what)}
+	return solved.Event{Load: e.Load, What: lang.Format("column %d, strip %d (%s) %s", e.Column+1, e.Row+1, layer, what)}
 }
 
 // The states of the map, in the order of the figures' colours.
@@ -55,14 +55,14 @@ func beamMap(r *beam.Result) solved.Map {
 	const earlyPercent, latePercent = 70, 85
 	m := solved.Map{
 		Name:  "yielded_springs",
-		Title: solved.Text{En: "Springs at the maximum load, from the support to midspan", Ja: "最大荷重時のばねの状態（支点からスパン中央まで）"},
+		Title: lang.Say("Springs at the maximum load, from the support to midspan"),
 		Legend: []solved.Text{
-			beamElastic:       {En: "Elastic", Ja: "弾性"},
-			beamYieldedEarly:  lang.Format("Yielded below %d%% of max. load", "最大荷重の%d%%未満で降伏", earlyPercent),
-			beamYieldedMidway: lang.Format("Yielded at %d to %d%%", "%d～%d%%で降伏", earlyPercent, latePercent),
-			beamYieldedLate:   lang.Format("Yielded above %d%%", "%d%%超で降伏", latePercent),
-			beamBroken:        {En: "Broke in tension", Ja: "引張破壊"},
-			beamNail:          {En: "Nails", Ja: "釘"},
+			beamElastic:       lang.Say("Elastic"),
+			beamYieldedEarly:  lang.Format("Yielded below %d%% of max. load", earlyPercent),
+			beamYieldedMidway: lang.Format("Yielded at %d to %d%%", earlyPercent, latePercent),
+			beamYieldedLate:   lang.Format("Yielded above %d%%", latePercent),
+			beamBroken:        lang.Say("Broke in tension"),
+			beamNail:          lang.Say("Nails"),
 		},
 	}
 	states := map[beam.Place]int{}

@@ -9,7 +9,7 @@ import (
 // stopped is the record of an analysis that began and could not end.
 func stopped(err error, lastLoad float64, iterations int) solved.Record {
 	reached := quantity.SI.Unit(quantity.Force, "").Show(lastLoad, quantity.Digits)
-	record := solved.Failed(lang.Errorf("%s; the last load reached was %s", "%s。最後に到達した荷重は %s です", err, reached))
+	record := solved.Failed(lang.Errorf("%s; the last load reached was %s", err, reached))
 	record.Iterations = iterations
 	return record
 }

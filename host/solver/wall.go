@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/solve/solved"
 	"github.com/kugi/kugi/host/internal/solve/wall"
 	"github.com/kugi/kugi/host/rule"
@@ -107,15 +108,15 @@ func wallState(s *wall.State) (load, deflection rule.Optional[float64]) {
 }
 
 func wallRecord(r *wall.Result) solved.Record {
-	load := solved.Axis{Label: solved.Text{En: "Axial load", Ja: "圧縮力"}, Unit: "N"}
-	deflection := solved.Axis{Label: solved.Text{En: "Deflection at mid-height, towards the sheathing", Ja: "中央のたわみ（面材側が正）"}, Unit: "mm"}
-	slip := solved.Axis{Label: solved.Text{En: "Slip of the first nail", Ja: "端部の釘のすべり"}, Unit: "mm"}
+	load := solved.Axis{Label: lang.Say("Axial load"), Unit: "N"}
+	deflection := solved.Axis{Label: lang.Say("Deflection at mid-height, towards the sheathing"), Unit: "mm"}
+	slip := solved.Axis{Label: lang.Say("Slip of the first nail"), Unit: "mm"}
 	for _, s := range r.States {
 		load.Values, deflection.Values, slip.Values = append(load.Values, s.Load), append(deflection.Values, s.Deflection), append(slip.Values, s.EndSlip)
 	}
 	return solved.Record{Iterations: r.Iterations, Residual: r.Residual, Curves: []solved.Curve{
-		{Name: "load_deflection", Title: solved.Text{En: "Load and deflection", Ja: "荷重-たわみ曲線"}, X: deflection, Y: load},
-		{Name: "load_slip", Title: solved.Text{En: "Load and slip", Ja: "荷重-すべり曲線"}, X: slip, Y: load},
+		{Name: "load_deflection", Title: lang.Say("Load and deflection"), X: deflection, Y: load},
+		{Name: "load_slip", Title: lang.Say("Load and slip"), X: slip, Y: load},
 	}}
 }
 

@@ -64,15 +64,13 @@ func (p *prober) warnOfChecksThatNeverFail() {
 		for _, verdict := range o.result.Verdicts() {
 			if verdict.Made() && !p.failed[verdict.Check] && p.dependsOn(verdict.Check, o.load) {
 				p.warn(NeverFails, o.load, o.row, lang.Format(
-					"the check %[1]s passes however great %[2]s is: see that it sets the demand against the capacity",
-					"%[2]s をいくら大きくしても検定 %[1]s は合格します。作用と耐力を比較しているか確認してください", verdict.Check.Name, o.load.Name))
+					"the check %[1]s passes however great %[2]s is: see that it sets the demand against the capacity", verdict.Check.Name, o.load.Name))
 			}
 		}
 		isUnused := !slices.ContainsFunc(p.rule.Checks, func(check *chain.Check) bool { return p.dependsOn(check, o.load) })
 		if isUnused && o.result.Status == engine.OK && !o.result.CapacityOnly() {
 			p.warn(NeverFails, o.load, o.row, lang.Format(
-				"a case is OK however great %s is, as no check depends on it: set it against the capacity with rule.AtMost",
-				"%s に依存する検定がなく、いくら大きくしても OK になります。rule.AtMost で耐力と比較してください", o.load.Name))
+				"a case is OK however great %s is, as no check depends on it: set it against the capacity with rule.AtMost", o.load.Name))
 		}
 	}
 }
@@ -88,8 +86,7 @@ func (p *prober) tryNegativeLoads(ctx context.Context, row []float64) {
 		changed := with(row, load, -great)
 		if great > 0 && p.program.Run(ctx, changed).Status == engine.OK && p.program.Run(ctx, with(row, load, great)).Status == engine.NG {
 			p.warn(NegativeLoad, load, changed, lang.Format(
-				"a negative %s is OK at any size: give it the tag range:\">= 0\", or check its absolute value",
-				"%s が負の場合、大きさによらず OK になります。range:\">= 0\" タグを付けるか、絶対値で検定してください", load.Name))
+				"a negative %s is OK at any size: give it the tag range:\">= 0\", or check its absolute value", load.Name))
 		}
 	}
 }

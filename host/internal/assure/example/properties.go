@@ -39,8 +39,7 @@ func (p *prober) tryUnitSlips(ctx context.Context, row []float64, first *engine.
 			changed := with(row, in, wrong)
 			if p.program.Run(ctx, changed).Status == engine.OK {
 				p.warn(UnitSlip, in, changed, lang.Format(
-					"a case is OK with %s out by a thousand: give it a type with plausible values, such as those of formulas/plausible",
-					"%s が1000倍違っていても OK になります。formulas/plausible などの、妥当な値の範囲をもつ型を指定してください", in.Name))
+					"a case is OK with %s out by a thousand: give it a type with plausible values, such as those of formulas/plausible", in.Name))
 			}
 		}
 	}
@@ -64,8 +63,7 @@ func (p *prober) tryMoreLoad(ctx context.Context, row []float64, first *engine.C
 			}
 			if c.Status < worst {
 				p.warn(MoreLoad, load, changed, lang.Format(
-					"more %s turns %s into %s: look for a check that a branch skips, or for a term that changes its sign",
-					"%s を増やすと %s が %s になります。分岐で飛ばされる検定や、符号が反転する項がないか確認してください", load.Name, worst, c.Status))
+					"more %s turns %s into %s: look for a check that a branch skips, or for a term that changes its sign", load.Name, worst, c.Status))
 			}
 			if c.Status > worst {
 				p.tryLeavingOut(ctx, changed, c)
@@ -114,8 +112,7 @@ func (p *prober) leaveOut(ctx context.Context, row []float64, in *chain.Input) {
 	changed := with(row, in, chain.Absent())
 	if p.program.Run(ctx, changed).Status == engine.OK {
 		p.warn(LeftOut, in, changed, lang.Format(
-			"leaving out %s turns NG into OK: call rule.Unchecked where a load is given without it, or say with an else tag what a blank means",
-			"%s を省略すると NG が OK になります。荷重があってこの入力がない場合は rule.Unchecked を呼ぶか、空欄の意味を else タグで示してください", in.Name))
+			"leaving out %s turns NG into OK: call rule.Unchecked where a load is given without it, or say with an else tag what a blank means", in.Name))
 	}
 }
 
@@ -134,8 +131,7 @@ func (p *prober) tryLengthSlips(ctx context.Context, row []float64, first *engin
 		c := p.program.Run(ctx, changed)
 		if c.Status == engine.OK && isEased(first, c) {
 			p.warn(LengthSlip, in, changed, lang.Format(
-				"a case is OK with %s in mm where metres were meant: give it a type with plausible values, such as plausible.MemberLength",
-				"%s の m の値を mm としても OK になります。plausible.MemberLength などの、妥当な値の範囲をもつ型を指定してください", in.Name))
+				"a case is OK with %s in mm where metres were meant: give it a type with plausible values, such as plausible.MemberLength", in.Name))
 		}
 	}
 }

@@ -74,33 +74,32 @@ func (r Report) Print(p *view.Page) {
 		}
 	}
 	if len(r.Gaps) > 0 {
-		p.Heading("No example reaches", "どの例題も通らない箇所")
+		p.Heading("No example reaches")
 		p.Table("  ", view.Each(r.Gaps, func(g Gap) []string {
 			if g.Arm == "" {
 				return []string{g.Pos.String(), g.Clause}
 			}
-			return []string{g.Pos.String(), fmt.Sprintf(p.T("the %q branch in %s", "%[2]s の %[1]q 分岐"), g.Arm, g.Clause)}
+			return []string{g.Pos.String(), fmt.Sprintf(p.T("the %q branch in %s"), g.Arm, g.Clause)}
 		}))
 	}
 	printWarnings(p, r.Warnings)
 	p.Gap()
 	p.Linef("%s: %d values passed, %d failed, %d known not to be reproduced; clauses or branches not reached: %d",
-		"%s: 合格 %d、不合格 %d、既知の不一致 %d、未到達の条項・分岐 %d",
-		p.Count(len(r.Results), "example", "例題"), r.Count(Passed), r.Count(Failed), r.Count(NotReproduced), len(r.Gaps))
+		p.Count(len(r.Results), "example"), r.Count(Passed), r.Count(Failed), r.Count(NotReproduced), len(r.Gaps))
 }
 
 func (r Result) print(p *view.Page, quiet bool) {
 	p.Gap()
 	p.Line(r.Chain.Name() + ": " + r.Name + "  (" + r.Pos.String() + ")")
-	p.Wrap("  "+p.T("source: ", "出典: "), r.Source)
+	p.Wrap("  "+p.T("source: "), r.Source)
 	for _, name := range slices.Sorted(maps.Keys(r.Inferred)) {
-		p.Wrap("  "+p.T("inferred: ", "推定した入力: "), view.Join(" = ", name, r.Inputs[name])+". "+r.Inferred[name])
+		p.Wrap("  "+p.T("inferred: "), view.Join(" = ", name, r.Inputs[name])+". "+r.Inferred[name])
 	}
 	shown := r.Comparisons
 	if quiet {
 		shown = r.Failures(nil)
 	}
-	rows := [][]string{{"", "", p.T("expected", "期待値"), p.T("computed", "計算値"), p.T("off by", "差"), p.T("tolerance", "許容差")}}
+	rows := [][]string{{"", "", p.T("expected"), p.T("computed"), p.T("off by"), p.T("tolerance")}}
 	for _, c := range shown {
 		row := c.Row(p.Options)
 		if c.Source != r.Source {
@@ -124,9 +123,9 @@ func (c Comparison) Row(o view.Options) []string {
 }
 
 var outcomeWords = map[Outcome]lang.Text{
-	Passed:        {En: "ok", Ja: "合格"},
-	Failed:        {En: "FAIL", Ja: "不合格"},
-	NotReproduced: {En: "not reproduced", Ja: "既知の不一致"},
+	Passed:        lang.Say("ok"),
+	Failed:        lang.Say("FAIL"),
+	NotReproduced: lang.Say("not reproduced"),
 }
 
 func (c Comparison) toleranceText() string {

@@ -49,7 +49,7 @@ func printWarnings(p *view.Page, warnings []Warning) {
 	if len(warnings) == 0 {
 		return
 	}
-	p.Heading("Warnings: these rules could pass an unsafe member", "警告: 危険な部材を OK とするおそれのある規則")
+	p.Heading("Warnings: these rules could pass an unsafe member")
 	for _, w := range warnings {
 		p.Wrap("  - ", w.Rule.Name()+" ("+w.Input.Pos.String()+"): "+w.Message.In(p.Lang))
 		inputs := w.Inputs()

@@ -34,7 +34,7 @@ func (r Receipt) OK() bool { return true }
 // Print lists the clauses that the decision bears on.
 func (r Receipt) Print(p *view.Page) {
 	r.Listing.Print(p)
-	p.Linef("Recorded in %s", "%s に記録しました", r.Ledger)
+	p.Linef("Recorded in %s", r.Ledger)
 }
 
 // Refusal is the report of an approval that was not recorded, since examples fail.
@@ -43,8 +43,7 @@ type Refusal struct{ example.Report }
 // Print shows the failures.
 func (r Refusal) Print(p *view.Page) {
 	r.Report.Print(p)
-	p.Linef("Not approved: worked examples fail. Correct the script, or the example if its source says so.",
-		"例題が不合格のため承認しませんでした。スクリプトを、出典が異なる場合は例題を修正してください。")
+	p.Linef("Not approved: worked examples fail. Correct the script, or the example if its source says so.")
 }
 
 // Approve records the approval of a rule or clause and of all that it uses, unless their examples fail.
@@ -96,7 +95,7 @@ func (d *Desk) Revoke(ctx context.Context, c *chain.Chain, decision Decision) (v
 		}
 	}
 	if len(r.Revokes) == 0 {
-		return nil, lang.Errorf("%s has no approval to revoke: `kugi review status` shows those that do", "%s には取り消せる承認がありません。`kugi review status` で確認してください", c.Name())
+		return nil, lang.Errorf("%s has no approval to revoke: `kugi review status` shows those that do", c.Name())
 	}
 	return d.record(ctx, r, c.Clauses(), decision)
 }
@@ -104,9 +103,9 @@ func (d *Desk) Revoke(ctx context.Context, c *chain.Chain, decision Decision) (v
 func (d *Desk) checkDecision(decision Decision) error {
 	switch {
 	case d.library.Dir == "":
-		return lang.Errorf("the ledger is kept in a rules folder: name one with --rules DIR; an empty folder will do", "審査記録は規則のフォルダーに保存します。--rules DIR で指定してください（空のフォルダーでも構いません）")
+		return lang.Errorf("the ledger is kept in a rules folder: name one with --rules DIR; an empty folder will do")
 	case strings.TrimSpace(decision.By) == "":
-		return lang.Errorf("a review needs the reviewer's name: give it with --by NAME", "審査者の名前が必要です。--by NAME で指定してください")
+		return lang.Errorf("a review needs the reviewer's name: give it with --by NAME")
 	}
 	return nil
 }
@@ -142,7 +141,6 @@ func (d *Desk) sign(r *Record, decision Decision) error {
 	if r.Action == revocation || d.trust(*r) != NotAllowed {
 		return nil
 	}
-	refusal := lang.Errorf("the allowed-signers file does not list %s for %q at this date, so the approval would not count: use the name and key that it lists",
-		"許可署名者ファイルは現時点で %s を %q の鍵と認めていないため、この承認は無効になります。記載された名前と鍵を使ってください", decision.Key, r.By)
+	refusal := lang.Errorf("the allowed-signers file does not list %s for %q at this date, so the approval would not count: use the name and key that it lists", decision.Key, r.By)
 	return errors.Join(append([]error{refusal}, d.signers.Faults...)...)
 }

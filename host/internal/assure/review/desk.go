@@ -45,8 +45,7 @@ func openSigners(l *library.Library, named string) (*signing.AllowedSigners, err
 		return nil, nil
 	}
 	if l.Dir == "" { // To pass over the file would let the approval of any key count.
-		return nil, lang.Errorf("%s is not read from a library that is no folder on disk: name that file with WithSigners",
-			"ディスク上のフォルダーでないライブラリからは %s を読み込めません。WithSigners でファイルを指定してください", SignersName)
+		return nil, lang.Errorf("%s is not read from a library that is no folder on disk: name that file with WithSigners", SignersName)
 	}
 	return signing.ReadAllowedSigners(filepath.Join(l.Dir, SignersName))
 }

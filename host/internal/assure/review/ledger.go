@@ -86,7 +86,7 @@ func readLedger(l *library.Library) (records []Record, err error) {
 		return nil, nil
 	}
 	if err != nil {
-		return nil, lang.Errorf("the review ledger cannot be read from %s: %w", "審査台帳 %s を読み込めません: %w", path, err)
+		return nil, lang.Errorf("the review ledger cannot be read from %s: %w", path, err)
 	}
 	for i, line := range bytes.Split(bytes.TrimPrefix(text, []byte("\ufeff")), []byte("\n")) {
 		line = bytes.TrimSpace(line)
@@ -106,14 +106,12 @@ func parseRecord(line []byte) (Record, error) {
 	var r Record
 	err := json.Unmarshal(line, &r)
 	if r.Version > ledgerVersion {
-		return r, lang.Errorf("the record is of version %d, and this kugi reads up to version %d: use a later kugi",
-			"この記録はバージョン %d で、この kugi が読めるのはバージョン %d までです。新しい kugi を使ってください", r.Version, ledgerVersion)
+		return r, lang.Errorf("the record is of version %d, and this kugi reads up to version %d: use a later kugi", r.Version, ledgerVersion)
 	}
 	isComplete := r.Version >= 1 && r.Name != "" && r.By != ""
 	isKnown := r.Action == approval || r.Action == revocation
 	if err != nil || !isComplete || !isKnown {
-		return r, lang.Errorf("this line is not a review record: restore it from version control; after a merge, keep the lines of both sides and remove the conflict marks",
-			"この行は審査記録ではありません。バージョン管理から復元してください。マージの後であれば、両方の行を残して競合マーカーを削除してください")
+		return r, lang.Errorf("this line is not a review record: restore it from version control; after a merge, keep the lines of both sides and remove the conflict marks")
 	}
 	return r, nil
 }
@@ -154,6 +152,5 @@ func appendLine(path string, line []byte) error {
 }
 
 func notRecorded(cause error) error {
-	return lang.Errorf("nothing was recorded: %w: make the file writable, with room on its disk",
-		"記録できませんでした: %w。ファイルを書き込み可能にし、ディスクの空きを確保してください", cause)
+	return lang.Errorf("nothing was recorded: %w: make the file writable, with room on its disk", cause)
 }

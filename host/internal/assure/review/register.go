@@ -48,8 +48,8 @@ type Entry struct {
 // In names the state.
 func (s State) In(o view.Options) string {
 	return map[State]string{
-		Draft: o.T("draft", "未承認"), Approved: o.T("approved", "承認済み"),
-		Changed: o.T("changed since approval", "承認後に変更あり"), Revoked: o.T("revoked", "承認取消"),
+		Draft: o.T("draft"), Approved: o.T("approved"),
+		Changed: o.T("changed since approval"), Revoked: o.T("revoked"),
 	}[s]
 }
 
@@ -57,13 +57,13 @@ func (s State) In(o view.Options) string {
 func (e Entry) Standing(o view.Options) string {
 	text := e.State.In(o)
 	if len(e.Through) > 0 {
-		text += fmt.Sprintf(o.T(" through %s", "・%s による"), strings.Join(e.Through, ", "))
+		text += fmt.Sprintf(o.T(" through %s"), strings.Join(e.Through, ", "))
 	}
 	if e.By != "" {
 		text += fmt.Sprintf(" (%s, %s, %s)", e.By, e.When.Format(time.DateOnly), e.Signature.In(o))
 	}
 	if len(e.UsesRevoked) > 0 {
-		text += fmt.Sprintf(o.T("; uses %s, revoked", "; 承認取消の %s を使用"), strings.Join(e.UsesRevoked, ", "))
+		text += fmt.Sprintf(o.T("; uses %s, revoked"), strings.Join(e.UsesRevoked, ", "))
 	}
 	return view.Join("; ", text, e.Gap(o))
 }
@@ -73,8 +73,7 @@ func (e Entry) Gap(o view.Options) string {
 	if e.ApprovalVersion != 1 {
 		return ""
 	}
-	return o.T("version 1 approval: symbols, other names, titles, display units and load marks are not covered",
-		"バージョン 1 の承認: 記号・別名・表題・表示単位・荷重の指定は対象外")
+	return o.T("version 1 approval: symbols, other names, titles, display units and load marks are not covered")
 }
 
 // Brief is the state with all that qualifies it, for a list that has no room for who decided it.
@@ -86,7 +85,7 @@ func (e Entry) Brief(o view.Options) string {
 // Provenance says where the script came from. It is "" for a bundled one.
 func (e Entry) Provenance(o view.Options) string {
 	return map[chain.Origin]string{
-		chain.Override: o.T("overrides the bundled script", "同梱スクリプトを上書き"), chain.User: o.T("user's script", "利用者のスクリプト"),
+		chain.Override: o.T("overrides the bundled script"), chain.User: o.T("user's script"),
 	}[e.Origin]
 }
 
@@ -129,7 +128,7 @@ func (r Register) Summary(o view.Options) string {
 		gap = cmp.Or(gap, e.Gap(o))
 	}
 	if len(states) > 1 {
-		states = view.Each(states, func(state string) string { return fmt.Sprintf(o.T("%d %s", "%[2]s %[1]d"), counts[state], state) })
+		states = view.Each(states, func(state string) string { return fmt.Sprintf(o.T("%d %s"), counts[state], state) })
 	}
 	return view.Join("; ", strings.Join(states, ", "), provenance, gap)
 }
@@ -138,9 +137,9 @@ func (r Register) Summary(o view.Options) string {
 func (e Entry) countedAs(o view.Options) string {
 	switch {
 	case e.State == Approved && e.Signature == Unsigned:
-		return e.State.In(o) + o.T(" (unsigned)", "（署名なし）")
+		return e.State.In(o) + o.T(" (unsigned)")
 	case e.State == Approved && e.Signature == Unchecked:
-		return e.State.In(o) + o.T(" (signer not checked)", "（署名者未確認）")
+		return e.State.In(o) + o.T(" (signer not checked)")
 	}
 	return e.State.In(o)
 }
@@ -163,23 +162,21 @@ func (r Register) Require(signed bool) error {
 
 func (r Register) notApproved(lacking lang.Text, signed bool) error {
 	if signed {
-		return lang.Errorf("these are not approved with an allowed signature:%s\nhave them reviewed, and record that with `kugi review approve %s --by NAME --key KEY --rules DIR`",
-			"次の条項には、許可された署名による承認がありません:%s\n審査を受け、`kugi review approve %s --by NAME --key KEY --rules DIR` で記録してください", lacking, r[0].Name)
+		return lang.Errorf("these are not approved with an allowed signature:%s\nhave them reviewed, and record that with `kugi review approve %s --by NAME --key KEY --rules DIR`", lacking, r[0].Name)
 	}
-	return lang.Errorf("these are not approved:%s\nhave them reviewed, and record that with `kugi review approve %s --by NAME --rules DIR`",
-		"次の条項は承認されていません:%s\n審査を受け、`kugi review approve %s --by NAME --rules DIR` で記録してください", lacking, r[0].Name)
+	return lang.Errorf("these are not approved:%s\nhave them reviewed, and record that with `kugi review approve %s --by NAME --rules DIR`", lacking, r[0].Name)
 }
 
 // Print lists the clauses under a heading.
 func (r Register) Print(p *view.Page) {
-	p.Heading("Clauses used", "使用した条項")
+	p.Heading("Clauses used")
 	p.Table("  ", view.Each(r, func(e Entry) []string { return []string{e.Name, e.Clause.Cite(p.Lang), e.Status(p.Options)} }))
 }
 
 // PrintErrata lists the errata of the clauses, if they have any.
 func (r Register) PrintErrata(p *view.Page) {
 	if slices.ContainsFunc(r, func(e Entry) bool { return len(e.Clause.Errata) > 0 }) {
-		p.Heading("Errata", "正誤")
+		p.Heading("Errata")
 	}
 	for _, e := range r {
 		for _, erratum := range e.Clause.Errata {

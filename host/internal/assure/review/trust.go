@@ -30,11 +30,11 @@ const (
 // In says it in words.
 func (s Signature) In(o view.Options) string {
 	return map[Signature]string{
-		Unsigned:   o.T("unsigned", "署名なし"),
-		Unchecked:  o.T("signed, but no allowed-signers file was given", "署名あり・署名者は未確認"),
-		Signed:     o.T("signed", "署名確認済み"),
-		NotAllowed: o.T("not counted: its key is not allowed for that name", "無効: 許可されていない鍵による署名"),
-		Invalid:    o.T("not counted: its signature does not match", "無効: 署名が一致しません"),
+		Unsigned:   o.T("unsigned"),
+		Unchecked:  o.T("signed, but no allowed-signers file was given"),
+		Signed:     o.T("signed"),
+		NotAllowed: o.T("not counted: its key is not allowed for that name"),
+		Invalid:    o.T("not counted: its signature does not match"),
 	}[s]
 }
 

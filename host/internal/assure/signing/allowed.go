@@ -24,7 +24,7 @@ type AllowedSigners struct {
 func ReadAllowedSigners(path string) (*AllowedSigners, error) {
 	text, err := os.ReadFile(path)
 	if err != nil {
-		return nil, lang.Errorf("the allowed-signers file cannot be read: %w", "許可署名者ファイルを読み込めません: %w", err)
+		return nil, lang.Errorf("the allowed-signers file cannot be read: %w", err)
 	}
 	allowed := &AllowedSigners{}
 	for i, line := range strings.Split(string(textfile.Plain(text)), "\n") {
@@ -35,8 +35,7 @@ func ReadAllowedSigners(path string) (*AllowedSigners, error) {
 		g, err := parseGrant(line)
 		if err != nil {
 			allowed.Faults = append(allowed.Faults, lang.Errorf(
-				"%s:%d: %w: write a name, in quotes if it has spaces, then any options, then the line of its .pub file",
-				"%s:%d: %w。名前（空白を含む場合は引用符で囲む）、オプション、.pub ファイルの行の順に書いてください", path, i+1, err))
+				"%s:%d: %w: write a name, in quotes if it has spaces, then any options, then the line of its .pub file", path, i+1, err))
 			continue
 		}
 		allowed.grants = append(allowed.grants, g)

@@ -27,8 +27,7 @@ type Passphrase func() ([]byte, error)
 func OpenKey(path string, ask Passphrase) (*Key, error) {
 	text, err := os.ReadFile(path)
 	if err != nil {
-		return nil, lang.Errorf("the key cannot be read: %w: name an SSH key, such as ~/.ssh/id_ed25519",
-			"鍵を読み込めません: %w。~/.ssh/id_ed25519 などの SSH 鍵を指定してください", err)
+		return nil, lang.Errorf("the key cannot be read: %w: name an SSH key, such as ~/.ssh/id_ed25519", err)
 	}
 	public := parsePublic(text)
 	if public == nil {
@@ -54,16 +53,14 @@ func openBeside(path string, public ssh.PublicKey, ask Passphrase) (*Key, error)
 	privatePath := strings.TrimSuffix(strings.TrimSuffix(path, "-cert.pub"), ".pub")
 	text, err := os.ReadFile(privatePath)
 	if err != nil || privatePath == path {
-		return nil, lang.Errorf("%s is a public key, and no SSH agent holds its private key: add that with ssh-add, or name its file",
-			"%s は公開鍵で、対応する秘密鍵が SSH エージェントにありません。ssh-add で追加するか、秘密鍵のファイルを指定してください", path)
+		return nil, lang.Errorf("%s is a public key, and no SSH agent holds its private key: add that with ssh-add, or name its file", path)
 	}
 	key, err := openPrivate(privatePath, text, ask)
 	if err != nil {
 		return nil, err
 	}
 	if !sameKey(key.public, plainKey(public)) {
-		return nil, lang.Errorf("%s is not the private key of %s: name the key that you mean to sign with",
-			"%s は %s の秘密鍵ではありません。署名に使う鍵を指定してください", privatePath, path)
+		return nil, lang.Errorf("%s is not the private key of %s: name the key that you mean to sign with", privatePath, path)
 	}
 	key.public = public
 	return key, nil
@@ -76,8 +73,7 @@ func openPrivate(path string, text []byte, ask Passphrase) (*Key, error) {
 		return openLocked(path, text, locked.PublicKey, ask)
 	}
 	if err != nil {
-		return nil, lang.Errorf("%s cannot sign: %w: name an SSH key; for one on a security token, add it with ssh-add and name its .pub file",
-			"%s では署名できません: %w。SSH 鍵を指定してください。セキュリティキーの場合は ssh-add で追加し、.pub ファイルを指定してください", path, err)
+		return nil, lang.Errorf("%s cannot sign: %w: name an SSH key; for one on a security token, add it with ssh-add and name its .pub file", path, err)
 	}
 	return fromSigner(path, signer), nil
 }
@@ -95,14 +91,13 @@ func openLocked(path string, text []byte, public ssh.PublicKey, ask Passphrase) 
 	}
 	signer, err := unlock(text, ask)
 	if err != nil {
-		return nil, lang.Errorf("%s cannot sign: %w: give its passphrase at a terminal, or add it to an agent with ssh-add",
-			"%s では署名できません: %w。端末でパスフレーズを入力するか、ssh-add でエージェントに追加してください", path, err)
+		return nil, lang.Errorf("%s cannot sign: %w: give its passphrase at a terminal, or add it to an agent with ssh-add", path, err)
 	}
 	return fromSigner(path, signer), nil
 }
 
 // errLocked is for a passphrase that cannot be asked for.
-var errLocked = lang.Errorf("it has a passphrase", "パスフレーズが設定されています")
+var errLocked = lang.Errorf("it has a passphrase")
 
 func unlock(text []byte, ask Passphrase) (ssh.Signer, error) {
 	if ask == nil {

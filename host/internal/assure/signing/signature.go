@@ -52,14 +52,12 @@ func (k *Key) Sign(namespace string, message []byte) ([]byte, error) {
 	const hash = "sha512"
 	signature, err := k.sign(signedData(namespace, hash, message))
 	if err != nil {
-		return nil, lang.Errorf("%s did not sign: %w: if an agent holds the key, see that it is unlocked, and confirm its prompt",
-			"%s で署名できませんでした: %w。エージェントの鍵の場合は、ロックを解除し、確認に応答してください", k.path, err)
+		return nil, lang.Errorf("%s did not sign: %w: if an agent holds the key, see that it is unlocked, and confirm its prompt", k.path, err)
 	}
 	sealed := envelope{Version: formatVersion, PublicKey: k.public.Marshal(), Namespace: namespace, Hash: hash, Signature: ssh.Marshal(signature)}
 	blob := append([]byte(magic), ssh.Marshal(sealed)...)
 	if Verify(namespace, message, blob) == nil { // An old agent may sign with SHA-1.
-		return nil, lang.Errorf("%s gave a signature that cannot be verified: use a later agent, or an Ed25519 key",
-			"%s の署名を検証できません。新しいエージェントか Ed25519 の鍵を使ってください", k.path)
+		return nil, lang.Errorf("%s gave a signature that cannot be verified: use a later agent, or an Ed25519 key", k.path)
 	}
 	return blob, nil
 }

@@ -26,7 +26,7 @@ var (
 
 // parseGrant reads a line: principals, any options, and a key.
 func parseGrant(line string) (grant, error) {
-	noKey := lang.Errorf("%.40q has no key", "%.40q に鍵がありません", line)
+	noKey := lang.Errorf("%.40q has no key", line)
 	fields := principalsField.FindStringSubmatch(line)
 	if fields == nil {
 		return grant{}, noKey
@@ -69,12 +69,11 @@ func (g *grant) readOptions(text string) error {
 	for text != "" {
 		match := firstOption.FindStringSubmatch(text)
 		if match == nil {
-			return lang.Errorf(`the option %.40q is not cert-authority, namespaces="...", valid-after="..." or valid-before="..."`,
-				`オプション %.40q は cert-authority、namespaces="..."、valid-after="..."、valid-before="..." のいずれでもありません`, text)
+			return lang.Errorf(`the option %.40q is not cert-authority, namespaces="...", valid-after="..." or valid-before="..."`, text)
 		}
 		name := strings.ToLower(match[1] + match[2])
 		if seen[name] && name != "cert-authority" {
-			return lang.Errorf("the option %s is given twice", "オプション %s が重複しています", name)
+			return lang.Errorf("the option %s is given twice", name)
 		}
 		seen[name] = true
 		if err := g.setOption(name, unquote(match[3])); err != nil {
@@ -83,7 +82,7 @@ func (g *grant) readOptions(text string) error {
 		text = match[4]
 	}
 	if !g.before.IsZero() && !g.before.After(g.after) {
-		return lang.Errorf("valid-before is not later than valid-after", "valid-before が valid-after より後ではありません")
+		return lang.Errorf("valid-before is not later than valid-after")
 	}
 	return nil
 }
@@ -112,7 +111,7 @@ var timeForm = regexp.MustCompile(`(?i)^(\d{8}|\d{12}|\d{14})(Z|UTC)?$`)
 // parseTime reads YYYYMMDD[HHMM[SS]], which is local time unless Z or UTC follows.
 func parseTime(text string) (time.Time, error) {
 	const layout = "20060102150405"
-	notATime := lang.Errorf("%.40q is not a time such as 20260401 or 202604010900Z", "%.40q は 20260401 や 202604010900Z の形式の日時ではありません", text)
+	notATime := lang.Errorf("%.40q is not a time such as 20260401 or 202604010900Z", text)
 	match := timeForm.FindStringSubmatch(text)
 	if match == nil {
 		return time.Time{}, notATime

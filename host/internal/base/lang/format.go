@@ -6,8 +6,9 @@ import (
 )
 
 // Format fills in a phrase in both languages. An argument that is a Text or an error is given in each phrase's own language.
-func Format(en, ja string, args ...any) Text {
-	return Text{En: sprintf(English, en, args), Ja: sprintf(Japanese, Japanese.Pick(en, ja), args)}
+func Format(message string, args ...any) Text {
+	format := Say(message)
+	return Text{En: sprintf(English, format.En, args), Ja: sprintf(Japanese, format.In(Japanese), args)}
 }
 
 func sprintf(code Code, format string, args []any) string {
@@ -40,8 +41,8 @@ func (e causedError) Error() string   { return e.text.En }
 func (e causedError) Unwrap() []error { return append([]error{e.text}, e.causes...) }
 
 // Errorf is Format for an error. It wraps every argument that is an error.
-func Errorf(en, ja string, args ...any) error {
-	wrapped := causedError{text: Error(Format(en, ja, args...))}
+func Errorf(message string, args ...any) error {
+	wrapped := causedError{text: Error(Format(message, args...))}
 	for _, arg := range args {
 		if cause, isError := arg.(error); isError {
 			wrapped.causes = append(wrapped.causes, cause)

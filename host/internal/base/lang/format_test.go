@@ -8,9 +8,12 @@ import (
 )
 
 func TestAnErrorKeepsBothLanguagesAndItsCause(t *testing.T) {
-	inner := Errorf("%s is missing: %w", "%sがありません: %w", Text{En: "the width", Ja: "幅"}, fs.ErrNotExist)
-	outer := fmt.Errorf("a.xlsx: %w", Errorf("row %d: %w", "%d 行目: %w", 3, inner))
-	want := Text{En: "a.xlsx: row 3: the width is missing: file does not exist", Ja: "a.xlsx: 3 行目: 幅がありません: file does not exist"}
+	inner := Errorf("the map cannot be read: %w: correct --map", fs.ErrNotExist)
+	outer := fmt.Errorf("a.xlsx: %w", Errorf("%s, row %d: %w", Text{En: "the sheet", Ja: "シート"}, 3000, inner))
+	want := Text{
+		En: "a.xlsx: the sheet, row 3000: the map cannot be read: file does not exist: correct --map",
+		Ja: "a.xlsx: シート の 3000 行目: マップを読めません: file does not exist。--map の指定を確認してください",
+	}
 	if got := Explain(outer); got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}

@@ -1,5 +1,8 @@
 // Package lang holds phrases in the two languages that kugi writes.
 //
+// Code has each message in English, and japanese.go is the one catalogue of their Japanese. The words of rules are in
+// their scripts. Say, Format and Errorf look a message up.
+//
 // A Text has both, so that the language can be chosen when it is shown, long after it was made.
 // An error from Errorf reads as English to Go, and Explain gives its Japanese. Where there is no
 // Japanese, the English is shown.
@@ -22,7 +25,7 @@ func Parse(name string) (Code, error) {
 	case "ja":
 		return Japanese, nil
 	}
-	return English, Errorf("unknown language %q: use en or ja", "言語 %q は使えません。en か ja を指定してください", name)
+	return English, Errorf("unknown language %q: use en or ja", name)
 }
 
 func (c Code) String() string { return c.Pick("en", "ja") }

@@ -84,26 +84,26 @@ func (d Dim) Describe() string { return d.Description().En }
 
 // dimensionNames are by the base unit.
 var dimensionNames = map[string]lang.Text{
-	"N":      {En: "a force", Ja: "力"},
-	"mm":     {En: "a length", Ja: "長さ"},
-	"mm2":    {En: "an area", Ja: "面積"},
-	"mm4":    {En: "a second moment of area", Ja: "断面二次モーメント"},
-	"N/mm2":  {En: "a stress", Ja: "応力度"},
-	"N/mm":   {En: "a force per length", Ja: "単位長さあたりの力"},
-	"N*mm":   {En: "a moment", Ja: "モーメント"},
-	"N*mm2":  {En: "a bending rigidity", Ja: "曲げ剛性"},
-	"kg/mm3": {En: "a density", Ja: "密度"},
+	"N":      lang.Say("a force"),
+	"mm":     lang.Say("a length"),
+	"mm2":    lang.Say("an area"),
+	"mm4":    lang.Say("a second moment of area"),
+	"N/mm2":  lang.Say("a stress"),
+	"N/mm":   lang.Say("a force per length"),
+	"N*mm":   lang.Say("a moment"),
+	"N*mm2":  lang.Say("a bending rigidity"),
+	"kg/mm3": lang.Say("a density"),
 }
 
 // Description is Describe in both languages.
 func (d Dim) Description() lang.Text {
 	if d.None() {
-		return lang.Text{En: "a pure number", Ja: "無次元の数値"}
+		return lang.Say("a pure number")
 	}
 	if name, ok := dimensionNames[d.String()]; ok {
-		return lang.Format("%s (%s)", "%s（%s）", name, d.String())
+		return lang.Format("%s (%s)", name, d.String())
 	}
-	return lang.Format("a quantity in %s", "単位が %s の量", d.String())
+	return lang.Format("a quantity in %s", d.String())
 }
 
 func (d Dim) spell(force, length, mass string) string {

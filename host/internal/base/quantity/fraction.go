@@ -92,8 +92,7 @@ func (f fraction) read(text string, want Dim, bare Unit) (float64, Unit, error) 
 	if isRatio || f.isProper() && (u == Pure || u.isInchOrFoot() || isSurelyFraction) {
 		return u.ToBase(f.number()), u, nil
 	}
-	return 0, Unit{}, lang.Errorf("%q is not one number: write it as a decimal, such as 0.5, or as inches, such as 1 1/2 in",
-		"%q はひとつの数値として読めません。0.5 のような小数か、1 1/2 in のようなインチで入力してください", clip(text))
+	return 0, Unit{}, lang.Errorf("%q is not one number: write it as a decimal, such as 0.5, or as inches, such as 1 1/2 in", clip(text))
 }
 
 // readFeetAndInches reads a length such as 9'-6 1/2". It reports false if the text does not have that shape.
@@ -108,8 +107,7 @@ func readFeetAndInches(text, plain string) (length float64, found bool, err erro
 		inches = part.number()
 	}
 	if isFraction && !part.isProper() || inches >= inchesPerFoot {
-		return 0, true, lang.Errorf(`%q has inches that cannot follow feet: write fewer than 12, as in 9'-6 1/2"`,
-			`%q のインチの部分が正しくありません。9'-6 1/2" のように 12 未満で入力してください`, clip(text))
+		return 0, true, lang.Errorf(`%q has inches that cannot follow feet: write fewer than 12, as in 9'-6 1/2"`, clip(text))
 	}
 	length = digitsValue(match[2])*unit.Ft + inches*unit.In
 	if match[1] == "-" {

@@ -64,8 +64,7 @@ func parseDecimal(text string, want Dim, bare Unit, decimal Decimal) (float64, U
 func unitFor(number float64, written string, want Dim, bare Unit) (Unit, error) {
 	switch {
 	case want == Force && strings.EqualFold(written, "k") && bare.Size != 0 && !bare.isPoundOrKip():
-		return Unit{}, lang.Errorf("k can mean kip or a thousand %s here: write kip, or write the number in full",
-			"ここでの k は kip とも 1000 %s とも読めます。kip と書くか、数値を省略せずに入力してください", bare.Name)
+		return Unit{}, lang.Errorf("k can mean kip or a thousand %s here: write kip, or write the number in full", bare.Name)
 	case written != "":
 		return ParseUnitOf(written, want)
 	case bare.Size != 0:
@@ -79,6 +78,5 @@ func unitFor(number float64, written string, want Dim, bare Unit) (Unit, error) 
 // MissingUnit is the error for a bare number where a dimension is needed.
 func MissingUnit(number float64, want Dim) error {
 	return lang.Errorf("%s has no unit, and %s is needed: give the unit, such as %s",
-		"%s に単位がありません。%sが必要です。%s などの単位を付けてください",
 		Exact(number), want.Description(), SI.Unit(want, "").Name)
 }

@@ -59,7 +59,7 @@ func Split(text string, decimal Decimal) (number float64, rest string, err error
 	plain := normalize(text)
 	match := leading.FindStringSubmatch(plain)
 	if match == nil {
-		return 0, "", lang.Errorf("%q is not a number: write one such as 12.5", "%q は数値ではありません。12.5 のように入力してください", clip(text))
+		return 0, "", lang.Errorf("%q is not a number: write one such as 12.5", clip(text))
 	}
 	digits, err := plainDigits(text, spacers.Replace(match[2]), decimal)
 	if err != nil {
@@ -71,8 +71,7 @@ func Split(text string, decimal Decimal) (number float64, rest string, err error
 	}
 	rest = strings.TrimSpace(plain[len(match[0]):])
 	if !startsLikeUnit(rest) {
-		return 0, "", lang.Errorf("%q is not one number: write one such as 12.5, with its unit if it has one",
-			"%q はひとつの数値として読めません。12.5 のように入力し、単位があれば後ろに付けてください", clip(text))
+		return 0, "", lang.Errorf("%q is not one number: write one such as 12.5, with its unit if it has one", clip(text))
 	}
 	return number, rest, nil
 }
@@ -111,8 +110,7 @@ func plainDigits(text, digits string, decimal Decimal) (string, error) {
 	case isAmbiguous:
 		mark := strings.IndexAny(digits, ".,")
 		before, after := digits[:mark], digits[mark+1:]
-		return "", lang.Errorf("%q can mean %s or %s: write it without a thousands separator, or with other than three decimals",
-			"%q は %s とも %s とも読めます。桁区切りを外すか、小数の桁数を 3 桁以外にしてください", clip(text), before+after, before+"."+after)
+		return "", lang.Errorf("%q can mean %s or %s: write it without a thousands separator, or with other than three decimals", clip(text), before+after, before+"."+after)
 	case groupedByCommas && (!oneMark || decimal == DecimalPoint):
 		return strings.ReplaceAll(digits, ",", ""), nil
 	case oneMark:
@@ -120,12 +118,11 @@ func plainDigits(text, digits string, decimal Decimal) (string, error) {
 	case groupedByPoints:
 		return strings.Replace(strings.ReplaceAll(digits, ".", ""), ",", ".", 1), nil
 	}
-	return "", lang.Errorf("%q has separators in the wrong places: write it as in 1250.5",
-		"%q は区切り記号の位置が正しくありません。1250.5 のように入力してください", clip(text))
+	return "", lang.Errorf("%q has separators in the wrong places: write it as in 1250.5", clip(text))
 }
 
 func tooLarge(text string) error {
-	return lang.Errorf("%q is too large to be a number here: check its exponent", "%q は数値として大きすぎます。指数を確認してください", clip(text))
+	return lang.Errorf("%q is too large to be a number here: check its exponent", clip(text))
 }
 
 func clip(text string) string {

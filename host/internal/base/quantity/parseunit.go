@@ -36,11 +36,9 @@ func ParseUnitOf(text string, want Dim) (Unit, error) {
 	case u.Dim == want:
 		return u, nil
 	case want.None():
-		return Unit{}, lang.Errorf("%q is the unit of %s, but a pure number is needed: leave the unit out",
-			"%q は%sの単位ですが、無次元の数値が必要です。単位を外してください", text, u.Dim.Description())
+		return Unit{}, lang.Errorf("%q is the unit of %s, but a pure number is needed: leave the unit out", text, u.Dim.Description())
 	}
 	return Unit{}, lang.Errorf("%q is the unit of %s, but %s is needed: use a unit such as %s",
-		"%q は%sの単位ですが、%sが必要です。%s などの単位を使ってください",
 		text, u.Dim.Description(), want.Description(), SI.Unit(want, "").Name)
 }
 
@@ -58,7 +56,7 @@ var (
 
 func parseUnit(text string, massIsWeight bool) (Unit, error) {
 	if len(text) > longestUnit {
-		return Unit{}, lang.Errorf("the unit is too long to be one: write it as in N/mm2", "単位が長すぎます。N/mm2 のように入力してください")
+		return Unit{}, lang.Errorf("the unit is too long to be one: write it as in N/mm2")
 	}
 	plain := japaneseUnits.Replace(norm.NFKC.String(text))
 	plain = strings.TrimSpace(unitMarks.Replace(plain))
@@ -75,12 +73,12 @@ func parseUnit(text string, massIsWeight bool) (Unit, error) {
 	p := unitParser{rest: plain, massIsWeight: massIsWeight}
 	m, err := p.whole()
 	if err != nil {
-		return Unit{}, lang.Errorf("unit %q: %w", "単位 %q: %w", text, err)
+		return Unit{}, lang.Errorf("unit %q: %w", text, err)
 	}
 	return Unit{Name: p.name.String(), Size: m.size, Dim: m.dim}, nil
 }
 
-var errPower = lang.Errorf("the power is out of range: write it as in cm4 or cm^4", "指数が範囲外です。cm4 や cm^4 のように入力してください")
+var errPower = lang.Errorf("the power is out of range: write it as in cm4 or cm^4")
 
 // unitParser reads a unit and rewrites it in its usual spelling.
 type unitParser struct {
@@ -95,8 +93,7 @@ func (p *unitParser) whole() (measure, error) {
 		return measure{}, err
 	}
 	if p.rest != "" {
-		return measure{}, lang.Errorf("%q is not understood: write the unit as in N/mm2 or kN*m",
-			"%q を解釈できません。N/mm2 や kN*m のように入力してください", p.rest)
+		return measure{}, lang.Errorf("%q is not understood: write the unit as in N/mm2 or kN*m", p.rest)
 	}
 	if m.size < 1e-150 || m.size > 1e150 || m.dim.exceeds(highestPower) {
 		return measure{}, errPower
@@ -136,8 +133,7 @@ func (p *unitParser) quotient() (measure, error) {
 		total = measure{size: total.size / next.size, dim: total.dim.Div(next.dim)}
 	}
 	if p.takeProductSign() {
-		return measure{}, lang.Errorf("a product after / can be read in two ways: add brackets, as in N/(mm*cm)",
-			"/ の後ろの積は二通りに読めます。N/(mm*cm) のように括弧を付けてください")
+		return measure{}, lang.Errorf("a product after / can be read in two ways: add brackets, as in N/(mm*cm)")
 	}
 	if math.IsNaN(total.size) {
 		return measure{}, errPower
@@ -193,19 +189,18 @@ func (p *unitParser) factor() (measure, error) {
 	if p.take("(") {
 		inner, err := p.quotient()
 		if err == nil && !p.take(")") {
-			err = lang.Errorf("a bracket is not closed: add )", "括弧が閉じていません。) を追加してください")
+			err = lang.Errorf("a bracket is not closed: add )")
 		}
 		return inner, err
 	}
 	p.rest = strings.TrimLeft(p.rest, " ")
 	typed := word.FindString(p.rest)
 	if typed == "" {
-		return measure{}, lang.Errorf("a unit's name is missing: write it as in mm, kN or N/mm2", "単位の名前がありません。mm、kN、N/mm2 のように入力してください")
+		return measure{}, lang.Errorf("a unit's name is missing: write it as in mm, kN or N/mm2")
 	}
 	name, ok := findAtom(typed)
 	if !ok {
 		return measure{}, lang.Errorf("%q is unknown%s: use mm, cm, m, in, ft, N, kN, kgf, tf, lbf, kip, Pa, kPa, MPa, GPa, psi, ksi or kg",
-			"%q という単位はありません%s。mm、cm、m、in、ft、N、kN、kgf、tf、lbf、kip、Pa、kPa、MPa、GPa、psi、ksi、kg のいずれかを使ってください",
 			typed, suggest.HintText(typed, atomNames()))
 	}
 	if weight, ok := weights[name]; ok && p.massIsWeight {

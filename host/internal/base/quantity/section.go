@@ -51,7 +51,7 @@ func ParseSection(text string, bare Unit, decimal Decimal) (first, second float6
 	for i, side := range sides {
 		lengths[i], _, err = parseSingle(side.number+" "+side.unit, Length, bare, decimal)
 		if err != nil {
-			return 0, 0, true, lang.Errorf("section %q: %w", "断面 %q: %w", clip(text), err)
+			return 0, 0, true, lang.Errorf("section %q: %w", clip(text), err)
 		}
 	}
 	return lengths[0], lengths[1], true, nil
@@ -108,17 +108,14 @@ func checkBuiltUp(text, plain string, bare Unit) error {
 	case lumberCode.MatchString(size), isSection && isNominal(sides, bare):
 		return nominalError(text)
 	case isSection:
-		return lang.Errorf("%q is several pieces: give the actual size of one section, such as 38x89 mm, and any count of pieces in its own cell",
-			"%q は複数の材を表しています。38x89 mm のようにひとつの断面の実寸法を入力し、枚数は別のセルに入力してください", clip(text))
+		return lang.Errorf("%q is several pieces: give the actual size of one section, such as 38x89 mm, and any count of pieces in its own cell", clip(text))
 	}
 	return nil
 }
 
 func nominalError(text string) error {
 	return lang.Errorf("%q is a nominal lumber size, and the wood is smaller: give the actual size, such as 1.5x5.5 in or 38x140 mm for a 2x6 "+
-		"(write whole inches that are actual as 2.0x6.0 in)",
-		"%q は木材の呼び寸法で、実際の寸法とは異なります。2x6 なら 38x140 mm や 1.5x5.5 in のように実寸法を入力してください"+
-			"（実寸法が整数のインチなら 2.0x6.0 in と入力します）", clip(text))
+		"(write whole inches that are actual as 2.0x6.0 in)", clip(text))
 }
 
 // checkNotSection explains a section in a place for one length. It returns nil for any other text.
@@ -131,6 +128,5 @@ func checkNotSection(text string, bare Unit) error {
 	case isNominal(sides, bare):
 		return nominalError(text)
 	}
-	return lang.Errorf("%q is a section, and one number is needed here: give each side in its own cell",
-		"%q は断面寸法ですが、ここにはひとつの数値が必要です。幅とせいを別々のセルに入力してください", clip(text))
+	return lang.Errorf("%q is a section, and one number is needed here: give each side in its own cell", clip(text))
 }

@@ -33,7 +33,7 @@ func ParseSystem(name string) (System, error) {
 			return System(s), nil
 		}
 	}
-	return SI, lang.Errorf("unknown units %q: use si, kgf or us", "%q という単位系はありません。si、kgf、us のいずれかを指定してください", name)
+	return SI, lang.Errorf("unknown units %q: use si, kgf or us", name)
 }
 
 func (s System) String() string { return systems[s].name }

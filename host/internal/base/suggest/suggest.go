@@ -51,5 +51,5 @@ func HintText(name string, candidates []string) lang.Text {
 	if closest == "" {
 		return lang.Text{}
 	}
-	return lang.Format(` (did you mean "%s"?)`, "（「%s」のことですか）", closest)
+	return lang.Format(` (did you mean "%s"?)`, closest)
 }

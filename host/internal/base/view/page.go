@@ -1,11 +1,12 @@
 package view
 
 import (
-	"fmt"
 	"strings"
 	"unicode"
 
 	"golang.org/x/text/width"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
 )
 
 const pageWidth = 110
@@ -25,7 +26,7 @@ func (p *Page) Line(text string) {
 }
 
 // Linef adds one line, from a format in the reader's language.
-func (p *Page) Linef(en, ja string, args ...any) { p.Line(fmt.Sprintf(p.T(en, ja), args...)) }
+func (p *Page) Linef(message string, args ...any) { p.Line(p.Tf(message, args...)) }
 
 // Lines adds text that has line ends of its own.
 func (p *Page) Lines(indent, text string) {
@@ -42,9 +43,9 @@ func (p *Page) Gap() {
 }
 
 // Heading starts a section.
-func (p *Page) Heading(en, ja string) {
+func (p *Page) Heading(message string) {
 	p.Gap()
-	p.Line(p.T(en, ja))
+	p.Line(p.T(message))
 }
 
 // Wrap adds prose after lead, broken at spaces, with the later lines set under the first.
@@ -93,11 +94,12 @@ func columnWidths(rows [][]string) (widths []int) {
 }
 
 // Count is a number with its noun, which takes an s in English unless the number is 1.
-func (o Options) Count(n int, en, ja string) string {
+func (o Options) Count(n int, noun string) string {
+	word := lang.Say(noun + "##counted")
 	if n != 1 {
-		en += "s"
+		word.En += "s"
 	}
-	return o.T(fmt.Sprintf("%d %s", n, en), fmt.Sprintf("%s %d 件", ja, n))
+	return o.Tf("%d %s##a count of things", n, word)
 }
 
 // Join joins the parts that are not empty.

@@ -30,11 +30,11 @@ type Options struct {
 }
 
 // T returns the phrase in the reader's language.
-func (o Options) T(en, ja string) string { return o.Lang.Pick(en, ja) }
+func (o Options) T(message string) string { return lang.Say(message).In(o.Lang) }
 
 // Tf fills in a format in the reader's language, as lang.Format does.
-func (o Options) Tf(en, ja string, args ...any) string {
-	return lang.Format(en, ja, args...).In(o.Lang)
+func (o Options) Tf(message string, args ...any) string {
+	return lang.Format(message, args...).In(o.Lang)
 }
 
 // Report is what a command found.

@@ -22,10 +22,10 @@ func (Written) OK() bool { return true }
 func (r Written) Print(p *Page) {
 	names := r.Files
 	if r.Folder != "" {
-		names = []string{r.Folder + " (" + p.Count(len(r.Files), "file", "ファイル") + ")"}
+		names = []string{r.Folder + " (" + p.Count(len(r.Files), "file") + ")"}
 	}
 	for _, name := range names {
-		p.Linef("Wrote %s", "%s を書き出しました", name)
+		p.Linef("Wrote %s", name)
 	}
 	if r.Next.En != "" {
 		p.Line(r.Next.In(p.Lang))

@@ -52,27 +52,7 @@ type Options struct {
 
 // Open reads a file's record, or finds its cases as a fill would. The caller closes the book.
 func Open(ctx context.Context, today *library.Library, desk *review.Desk, path string, o Options) (*Book, error) {
-	return open(ctx, today, desk, path, o.Encoding, func(b *Book) (err error) {
-		b.Bindings, err = bind.Find(ctx, today, b.File, bind.Options{Rule: o.Rule, Maps: o.Maps})
-		return err
-	})
-}
-
-// OpenFilled is Open for a workbook that must have been filled.
-func OpenFilled(ctx context.Context, today *library.Library, desk *review.Desk, path string) (*Book, error) {
-	return open(ctx, today, desk, path, "", func(b *Book) error {
-		if b.HasLostRecord() {
-			return lang.Errorf("%s was filled, but its record, the hidden sheet %q, is gone, so nothing in it can be verified: use an earlier copy, or fill it again",
-				"%s は計算済みですが、記録（非表示シート「%s」）が削除されているため検証できません。以前のコピーを使うか、もう一度計算してください", path, provenance.SheetName)
-		}
-		return lang.Errorf("%s holds no record of a fill: name a workbook that `kugi fill` wrote (a CSV file has no room for one)",
-			"%s には計算の記録がありません。`kugi fill` で書き出したブックを指定してください（CSV ファイルには記録を残せません）", path)
-	})
-}
-
-// open calls unfilled for a file that has no record.
-func open(ctx context.Context, today *library.Library, desk *review.Desk, path, encoding string, unfilled func(*Book) error) (*Book, error) {
-	file, err := bind.Open(path, encoding)
+	file, err := bind.Open(path, o.Encoding)
 	if err != nil {
 		return nil, err
 	}
@@ -81,7 +61,7 @@ func open(ctx context.Context, today *library.Library, desk *review.Desk, path, 
 	switch {
 	case err != nil:
 	case b.Record == nil:
-		err = unfilled(b)
+		b.Bindings, err = bind.Find(ctx, today, b.File, bind.Options{Rule: o.Rule, Maps: o.Maps})
 	default:
 		err = b.recall(ctx)
 	}
@@ -130,7 +110,7 @@ func (b *Book) loadScripts() (err error) {
 		b.Library = b.Library.Exact()
 	}
 	b.Desk = b.todayDesk.With(b.Library, r.Approvals)
-	damaged := lang.Errorf("%s: %w", "%s: %w", b.Path, provenance.ErrDamaged)
+	damaged := lang.Errorf("%s: %w", b.Path, provenance.ErrDamaged)
 	var langErr, unitsErr error
 	b.Shown.Lang, langErr = lang.Parse(r.Lang)
 	b.Shown.Units, unitsErr = quantity.ParseSystem(r.Units)
@@ -140,7 +120,7 @@ func (b *Book) loadScripts() (err error) {
 	for _, p := range r.Plans {
 		p.Chain, err = b.Library.Rule(p.Rule)
 		if err != nil {
-			return lang.Errorf("%s: the scripts that it carries cannot be run: fill it again\n%w", "%s: ブックに収められたスクリプトを実行できません。もう一度計算してください\n%w", b.Path, err)
+			return lang.Errorf("%s: the scripts that it carries cannot be run: fill it again\n%w", b.Path, err)
 		}
 		if p.Prepare(b.Shown) != nil || !fits(p) {
 			return damaged
@@ -170,7 +150,7 @@ func (b *Book) CheckHeaders(ctx context.Context) error {
 	}
 	for _, name := range slices.Sorted(maps.Keys(b.moves)) {
 		if b.moves.isGone(name) && !bind.IsWorkingSheet(name) {
-			return lang.Errorf("%s: the sheet %q, which was filled, is gone: fill the workbook again", "%s: 計算したシート「%s」がありません。もう一度計算してください", b.Path, name)
+			return lang.Errorf("%s: the sheet %q, which was filled, is gone: fill the workbook again", b.Path, name)
 		}
 	}
 	labels := slices.DeleteFunc(slices.Clone(b.Record.Labels), func(l bind.Label) bool { return bind.IsWorkingSheet(l.At.Sheet) })
@@ -180,11 +160,9 @@ func (b *Book) CheckHeaders(ctx context.Context) error {
 		return err
 	case len(changes) > 0:
 		return lang.Errorf("%s, %s: it read %q when it was filled and now reads %q, so its numbers may mean something else: `kugi verify` lists what has changed; then fill it again",
-			"%s, %s: 計算時は「%s」でしたが、現在は「%s」です。数値の意味が変わっているおそれがあります。`kugi verify` で変更を確かめ、もう一度計算してください",
 			b.Path, changes[0].Cell, changes[0].Was, changes[0].Now)
 	case len(b.misread) > 0:
-		return lang.Errorf("%s, %s: %s: `kugi verify` lists what has changed; then fill it again",
-			"%s, %s: %s。`kugi verify` で変更を確かめ、もう一度計算してください", b.Path, b.misread[0].Cell, b.misread[0].note)
+		return lang.Errorf("%s, %s: %s: `kugi verify` lists what has changed; then fill it again", b.Path, b.misread[0].Cell, b.misread[0].note)
 	}
 	return nil
 }

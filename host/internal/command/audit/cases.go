@@ -102,7 +102,7 @@ func (k *tableCheck) compareCases(ctx context.Context, reader *bind.Reader) erro
 			return k.compare(ctx, *other, c)
 		}
 		added := Change{Kind: Case, Case: c.FullName(), Now: c.Title()}
-		k.found.add(added.saying(lang.Format("added: %s", "追加されました: %s", k.where(c.Row))))
+		k.found.add(added.saying(lang.Format("added: %s", k.where(c.Row))))
 		return nil
 	})
 }
@@ -111,28 +111,27 @@ func (k *tableCheck) where(row int) lang.Text {
 	if k.table.now.Kind == bind.Form {
 		return lang.Text{En: k.table.now.Sheet}
 	}
-	return lang.Format("%s, %s", "%s、%s", k.table.now.Sheet, k.table.now.RowName(row))
+	return lang.Format("%s, %s", k.table.now.Sheet, k.table.now.RowName(row))
 }
 
 // sumUp names what is said once for a table: the cases that are gone, stale or in other rows.
 func (k *tableCheck) sumUp() {
 	for _, then := range k.pairs.removed {
 		removed := Change{Kind: Case, Case: then.Name, Was: k.table.then.Where(then.Row)}
-		k.found.add(removed.saying(lang.Format("removed: it was in %s", "削除されました（計算時は %s）", k.where(then.Row))))
+		k.found.add(removed.saying(lang.Format("removed: it was in %s", k.where(then.Row))))
 		// What is left of its results needs no second mention.
 		k.pairs.rows = k.pairs.rows.With(max(0, k.pairs.nowRow(then.Row)))
 	}
 	if k.staleCount > 0 {
-		text := lang.Text{En: "its status is STALE: fill the workbook again", Ja: "判定が STALE です。もう一度計算してください"}
+		text := lang.Say("its status is STALE: fill the workbook again")
 		if k.staleCount > 1 {
-			text = lang.Format("this and %d more of the table's cases are STALE: fill the workbook again",
-				"このケースとほか %d 件の判定が STALE です。もう一度計算してください", k.staleCount-1)
+			text = lang.Format("this and %d more of the table's cases are STALE: fill the workbook again", k.staleCount-1)
 		}
 		k.found.add(k.stale.saying(text))
 	}
 	if count := len(k.pairs.thenRows); count > 0 && k.table.isWhole {
 		k.found.addMoves(Change{Kind: Move, Name: k.table.now.Sheet}.saying(lang.Format(
-			"cases were sorted, or lines inserted or deleted between them: %d in another place", "並べ替え、または行や列の挿入・削除により、ケース %d 件の位置が変わりました", count)))
+			"cases were sorted, or lines inserted or deleted between them: %d in another place", count)))
 	}
 }
 
@@ -256,7 +255,7 @@ func (k *tableCheck) recompute(ctx context.Context, recorded provenance.Inputs, 
 	for i, in := range c.Chain.Inputs {
 		if slices.Contains(recorded.Unread, i) || !isValid(in, c.Values[i]) {
 			c.Values[i] = chain.Absent()
-			c.Problems = append(c.Problems, entry.Problem{Input: in, Message: lang.Text{En: unreadable, Ja: "（読み取り不可）"}})
+			c.Problems = append(c.Problems, entry.Problem{Input: in, Message: lang.Say("(unreadable)")})
 		}
 	}
 	c.Case = k.program.Run(ctx, c.Values, c.Problems...)

@@ -37,21 +37,21 @@ const (
 )
 
 var kindNames = map[Kind]lang.Text{
-	Input:     {En: "input", Ja: "入力"},
-	Result:    {En: "result", Ja: "結果"},
-	Formula:   {En: "formula", Ja: "数式"},
-	Label:     {En: "label", Ja: "見出し"},
-	Case:      {En: "case", Ja: "ケース"},
-	Name:      {En: "name", Ja: "名前"},
-	Sheet:     {En: "sheet", Ja: "シート"},
-	Script:    {En: "script", Ja: "スクリプト"},
-	Approval:  {En: "approval", Ja: "承認"},
-	Reading:   {En: "reading", Ja: "読み方"},
-	Table:     {En: "table", Ja: "表"},
-	Stray:     {En: "stray", Ja: "記録外"},
-	Stale:     {En: "stale", Ja: "要再計算"},
-	Signature: {En: "signature", Ja: "署名"},
-	Move:      {En: "move", Ja: "移動"},
+	Input:     lang.Say("input"),
+	Result:    lang.Say("result"),
+	Formula:   lang.Say("formula"),
+	Label:     lang.Say("label"),
+	Case:      lang.Say("case"),
+	Name:      lang.Say("name"),
+	Sheet:     lang.Say("sheet"),
+	Script:    lang.Say("script"),
+	Approval:  lang.Say("approval"),
+	Reading:   lang.Say("reading"),
+	Table:     lang.Say("table"),
+	Stray:     lang.Say("stray"),
+	Stale:     lang.Say("stale"),
+	Signature: lang.Say("signature"),
+	Move:      lang.Say("move"),
 }
 
 // In names the kind.
@@ -90,15 +90,15 @@ func (c Change) In(o view.Options) string {
 		const longest = 70
 		switch {
 		case text == unreadable:
-			return o.T("(unreadable)", "（読み取り不可）")
+			return o.T("(unreadable)")
 		case len([]rune(text)) > longest:
 			return fmt.Sprintf("%.*s…", longest, text)
 		}
-		return cmp.Or(text, o.T("(none)", "（なし）"))
+		return cmp.Or(text, o.T("(none)"))
 	}
 	change := brief(c.Was) + " → " + brief(c.Now)
 	if c.Follows {
-		change += o.T("  (follows from the changed input)", "（入力の変更に伴う）")
+		change += o.T("  (follows from the changed input)")
 	}
 	return change
 }
@@ -120,7 +120,7 @@ func (v *Verification) Rows(o view.Options) (rows [][]string) {
 		}
 		row := first.Row(o)
 		if count > 1 {
-			row[len(row)-1] += o.Tf("; and %d more in this case", "。このケースでほか %d 件", count-1)
+			row[len(row)-1] += o.Tf("; and %d more in this case", count-1)
 		}
 		rows, rest = append(rows, row), rest[count:]
 	}

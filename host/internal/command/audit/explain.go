@@ -49,8 +49,7 @@ func (b *Book) Explain(ctx context.Context, address string) (*Explanation, error
 	if len(p.Cells) > 0 {
 		example = cmp.Or(p.Find(formula.Status, 0), &p.Cells[0]).At
 	}
-	return nil, lang.Errorf("%s, %s: it is not an input, a step or a result of any case: name a cell that kugi read or wrote, such as %s",
-		"%s, %s: どのケースの入力・途中の値・結果でもありません。%s など、kugi が読み書きしたセルを指定してください", b.Path, at, example.In(p.First))
+	return nil, lang.Errorf("%s, %s: it is not an input, a step or a result of any case: name a cell that kugi read or wrote, such as %s", b.Path, at, example.In(p.First))
 }
 
 func (b *Book) parseCell(ctx context.Context, address string) (bind.Place, error) {
@@ -60,13 +59,12 @@ func (b *Book) parseCell(ctx context.Context, address string) (bind.Place, error
 	}
 	area, err := xlsx.ParseArea(address)
 	if err != nil || area.Range.From != area.Range.To {
-		return bind.Place{}, lang.Errorf("%q is not a cell: write it as 'Sheet!C5'", "「%s」はセルの番地ではありません。'Sheet!C5' のように指定してください", address)
+		return bind.Place{}, lang.Errorf("%q is not a cell: write it as 'Sheet!C5'", address)
 	}
 	if area.Sheet == "" {
 		area.Sheet = b.Bindings[0].Sheet
 		if slices.ContainsFunc(b.Bindings, func(o *bind.Binding) bool { return o.Sheet != area.Sheet }) {
-			return bind.Place{}, lang.Errorf("%s has cases on several sheets: name the sheet, as in '%s!%s'",
-				"%s では複数のシートにケースがあります。'%s!%s' のようにシート名を付けてください", b.Path, area.Sheet, address)
+			return bind.Place{}, lang.Errorf("%s has cases on several sheets: name the sheet, as in '%s!%s'", b.Path, area.Sheet, address)
 		}
 	}
 	sheet, err := b.Book.Sheet(area.Sheet)

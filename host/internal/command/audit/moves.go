@@ -140,23 +140,23 @@ func (m moves) list() (list []Change) {
 		}
 		if s.now != s.then {
 			renamed := Change{Kind: Move, Name: s.now, Was: s.then, Now: s.now}
-			list = append(list, renamed.saying(lang.Format("the sheet was renamed from %q", "シート名が「%s」から変わりました", s.then)))
+			list = append(list, renamed.saying(lang.Format("the sheet was renamed from %q", s.then)))
 		}
 		var steps []lang.Text
 		for _, row := range s.rows.steps() {
-			steps = append(steps, lang.Format("row %d is now row %d", "%d 行目は現在 %d 行目", row, s.rows.now(row)))
+			steps = append(steps, lang.Format("row %d is now row %d", row, s.rows.now(row)))
 		}
 		for _, col := range s.cols.steps() {
-			steps = append(steps, lang.Format("column %s is now column %s", "%s 列は現在 %s 列", xlsx.ColumnName(col), xlsx.ColumnName(s.cols.now(col))))
+			steps = append(steps, lang.Format("column %s is now column %s", xlsx.ColumnName(col), xlsx.ColumnName(s.cols.now(col))))
 		}
 		if len(steps) == 0 {
 			continue
 		}
 		text := steps[0]
 		for _, step := range steps[1:min(len(steps), mostSteps)] {
-			text = lang.Format("%s, %s", "%s、%s", text, step)
+			text = lang.Format("%s, %s", text, step)
 		}
-		list = append(list, Change{Kind: Move, Name: s.now}.saying(lang.Format("cells have moved: %s", "セルが移動しました: %s", text)))
+		list = append(list, Change{Kind: Move, Name: s.now}.saying(lang.Format("cells have moved: %s", text)))
 	}
 	return list
 }

@@ -15,12 +15,12 @@ import (
 func (v *Verification) Verdict(o view.Options) string {
 	sentences := []string{v.sameness(o)}
 	if v.OK() && v.Format == 1 {
-		sentences = append(sentences, o.T("The cases' names were NOT checked.", "ケース名は照合していません。"))
+		sentences = append(sentences, o.T("The cases' names were NOT checked."))
 	}
 	if revoked := v.Since.Revoked(); len(revoked) > 0 {
-		sentences = append(sentences, o.Tf("The approval of %s has since been REVOKED.", "%s の承認は計算後に取り消されています。", revoked[0].Name))
+		sentences = append(sentences, o.Tf("The approval of %s has since been REVOKED.", revoked[0].Name))
 	} else if revoked := v.Clauses.Revoked(); len(revoked) > 0 {
-		sentences = append(sentences, o.Tf("The approval of %s was REVOKED before the fill.", "%s の承認は計算前に取り消されています。", revoked[0].Name))
+		sentences = append(sentences, o.Tf("The approval of %s was REVOKED before the fill.", revoked[0].Name))
 	}
 	sentences = append(sentences, v.filler(o))
 	if o.Lang == lang.Japanese {
@@ -32,45 +32,41 @@ func (v *Verification) Verdict(o view.Options) string {
 func (v *Verification) sameness(o view.Options) string {
 	switch {
 	case v.OK():
-		return o.Tf("Verified: %s and %s are as they were filled, and follow from the scripts that the workbook carries.",
-			"検証済み: %s、%sは計算時のままで、ブックに収められたスクリプトから再現できます。", o.Count(v.Cases, "case", "ケース"), o.Count(v.Cells, "cell", "セル"))
+		return o.Tf("Verified: %s and %s are as they were filled, and follow from the scripts that the workbook carries.", o.Count(v.Cases, "case"), o.Count(v.Cells, "cell"))
 	case v.Changed == 0:
-		return o.T("NOT verified: it is as it was filled, but lacks an approval or a signature that is required.",
-			"検証できません: 計算時のままですが、必要な承認または署名がありません。")
+		return o.T("NOT verified: it is as it was filled, but lacks an approval or a signature that is required.")
 	case !slices.ContainsFunc(v.Changes, func(c Change) bool { return c.Kind != Move }):
-		return o.T("NOT verified: cells have moved since the fill. No other change was found.", "検証できません: 計算後にセルが移動しています。ほかの変更は見つかりませんでした。")
+		return o.T("NOT verified: cells have moved since the fill. No other change was found.")
 	}
-	return o.Tf("NOT verified: %s since the fill.", "検証できません: 計算後に%sがあります。", o.Count(v.Changed, "change", "変更"))
+	return o.Tf("NOT verified: %s since the fill.", o.Count(v.Changed, "change"))
 }
 
 func (v *Verification) filler(o view.Options) string {
 	day := v.Signed.Format(time.DateOnly)
 	switch v.Filler.Signature {
 	case review.Signed:
-		return o.Tf("Filled and signed by %s on %s.", "%s が %s に計算し、署名しました。", strings.Join(v.Filler.Names, ", "), day)
+		return o.Tf("Filled and signed by %s on %s.", strings.Join(v.Filler.Names, ", "), day)
 	case review.Unchecked:
-		return o.Tf("Signed on %s with the key %s: give --allowed-signers to learn whose it is.",
-			"%s に鍵 %s で署名されています。署名者を確かめるには --allowed-signers を指定してください。", day, v.Filler.Key)
+		return o.Tf("Signed on %s with the key %s: give --allowed-signers to learn whose it is.", day, v.Filler.Key)
 	case review.NotAllowed:
-		return o.T("The fill is signed, but NOT by an allowed signer.", "計算の署名は、許可された署名者のものではありません。")
+		return o.T("The fill is signed, but NOT by an allowed signer.")
 	case review.Invalid:
-		return o.T("The signature of the fill is INVALID.", "計算の署名は無効です。")
+		return o.T("The signature of the fill is INVALID.")
 	}
-	return o.T("The fill is not signed.", "計算に署名はありません。")
+	return o.T("The fill is not signed.")
 }
 
 // In says how the rule compares.
 func (t Today) In(o view.Options) string {
 	switch {
 	case t.Same && t.OtherArithmetic:
-		return o.Tf("%s: the same as today's, but it was filled with exact comparisons, and today a value at its limit is allowed a rounding error",
-			"%s: 現在のものと同一です。ただし計算時は厳密に比較しており、現在は限界ちょうどの値に丸め誤差を許容します", t.Rule)
+		return o.Tf("%s: the same as today's, but it was filled with exact comparisons, and today a value at its limit is allowed a rounding error", t.Rule)
 	case t.Same:
-		return o.Tf("%s: the same as today's", "%s: 現在のものと同一", t.Rule)
+		return o.Tf("%s: the same as today's", t.Rule)
 	case t.Unusable != "":
-		return o.Tf("%s: today's library cannot run it; name the firm's folder with --rules", "%s: 現在のライブラリでは実行できません。--rules でフォルダを指定してください", t.Rule)
+		return o.Tf("%s: today's library cannot run it; name the firm's folder with --rules", t.Rule)
 	}
-	return o.Tf("%s: DIFFERS from today's, in %s", "%s: 現在のものと異なります。相違する条項: %s", t.Rule, strings.Join(t.Differs, ", "))
+	return o.Tf("%s: DIFFERS from today's, in %s", t.Rule, strings.Join(t.Differs, ", "))
 }
 
 // Notes say which settings of the workbook can cause a change, and what its record cannot show.
@@ -86,10 +82,10 @@ func inLanguage(texts []lang.Text, o view.Options) []string {
 
 // Print writes the changes, the clauses' standing, and how they compare with today's.
 func (v *Verification) Print(p *view.Page) {
-	p.Linef("%s, filled by kugi %s", "%s（kugi %s で計算）", v.File, v.Kugi)
+	p.Linef("%s, filled by kugi %s", v.File, v.Kugi)
 	v.printChanges(p)
 	v.Clauses.Print(p)
-	p.Heading("Against today's library", "現在のライブラリとの比較")
+	p.Heading("Against today's library")
 	for _, t := range v.Today {
 		p.Wrap("  ", t.In(p.Options))
 		if t.Impact != nil {
@@ -97,17 +93,17 @@ func (v *Verification) Print(p *view.Page) {
 		}
 	}
 	p.Table("  ", view.Each(v.Since, func(e review.Entry) []string {
-		return []string{e.Name, p.Tf("now %s", "現在: %s", e.Standing(p.Options))}
+		return []string{e.Name, p.Tf("now %s", e.Standing(p.Options))}
 	}))
 	if len(v.unmet) > 0 {
-		p.Heading("Required, and not met", "満たされていない要件")
+		p.Heading("Required, and not met")
 	}
 	for _, text := range v.unmet {
 		p.Lines("  ", text.In(p.Lang))
 	}
 	p.Gap()
 	if v.Uncomputed > 0 {
-		p.Linef("%d formulas have no stored value, so only their text was compared.", "%d 個の数式は計算結果が保存されていないため、式のみを比較しました。", v.Uncomputed)
+		p.Linef("%d formulas have no stored value, so only their text was compared.", v.Uncomputed)
 	}
 	for _, note := range v.Notes(p.Options) {
 		p.Wrap("", note)
@@ -117,14 +113,14 @@ func (v *Verification) Print(p *view.Page) {
 
 func (v *Verification) printChanges(p *view.Page) {
 	if v.Changed > 0 {
-		p.Heading("Changed since the fill", "計算後の変更")
+		p.Heading("Changed since the fill")
 		p.Table("  ", v.Rows(p.Options))
 	}
 	if more := v.Changed - len(v.Changes); more > 0 {
-		p.Line("  … " + p.Count(more, "more change", "ほか"))
+		p.Line("  … " + p.Count(more, "more change"))
 	}
 	if len(v.Moves) > 0 {
-		p.Heading("Moved since the fill", "計算後の移動")
+		p.Heading("Moved since the fill")
 		p.Table("  ", view.Each(v.Moves, func(c Change) []string { return []string{c.Name, c.In(p.Options)} }))
 	}
 }

@@ -16,16 +16,16 @@ func (e *Explanation) OK() bool { return e.agrees }
 
 // Print writes the tree from the cell down to the inputs.
 func (e *Explanation) Print(p *view.Page) {
-	p.Line(e.at.String() + ": " + e.name + " = " + cmp.Or(e.computed, p.T("(blank)", "（空欄）")))
+	p.Line(e.at.String() + ": " + e.name + " = " + cmp.Or(e.computed, p.T("(blank)")))
 	p.Line(view.Join(" · ", e.c.Title(), e.plan.Rule, e.c.Headline(p.Lang)))
 	if !e.agrees {
-		p.Linef("WARNING: the cell holds %q, which is not what its inputs give. Run `kugi verify`.", "警告: セルの値 %q は入力から得られる値と異なります。`kugi verify` を実行してください。", e.stored)
+		p.Linef("WARNING: the cell holds %q, which is not what its inputs give. Run `kugi verify`.", e.stored)
 	}
 	if e.c.Status == engine.Error {
 		p.Wrap("", e.c.Reason(p.Lang))
 	}
 	for _, omission := range trace.Omissions(e.c.Case, p.Lang) {
-		p.Wrap(p.T("Not checked: ", "未検定: "), omission)
+		p.Wrap(p.T("Not checked: "), omission)
 	}
 	if e.c.CapacityOnly() {
 		p.Wrap("", trace.CapacityNote(e.c.Chain).In(p.Lang))
@@ -60,7 +60,7 @@ func (e *Explanation) printNode(p *view.Page, n *node, lead, indent string, told
 	p.Line(inner + view.Join(" · ", n.Citation, n.Script.String(), n.Review.Status(p.Options)))
 	for _, erratum := range n.Errata {
 		if !told[erratum] {
-			p.Line(inner + p.Tf("erratum: %s", "正誤: %s", erratum))
+			p.Line(inner + p.Tf("erratum: %s", erratum))
 		}
 		told[erratum] = true
 	}
@@ -80,9 +80,9 @@ func (e *Explanation) headline(n *node, p *view.Page) string {
 	case step.Role == chain.Caution:
 		return step.Message.In(p.Lang)
 	case !present && n.IsInput:
-		return view.Join("  ", p.Tf("%s has no value", "%s は値なし", step.Symbol), n.Label)
+		return view.Join("  ", p.Tf("%s has no value", step.Symbol), n.Label)
 	case !present:
-		return view.Join("  ", step.Symbol, n.Label, p.T("(not computed in this case)", "（このケースでは計算されません）"))
+		return view.Join("  ", step.Symbol, n.Label, p.T("(not computed in this case)"))
 	case step.Role == chain.Verdict:
 		return engine.Verdict{Step: step, Passed: value != 0}.Outcome().In(p.Lang) + "  " + n.Label
 	case step.Role == chain.Unchecked:
@@ -98,7 +98,7 @@ func (e *Explanation) headline(n *node, p *view.Page) string {
 // whence says where a leaf of the tree comes from.
 func (e *Explanation) whence(n *node, o view.Options) string {
 	if n.Repeated {
-		return o.T("(see above)", "（前掲）")
+		return o.T("(see above)")
 	}
 	if !n.IsInput {
 		return ""
@@ -107,11 +107,11 @@ func (e *Explanation) whence(n *node, o view.Options) string {
 	from := n.Cell
 	switch {
 	case e.plan.Inputs[i].Constant != "":
-		from = o.T("the map", "マップ")
+		from = o.T("the map")
 	case n.line.Value != nil && chain.IsAbsent(e.c.Values[i]):
-		from = o.T("the default", "既定値")
+		from = o.T("the default")
 	}
-	return "← " + cmp.Or(from, o.T("not given", "未入力"))
+	return "← " + cmp.Or(from, o.T("not given"))
 }
 
 // WriteJSON writes the tree.

@@ -29,9 +29,7 @@ func ReadFilled(ctx context.Context, today *library.Library, desk *review.Desk, 
 
 func (b *Book) whyNoRecord() error {
 	if b.HasLostRecord() {
-		return lang.Errorf("%s was filled, but its record, the hidden sheet %q, is gone, so nothing in it can be verified: use an earlier copy, or fill it again",
-			"%s は計算済みですが、記録（非表示シート「%s」）が削除されているため検証できません。以前のコピーを使うか、もう一度計算してください", b.Path, provenance.SheetName)
+		return lang.Errorf("%s was filled, but its record, the hidden sheet %q, is gone, so nothing in it can be verified: use an earlier copy, or fill it again", b.Path, provenance.SheetName)
 	}
-	return lang.Errorf("%s holds no record of a fill: name a workbook that `kugi fill` wrote (a CSV file has no room for one)",
-		"%s には計算の記録がありません。`kugi fill` で書き出したブックを指定してください（CSV ファイルには記録を残せません）", b.Path)
+	return lang.Errorf("%s holds no record of a fill: name a workbook that `kugi fill` wrote (a CSV file has no room for one)", b.Path)
 }

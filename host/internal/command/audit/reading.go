@@ -32,7 +32,7 @@ func (b *Book) readAfresh(ctx context.Context) error {
 	}
 	fresh, refusal := bind.Find(ctx, b.Library, b.File, options)
 	if refusal != nil {
-		b.refusal = lang.Format("a fill would now refuse the workbook: %s", "現在のブックは計算できません: %s", refusal)
+		b.refusal = lang.Format("a fill would now refuse the workbook: %s", refusal)
 		return ctx.Err()
 	}
 	for _, t := range b.tables {
@@ -44,12 +44,12 @@ func (b *Book) readAfresh(ctx context.Context) error {
 			}
 			fresh = slices.Delete(fresh, i, i+1)
 		case !t.now.Mapped && !t.isLost:
-			b.refusal = lang.Format("a fill would no longer read %s by %s", "%s は、現在は %s のケースとして読まれません", t.now.Where(t.now.First), t.now.Rule)
+			b.refusal = lang.Format("a fill would no longer read %s by %s", t.now.Where(t.now.First), t.now.Rule)
 		}
 	}
 	for _, binding := range fresh {
 		added := Change{Kind: Table, Name: binding.Rule, Now: binding.Where(binding.First)}
-		b.added = append(b.added, added.saying(lang.Format("%s starts cases that were not filled", "%s からのケースは計算されていません", added.Now)))
+		b.added = append(b.added, added.saying(lang.Format("%s starts cases that were not filled", added.Now)))
 		b.addedOn = append(b.addedOn, binding.Sheet)
 	}
 	return nil
@@ -76,7 +76,7 @@ func (b *Book) compareReading(ctx context.Context, t *table, fresh *bind.Binding
 		case link.IsGiven() && !recorded.IsGiven():
 			b.noteNewInput(link.Name, link.Header)
 		case link.At != recorded.At || link.Constant != recorded.Constant || link.Size != recorded.Size:
-			b.refusal = lang.Format("a fill would now read %s of %s in another way", "%[2]s の %[1]s は、現在は計算時と異なる読み方になります", link.Name, t.now.Where(t.now.First))
+			b.refusal = lang.Format("a fill would now read %s of %s in another way", link.Name, t.now.Where(t.now.First))
 		}
 	}
 	for _, doubt := range fresh.Expected.Doubts {
@@ -110,8 +110,7 @@ func (b *Book) leavesUnchecked(ctx context.Context, fresh *bind.Binding, doubt b
 
 func (b *Book) noteNewInput(input string, header bind.Label) {
 	change := Change{Kind: Reading, Name: input, Cell: placeOf(header.At), Now: header.Text}
-	b.misread = append(b.misread, change.saying(lang.Format("%s has been added as an input, and the results do not use it",
-		"入力 %s が追加されましたが、結果には反映されていません", input)))
+	b.misread = append(b.misread, change.saying(lang.Format("%s has been added as an input, and the results do not use it", input)))
 }
 
 // findNewColumns is for format 1. Today's reading knows more headers than that fill did, so

@@ -69,9 +69,7 @@ func (b *Book) strayChange(stray, known provenance.Stray) Change {
 	first := stray.Cells[max(0, slices.IndexFunc(stray.Cells, isNew))]
 	change := Change{Kind: Stray, Cell: bind.Place{Sheet: stray.Sheet, Row: first.Row, Col: first.Col}.String(), Now: stray.Word}
 	if stray.Word == "" {
-		return change.saying(lang.Format("kugi's formulas were copied here, outside the cases that were filled (cells: %d)",
-			"計算したケースの外に、kugi の数式がコピーされています（%d セル）", stray.Count-known.Count))
+		return change.saying(lang.Format("kugi's formulas were copied here, outside the cases that were filled (cells: %d)", stray.Count-known.Count))
 	}
-	return change.saying(lang.Format("%s stands here, and kugi did not write it (cells: %d)",
-		"kugi が書いたものではない %s があります（%d セル）", stray.Word, stray.Count-known.Count))
+	return change.saying(lang.Format("%s stands here, and kugi did not write it (cells: %d)", stray.Word, stray.Count-known.Count))
 }

@@ -71,7 +71,7 @@ func (b *Book) noteDeleted(t *table) {
 		change.Name = t.then.Name(&t.then.Cells[i-len(inputs)])
 	}
 	t.isLost = true
-	b.misread = append(b.misread, change.saying(lang.Text{En: "its row or column has been deleted", Ja: "この行または列は削除されました"}))
+	b.misread = append(b.misread, change.saying(lang.Say("its row or column has been deleted")))
 }
 
 // growth is how far a table's last row has moved. A mapped table's last row of steps points at it.

@@ -26,15 +26,12 @@ func (b *Book) verifyTrust(ctx context.Context, v *Verification) (err error) {
 	}
 	switch v.Filler.Signature {
 	case review.Invalid:
-		v.add(Change{Kind: Signature, Was: string(review.Signed), Now: string(review.Invalid)}.saying(lang.Text{
-			En: "the record has been changed since it was signed", Ja: "記録は署名後に変更されています",
-		}))
+		v.add(Change{Kind: Signature, Was: string(review.Signed), Now: string(review.Invalid)}.saying(lang.Say("the record has been changed since it was signed")))
 	case review.NotAllowed:
-		v.unmet = append(v.unmet, lang.Format("the record was signed with the key %s, which is not among the allowed signers",
-			"記録に署名した鍵 %s は、許可された署名者のものではありません", v.Filler.Key))
+		v.unmet = append(v.unmet, lang.Format("the record was signed with the key %s, which is not among the allowed signers", v.Filler.Key))
 	}
 	if name := b.Demands.FilledBy; name != "" && !slices.Contains(v.Filler.Names, name) {
-		v.unmet = append(v.unmet, lang.Format("the record is not signed by the allowed signer %s", "記録には、許可された署名者 %s の署名がありません", name))
+		v.unmet = append(v.unmet, lang.Format("the record is not signed by the allowed signer %s", name))
 	}
 	if b.Demands.Approved || b.Demands.Signed {
 		if refusal := b.RegisterToday().Require(b.Demands.Signed); refusal != nil {

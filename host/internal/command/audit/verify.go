@@ -99,7 +99,7 @@ func (b *Book) Verify(ctx context.Context) (*Verification, error) {
 func (b *Book) verifyLayout(ctx context.Context, v *Verification) error {
 	for _, name := range slices.Sorted(maps.Keys(b.moves)) {
 		if b.moves.isGone(name) {
-			v.add(Change{Kind: Sheet, Was: name}.saying(lang.Format("the sheet %q is gone", "シート「%s」がありません", name)))
+			v.add(Change{Kind: Sheet, Was: name}.saying(lang.Format("the sheet %q is gone", name)))
 		}
 	}
 	v.addMoves(b.moves.list()...)
@@ -137,21 +137,12 @@ func (b *Book) changedLabels(ctx context.Context, labels []bind.Label) (changes 
 // addNotes names the settings that can be the cause of a change, and what the record cannot show.
 func (b *Book) addNotes(v *Verification) {
 	if b.Book.Calculation().Manual {
-		v.notes = append(v.notes, lang.Text{
-			En: "The workbook is set to manual calculation, so its results do not follow edits. Set it to automatic.",
-			Ja: "ブックの計算方法が「手動」のため、入力を変えても結果は更新されません。「自動」にしてください。",
-		})
+		v.notes = append(v.notes, lang.Say("The workbook is set to manual calculation, so its results do not follow edits. Set it to automatic."))
 	}
 	if b.Book.Calculation().PrecisionAsShown {
-		v.notes = append(v.notes, lang.Text{
-			En: "The workbook is set to use precision as displayed, which rounds inputs and results. Turn that off, and fill it again.",
-			Ja: "ブックが「表示桁数で計算する」設定のため、入力と結果が丸められます。設定を解除して、もう一度計算してください。",
-		})
+		v.notes = append(v.notes, lang.Say("The workbook is set to use precision as displayed, which rounds inputs and results. Turn that off, and fill it again."))
 	}
 	if b.Record.Format == 1 {
-		v.notes = append(v.notes, lang.Text{
-			En: "The record is of format 1, which knows cases by position and not by name. Neither their names nor a move can be verified until it is filled again.",
-			Ja: "この記録は形式 1 で、ケースを名前ではなく位置で識別します。ケース名と移動を検証するには、もう一度計算してください。",
-		})
+		v.notes = append(v.notes, lang.Say("The record is of format 1, which knows cases by position and not by name. Neither their names nor a move can be verified until it is filled again."))
 	}
 }

@@ -43,13 +43,13 @@ func (c Checked) OK() bool { return len(c.Faults) == 0 }
 // Print writes each fault, or that there are none.
 func (c Checked) Print(p *view.Page) {
 	if c.OK() {
-		p.Linef("No faults in %s, %s and %s", "%s、%s、%sに誤りはありません",
-			p.Count(c.Rules, "rule", "規則"), p.Count(c.Clauses, "clause", "条項"), p.Count(c.Examples, "example", "例題"))
+		p.Linef("No faults in %s, %s and %s",
+			p.Count(c.Rules, "rule"), p.Count(c.Clauses, "clause"), p.Count(c.Examples, "example"))
 		return
 	}
 	p.Lines("", c.Faults.Error())
 	p.Gap()
-	p.Line(p.Count(len(c.Faults), "fault", "誤り"))
+	p.Line(p.Count(len(c.Faults), "fault"))
 }
 
 // WriteJSON writes the faults, and the counts of what has none.

@@ -23,14 +23,13 @@ func Export(ctx context.Context, l *library.Library, dir string, overwrite bool)
 		return view.Written{}, err
 	}
 	if edited := differing(dir, files); len(edited) > 0 && !overwrite {
-		return view.Written{}, lang.Errorf("exporting would replace %s: export to another folder, or add --overwrite",
-			"書き出すと %s が上書きされます。別のフォルダーに書き出すか、--overwrite を付けてください", strings.Join(edited, ", "))
+		return view.Written{}, lang.Errorf("exporting would replace %s: export to another folder, or add --overwrite", strings.Join(edited, ", "))
 	}
 	written, err := writeFiles(ctx, l, dir, files)
 	if err != nil {
 		return view.Written{}, err
 	}
-	next := lang.Format("Edit the scripts, and give any command --rules %s", "スクリプトを編集し、各コマンドに --rules %s を付けて実行してください", dir)
+	next := lang.Format("Edit the scripts, and give any command --rules %s", dir)
 	return view.Written{Files: written, Folder: dir, Next: next}, nil
 }
 
@@ -113,7 +112,7 @@ func writeFiles(ctx context.Context, l *library.Library, dir string, files []loa
 	for _, file := range slices.Concat(files, extra) {
 		path := filepath.Join(dir, filepath.FromSlash(file.Path))
 		if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
-			return nil, lang.Errorf("%w: name a folder that can be written to", "%w。書き込めるフォルダーを指定してください", err)
+			return nil, lang.Errorf("%w: name a folder that can be written to", err)
 		}
 		if err := atomicfile.WriteBytes(ctx, path, file.Data); err != nil {
 			return nil, err

@@ -43,8 +43,7 @@ func New(ctx context.Context, l *library.Library, name string) (view.Written, er
 		exists := err == nil
 		isWrittenTwice := slices.ContainsFunc(files, func(f load.File) bool { return f.Path == part.path }) // As for a rule named doc.
 		if exists || isWrittenTwice {
-			return view.Written{}, lang.Errorf("%s exists already, here or among the bundled scripts: choose another name",
-				"%s は、このフォルダーか同梱のスクリプトにすでにあります。別の名前にしてください", filepath.Join(dir, part.path))
+			return view.Written{}, lang.Errorf("%s exists already, here or among the bundled scripts: choose another name", filepath.Join(dir, part.path))
 		}
 		text, err := render(part.template, names)
 		if err != nil {
@@ -57,7 +56,7 @@ func New(ctx context.Context, l *library.Library, name string) (view.Written, er
 		return view.Written{}, err
 	}
 	command := "kugi test " + name + " --rules " + dir
-	return view.Written{Files: written, Next: lang.Format("Edit them, and run: %s", "編集後に実行してください: %s", command)}, nil
+	return view.Written{Files: written, Next: lang.Format("Edit them, and run: %s", command)}, nil
 }
 
 // ruleNames are what the templates are filled in with.
@@ -67,16 +66,14 @@ type ruleNames struct{ Module, Source, Name, Function string }
 func readName(name string) (ruleNames, error) {
 	match := newName.FindStringSubmatch(name)
 	if match == nil || token.IsKeyword(match[1]) || slices.Contains(taken, match[1]) {
-		return ruleNames{}, lang.Errorf("%q cannot name a rule: write SOURCE/NAME in lower case, as in acme2026/bearing-check, with a source that is no word of Go's",
-			"%q は規則の名前にできません。acme2026/bearing-check のように 出典/名前 を小文字で書き、出典には Go で使われている語を避けてください", name)
+		return ruleNames{}, lang.Errorf("%q cannot name a rule: write SOURCE/NAME in lower case, as in acme2026/bearing-check, with a source that is no word of Go's", name)
 	}
 	names := ruleNames{Module: load.Module, Source: match[1], Name: match[2]}
 	for word := range strings.SplitSeq(names.Name, "-") {
 		names.Function += strings.ToUpper(word[:1]) + word[1:]
 	}
 	if stem := declare.Kebab(names.Function); stem != names.Name {
-		return ruleNames{}, lang.Errorf("%q cannot be told from the name of its function, %s: write %s/%s",
-			"%q は関数名 %s から一通りに決まりません。%s/%s と書いてください", name, names.Function, names.Source, stem)
+		return ruleNames{}, lang.Errorf("%q cannot be told from the name of its function, %s: write %s/%s", name, names.Function, names.Source, stem)
 	}
 	return names, nil
 }

@@ -20,10 +20,10 @@ const settle = 150 * time.Millisecond
 // Watch calls run at once, and again whenever a script or an examples file in dir is saved, until ctx ends.
 func Watch(ctx context.Context, dir string, run func()) error {
 	if dir == "" {
-		return lang.Errorf("there is no folder to watch: name one with --rules DIR", "監視するフォルダーがありません。--rules DIR で指定してください")
+		return lang.Errorf("there is no folder to watch: name one with --rules DIR")
 	}
 	if err := watch(ctx, dir, run); err != nil {
-		return lang.Errorf("%s cannot be watched: %w", "%s を監視できません: %w", dir, err)
+		return lang.Errorf("%s cannot be watched: %w", dir, err)
 	}
 	return nil
 }

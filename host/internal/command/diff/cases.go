@@ -42,7 +42,7 @@ func (d *Diff) rerunFile(ctx context.Context, o Options, index int) error {
 		}
 		i := slices.IndexFunc(after, func(b *bind.Binding) bool { return isSameTable(old, b) })
 		if i < 0 {
-			d.noteMisread(lang.Format("%s: the new scripts no longer find the cases of %s", "%s: 新しいスクリプトでは %s のケースが見つかりません", view.Join(", ", path, old.Sheet), old.Rule))
+			d.noteMisread(lang.Format("%s: the new scripts no longer find the cases of %s", view.Join(", ", path, old.Sheet), old.Rule))
 			continue
 		}
 		err := d.cases.AddReadings(ctx, book.File, impact.Reading{Library: d.old.Library, Binding: old}, impact.Reading{Library: d.now.Library, Binding: after[i]})
@@ -52,7 +52,7 @@ func (d *Diff) rerunFile(ctx context.Context, o Options, index int) error {
 		after = slices.Delete(after, i, i+1)
 	}
 	for _, b := range after {
-		d.noteMisread(lang.Format("%s: only the new scripts find cases of %s here", "%s: 新しいスクリプトでのみ %s のケースが見つかります", view.Join(", ", path, b.Sheet), b.Rule))
+		d.noteMisread(lang.Format("%s: only the new scripts find cases of %s here", view.Join(", ", path, b.Sheet), b.Rule))
 	}
 	return nil
 }
@@ -81,7 +81,7 @@ func (d *Diff) readWithNew(ctx context.Context, book *audit.Book, before []*bind
 		}
 	}
 	if anyRuleRemoved := len(carried) < len(before); !anyRuleRemoved {
-		d.noteMisread(lang.Format("the new scripts refuse the file: %s", "新しいスクリプトではファイルを読めません: %s", refusal))
+		d.noteMisread(lang.Format("the new scripts refuse the file: %s", refusal))
 	}
 	return carried, nil
 }

@@ -52,7 +52,7 @@ type Version struct {
 func (v *Version) load() error {
 	chains, faults := v.Library.All()
 	if len(faults) > 0 {
-		return lang.Errorf("%s has faults, and cannot be compared:\n%w", "%s のスクリプトに誤りがあり、比較できません:\n%w", v.Library.Dir, faults.Err())
+		return lang.Errorf("%s has faults, and cannot be compared:\n%w", v.Library.Dir, faults.Err())
 	}
 	v.chains = chains
 	return nil
@@ -99,7 +99,7 @@ type edit struct {
 // Compare finds what differs between two libraries, and reruns what that reaches.
 func Compare(ctx context.Context, old, now Version, o Options) (*Diff, error) {
 	if !slices.Contains([]Gate{AnyChange, AnyShift, AnyFlip, UnsafeFlip}, o.FailOn) {
-		return nil, lang.Errorf("unknown gate %q: use change, shift, flip or unsafe", "--fail-on に %q は使えません。change、shift、flip、unsafe のいずれかを指定してください", o.FailOn)
+		return nil, lang.Errorf("unknown gate %q: use change, shift, flip or unsafe", o.FailOn)
 	}
 	if err := old.load(); err != nil {
 		return nil, err

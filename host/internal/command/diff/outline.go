@@ -25,22 +25,22 @@ func outline(c *chain.Chain, o view.Options) (lines []statement) {
 	say := func(clause *chain.Clause, text string) {
 		lines = append(lines, statement{clause: clause.Name, text: text})
 	}
-	say(c.Clause, o.T("source: ", "出典: ")+c.Clause.Cite(o.Lang))
+	say(c.Clause, o.T("source: ")+c.Clause.Cite(o.Lang))
 	for _, in := range c.Inputs {
-		say(c.Clause, o.T("input: ", "入力: ")+view.Join("; ", describe(&in.Field, o), catalog.Accepts(in, o)))
+		say(c.Clause, o.T("input: ")+view.Join("; ", describe(&in.Field, o), catalog.Accepts(in, o)))
 	}
 	if loads := catalog.LoadNames(c); len(loads) > 0 {
-		say(c.Clause, o.T("loads: ", "荷重: ")+strings.Join(loads, ", "))
+		say(c.Clause, o.T("loads: ")+strings.Join(loads, ", "))
 	}
 	for _, names := range catalog.OtherNamesOf(c) {
-		say(c.Clause, o.T("other names: ", "別名: ")+names.Of+": "+names.List())
+		say(c.Clause, o.T("other names: ")+names.Of+": "+names.List())
 	}
 	s := typeset.Setter{Options: o}
 	for _, line := range trace.Lines(c, s) {
 		say(line.Step.Call.Clause, equation(line, s)+trace.Where(line.Conditions, o))
 	}
 	for _, out := range c.Outputs {
-		say(c.Clause, o.T("result: ", "結果: ")+describe(&out.Field, o))
+		say(c.Clause, o.T("result: ")+describe(&out.Field, o))
 	}
 	for _, demand := range catalog.DemandsAndOmissions(c, o) {
 		say(demand.Step.Call.Clause, demand.In(o))

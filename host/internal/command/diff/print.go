@@ -37,39 +37,39 @@ func (g Gate) allows(m *impact.Impact) bool {
 func (e edit) kind(o view.Options) string {
 	switch {
 	case e.old == nil:
-		return o.T("added", "追加")
+		return o.T("added")
 	case e.now == nil:
-		return o.T("removed", "削除")
+		return o.T("removed")
 	}
-	return o.T("changed", "変更")
+	return o.T("changed")
 }
 
 // Print writes each edit, and then what follows from them all.
 func (d *Diff) Print(p *view.Page) {
 	if len(d.edits) == 0 {
-		p.Line(p.T("No clause or rule differs in meaning.", "内容の異なる条項・ルールはありません。"))
+		p.Line(p.T("No clause or rule differs in meaning."))
 	}
 	for _, e := range d.edits {
 		d.printEdit(p, e)
 	}
 	if len(d.voided) > 0 {
-		p.Heading("Approvals voided", "無効になる承認")
+		p.Heading("Approvals voided")
 		p.Table("  ", view.Each(d.voided, func(e review.Entry) []string { return []string{e.Name, e.Standing(p.Options)} }))
 	}
 	if d.cases != nil {
-		p.Heading("Your cases", "指定されたケース")
+		p.Heading("Your cases")
 		d.cases.Print(p)
 	}
 	for _, lost := range d.lost {
-		p.Linef("  %s has been removed, so these cases cannot be run", "  %s は削除されたため、計算できません", lost)
+		p.Linef("  %s has been removed, so these cases cannot be run", lost)
 	}
 	for _, text := range d.misread {
 		p.Wrap("  ", text.In(p.Lang))
 	}
 	if len(d.edits) > 0 || !d.failures.OK() {
-		p.Heading("Worked examples", "計算例")
+		p.Heading("Worked examples")
 		d.examples.Print(p)
-		p.Linef("  Expected values that the new scripts fail: %d (`kugi test` shows them).", "  新しいスクリプトで合わない期待値: %d 件（`kugi test` で表示）。", d.failures.Count(example.Failed))
+		p.Linef("  Expected values that the new scripts fail: %d (`kugi test` shows them).", d.failures.Count(example.Failed))
 	}
 }
 
@@ -79,12 +79,12 @@ func (d *Diff) printEdit(p *view.Page, e edit) {
 	p.Line(view.Join(" · ", e.kind(p.Options)+": "+e.name, clause.Cite(p.Lang), clause.Pos.String()))
 	before, after := d.sides(e, p.Options)
 	for _, text := range before {
-		p.Linef("  before  %s", "  変更前  %s", text)
+		p.Linef("  before  %s", text)
 	}
 	for _, text := range after {
-		p.Linef("  after   %s", "  変更後  %s", text)
+		p.Linef("  after   %s", text)
 	}
-	p.Wrap(p.T("  reaches ", "  影響先  "), cmp.Or(strings.Join(e.reaches, ", "), p.T("no rule", "なし")))
+	p.Wrap(p.T("  reaches "), cmp.Or(strings.Join(e.reaches, ", "), p.T("no rule")))
 }
 
 // WriteJSON writes all that Print does.

@@ -22,12 +22,12 @@ func Files(ctx context.Context, l *library.Library, desk *review.Desk, inputs []
 		return Summary{}, err
 	}
 	if o.WriteMap != "" && len(inputs) > 1 {
-		return Summary{}, lang.Errorf("a map is the reading of one file: name only one with --write-map", "マップは 1 つのファイルの読み方です。--write-map ではファイルを 1 つだけ指定してください")
+		return Summary{}, lang.Errorf("a map is the reading of one file: name only one with --write-map")
 	}
 	if dir := filepath.Dir(outputs[0]); out != "" && outputs[0] != out && !o.DryRun {
 		if _, err := os.Stat(dir); err != nil {
 			if err := os.MkdirAll(dir, 0o755); err != nil {
-				return Summary{}, lang.Errorf("%w: name a folder that can be written to", "%w。書き込めるフォルダーを指定してください", err)
+				return Summary{}, lang.Errorf("%w: name a folder that can be written to", err)
 			}
 			defer os.Remove(dir) // This fails, as it should, once the folder holds anything.
 		}
@@ -61,23 +61,23 @@ func outputNames(inputs []string, out string) ([]string, error) {
 	isFolder := err == nil && info.IsDir() || strings.HasSuffix(out, "/") || strings.HasSuffix(out, string(filepath.Separator))
 	switch {
 	case len(inputs) == 0:
-		return nil, lang.Errorf("there is no file to fill: name one", "計算するファイルがありません。ファイルを指定してください")
+		return nil, lang.Errorf("there is no file to fill: name one")
 	case out == "":
 		return inputs, nil
 	case len(inputs) == 1 && !isFolder:
 		return []string{out}, nil
 	case !isFolder && slices.Contains(slices.Concat(textExtensions, workbookExtensions), extension(out)):
-		return nil, lang.Errorf("%d files cannot be written to the one file %s: name a folder with -o", "%d 個のファイルを 1 つのファイル %s には書き出せません。-o にフォルダーを指定してください", len(inputs), out)
+		return nil, lang.Errorf("%d files cannot be written to the one file %s: name a folder with -o", len(inputs), out)
 	}
 	var outputs []string
 	from := map[string]string{}
 	for _, in := range inputs {
 		output := filepath.Join(out, filepath.Base(in))
 		if other, taken := from[strings.ToLower(output)]; taken {
-			return nil, lang.Errorf("%s and %s would both be written to %s: fill them into different folders", "%s と %s の出力先がどちらも %s になります。別々のフォルダーに出力してください", other, in, output)
+			return nil, lang.Errorf("%s and %s would both be written to %s: fill them into different folders", other, in, output)
 		}
 		if isSame(in, output) {
-			return nil, lang.Errorf("%s would be replaced: name another folder with -o, or use --in-place", "%s が置き換えられます。-o に別のフォルダーを指定するか、--in-place を使ってください", in)
+			return nil, lang.Errorf("%s would be replaced: name another folder with -o, or use --in-place", in)
 		}
 		outputs, from[strings.ToLower(output)] = append(outputs, output), in
 	}

@@ -46,16 +46,16 @@ type calcSheet struct {
 func (f *form) layOut(c *bind.Case) *calcSheet {
 	s := &calcSheet{page: f.newPage(f.tally.Steps, calcWidths...), form: f, c: c, setter: typeset.Setter{Options: f.view, Brief: true}}
 	s.head()
-	s.heading(s.view.T("1. Inputs", "1. 入力"))
+	s.heading(s.view.T("1. Inputs"))
 	for _, in := range f.Chain.Inputs {
 		if link := f.Inputs[in.Step.Index]; link.IsBound() || link.Constant != "" || !in.Optional {
 			s.step(in.Step, "", "", s.origin(link))
 		}
 	}
-	s.heading(s.view.T("2. Calculation", "2. 計算"))
+	s.heading(s.view.T("2. Calculation"))
 	s.calculation()
 	if len(f.Chain.Checks) > 0 {
-		s.heading(s.view.T("3. Checks", "3. 検定"))
+		s.heading(s.view.T("3. Checks"))
 		s.checks()
 	}
 	s.notes()
@@ -92,9 +92,9 @@ func (s *calcSheet) head() {
 	o, clause := s.view, s.form.Chain.Clause
 	s.across(1, labelCol, clauseCol, clause.Title.In(o.Lang), titleStyle)
 	s.heights[1] = 24
-	s.across(2, labelCol, clauseCol, view.Join(" · ", s.form.Sheet, clause.Cite(o.Lang), clause.Name, o.T("clauses: ", "条項: ")+s.form.Standing), asideStyle)
+	s.across(2, labelCol, clauseCol, view.Join(" · ", s.form.Sheet, clause.Cite(o.Lang), clause.Name, o.T("clauses: ")+s.form.Standing), asideStyle)
 	s.row = 4
-	s.text(s.row, labelCol, o.T("Status", "判定"), bodyStyle)
+	s.text(s.row, labelCol, o.T("Status"), bodyStyle)
 	s.span(s.row, symbolCol, clauseCol, "", styled(verdictStyle, func(s *xlsx.Style) { s.Align = "left" }))
 	s.place(formula.Cell{Role: formula.Status}, symbolCol)
 	status, message := s.at(s.row, symbolCol).Ref().Range(), s.at(s.row+2, symbolCol).Ref()
@@ -102,7 +102,7 @@ func (s *calcSheet) head() {
 	for _, line := range []struct {
 		role  formula.Role
 		label string
-	}{{formula.Governing, o.T("Governing check", "決定した検定")}, {formula.Message, o.T("Message", "メッセージ")}, {formula.Cautions, o.T("Cautions", "注意")}} {
+	}{{formula.Governing, o.T("Governing check")}, {formula.Message, o.T("Message")}, {formula.Cautions, o.T("Cautions")}} {
 		s.row++
 		s.text(s.row, labelCol, line.label, bodyStyle)
 		s.span(s.row, symbolCol, clauseCol, "", bodyStyle)
@@ -121,9 +121,9 @@ func (s *calcSheet) origin(link bind.Link) string {
 	case link.IsBound():
 		return link.At.String()
 	case link.Constant != "":
-		return s.view.T("from the map", "マップで指定")
+		return s.view.T("from the map")
 	}
-	return s.view.T("default", "既定値")
+	return s.view.T("default")
 }
 
 // step writes the row of a step, with its working beside it.
@@ -184,7 +184,7 @@ func (s *calcSheet) calculation() {
 		case chain.Solve:
 			text = view.Join("\n", strings.Join(view.Each(trace.Arguments(line.Step.Solver, s.setter), (*typeset.Node).Text), "; "), trace.Effort(s.c.Case, line.Step.Solver, o))
 		case chain.Solved:
-			text = o.T("from the solver", "数値解析による")
+			text = o.T("from the solver")
 		default:
 			text = "= " + line.Formula.Text()
 		}
@@ -211,11 +211,11 @@ func (s *calcSheet) checks() {
 	}
 	s.conditions = append(s.conditions, statusColours(xlsx.Range{From: s.at(first, unitCol).Ref(), To: s.at(s.row, unitCol).Ref()})...)
 	s.row++
-	s.across(s.row, labelCol, clauseCol, o.T("Each ratio is demand over capacity, rounded up. Verdicts compare unrounded values.", "検定比は切り上げて表示し、判定は丸めない値で行います。"), asideStyle)
+	s.across(s.row, labelCol, clauseCol, o.T("Each ratio is demand over capacity, rounded up. Verdicts compare unrounded values."), asideStyle)
 }
 
 func (s *calcSheet) notes() {
-	s.heading(s.view.T("Notes", "注記"))
+	s.heading(s.view.T("Notes"))
 	c := s.form.Chain
 	for _, note := range catalog.Notes(c, c.Clauses(), s.view) {
 		if note.Kind == "erratum" || note.Kind == "assumption" {

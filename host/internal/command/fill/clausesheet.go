@@ -22,10 +22,10 @@ func (w *workbook) clausesSheet() xlsx.NewSheet {
 	o := w.view
 	p := w.newPage(clausesSheet, 34, 24, 50, 52, 24, 14)
 	last := len(p.widths)
-	p.text(1, 1, o.T("Clauses used", "使用した条項"), titleStyle)
-	p.across(2, 1, last, fmt.Sprintf(o.T("Filled by kugi %s. Review status: %s.", "kugi %s で計算。審査状況: %s。"), w.record.Kugi, w.record.Clauses.Summary(o)), asideStyle)
+	p.text(1, 1, o.T("Clauses used"), titleStyle)
+	p.across(2, 1, last, fmt.Sprintf(o.T("Filled by kugi %s. Review status: %s."), w.record.Kugi, w.record.Clauses.Summary(o)), asideStyle)
 	row := 4
-	for i, heading := range strings.Split(o.T("Clause|Source|Formula|Notes|Review|Digest", "条項|出典|計算式|注記|審査状況|ダイジェスト"), "|") {
+	for i, heading := range strings.Split(o.T("Clause|Source|Formula|Notes|Review|Digest"), "|") {
 		p.text(row, i+1, heading, headingStyle)
 	}
 	var sources []*chain.Source
@@ -43,7 +43,7 @@ func (w *workbook) clausesSheet() xlsx.NewSheet {
 		}
 	}
 	row += 2
-	p.across(row, 1, last, o.T("References", "文献"), headingStyle)
+	p.across(row, 1, last, o.T("References"), headingStyle)
 	for _, source := range sources {
 		row++
 		p.across(row, 1, last, source.Reference, bodyStyle)
@@ -65,7 +65,7 @@ func ownFormulas(c *chain.Chain, o view.Options) string {
 	}
 	for _, demand := range catalog.Demands(c, o) {
 		if demand.Step.Call.Parent == nil {
-			lines = append(lines, demand.Formula.Text()+o.T("; else ", "。満たさなければ ")+demand.Otherwise())
+			lines = append(lines, demand.Formula.Text()+o.T("; else ")+demand.Otherwise())
 		}
 	}
 	return strings.Join(lines, "\n")

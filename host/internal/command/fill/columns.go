@@ -44,7 +44,7 @@ func (j *job) checkUnits(b *bind.Binding) error {
 	for _, link := range b.Results {
 		out := b.Chain.Output(link.Name)
 		if out != nil && link.Size == 0 && !out.Type.Dim.None() {
-			return lang.Errorf("%s, %s: the result %s has no unit: head the column %q", "%s, %s: 結果 %s に単位がありません。見出しを「%s」のようにしてください",
+			return lang.Errorf("%s, %s: the result %s has no unit: head the column %q",
 				j.file.Path, link.At.In(b.Head.Row), link.Name, bind.Header(link.Header.Text, out.Unit(j.view.Units).Name))
 		}
 	}
@@ -127,8 +127,8 @@ func (b band) addSteps(o view.Options) {
 		t.Cells = append(t.Cells, working...)
 		last := first + len(working)
 		prefix := bind.StepHeader(len(working) + 1)
-		t.GuardHeaders(t.Line(last).In(t.Head.Row), prefix+o.T("the header is as it was filled", "見出しは計算時のまま"),
-			prefix+o.T("the header has changed", "見出しが変更されました"), addedHeaders, end)
+		t.GuardHeaders(t.Line(last).In(t.Head.Row), prefix+o.T("the header is as it was filled"),
+			prefix+o.T("the header has changed"), addedHeaders, end)
 		t.tally.Steps = lineName(t.Line(first)) + ":" + lineName(t.Line(last))
 		next = last + 1
 	}
@@ -157,18 +157,18 @@ func describe(p *formula.Plan, cell *formula.Cell, o view.Options) (name, meanin
 		return describeStep(p.Chain.Steps[cell.Index], o)
 	case formula.Ratio:
 		check := p.Chain.Checks[cell.Index]
-		return o.T("ratio", "検定比"), check.Label.In(o.Lang) + " · " + check.Verdicts[0].Cite(o.Lang)
+		return o.T("ratio"), check.Label.In(o.Lang) + " · " + check.Verdicts[0].Cite(o.Lang)
 	case formula.Output:
 		out := p.Chain.Outputs[cell.Index]
 		return bind.Header(out.Name, cell.Unit), out.Label.In(o.Lang)
 	case formula.Intact:
-		return o.T("inputs are in place", "入力の位置は計算時のまま"), ""
+		return o.T("inputs are in place"), ""
 	case formula.Omitted:
-		return o.T("left unchecked", "未検定の理由"), ""
+		return o.T("left unchecked"), ""
 	case formula.Member:
-		return o.T("member", "部材"), ""
+		return o.T("member"), ""
 	case formula.Rank:
-		return o.T("rank among its member's cases", "部材内での厳しさ"), ""
+		return o.T("rank among its member's cases"), ""
 	}
 	return string(cell.Role), ""
 }
@@ -177,11 +177,11 @@ func describeStep(step *chain.Step, o view.Options) (name, meaning string) {
 	name, meaning = bind.Header(step.Symbol, step.Type.Dim.String()), view.Join(" · ", step.Label.In(o.Lang), step.Cite(o.Lang))
 	switch step.Role {
 	case chain.Given:
-		return name, view.Join(" · ", step.Label.In(o.Lang), o.T("input", "入力"))
+		return name, view.Join(" · ", step.Label.In(o.Lang), o.T("input"))
 	case chain.Solve:
-		return o.T("solver is current", "解析結果は最新"), meaning
+		return o.T("solver is current"), meaning
 	case chain.Unchecked:
-		return o.T("left unchecked", "未検定の理由"), meaning
+		return o.T("left unchecked"), meaning
 	case chain.Condition, chain.Verdict, chain.Limit, chain.Requirement:
 		return fmt.Sprintf("%.120s", typeset.Setter{Options: o, Brief: true}.Condition(step.Expr, true).Text()), meaning
 	}

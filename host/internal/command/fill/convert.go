@@ -29,7 +29,7 @@ func (j *job) convertAndFill(ctx context.Context, to io.Writer) error {
 	}
 	temporary, err := os.CreateTemp("", "kugi-*.xlsx")
 	if err != nil {
-		return lang.Errorf("a temporary file cannot be written: %w: set TMPDIR to another folder", "一時ファイルを書き込めません: %w。TMPDIR に別のフォルダーを指定してください", err)
+		return lang.Errorf("a temporary file cannot be written: %w: set TMPDIR to another folder", err)
 	}
 	defer os.Remove(temporary.Name())
 	err = j.convert(ctx, temporary)
@@ -103,7 +103,7 @@ func (j *job) convert(ctx context.Context, to io.Writer) error {
 			err = w.SetRow("A"+strconv.Itoa(row.Number), cells)
 		}
 		if err != nil {
-			return lang.Errorf("%s, row %d: %w", "%s, %d 行目: %w", j.file.Path, row.Number, err)
+			return lang.Errorf("%s, row %d: %w", j.file.Path, row.Number, err)
 		}
 	}
 	if err := w.Flush(); err != nil {
@@ -115,11 +115,11 @@ func (j *job) convert(ctx context.Context, to io.Writer) error {
 // convertRow makes numbers of the inputs, and of other fields that would read the same as numbers. "007" stays text.
 func (j *job) convertRow(row *xlsx.Row, headerStyle int) ([]any, error) {
 	if row.Number > xlsx.MaxRow {
-		return nil, lang.Errorf("a sheet holds %d rows: name a .csv file as the output", "シートは %d 行までです。出力先を .csv にしてください", xlsx.MaxRow)
+		return nil, lang.Errorf("a sheet holds %d rows: name a .csv file as the output", xlsx.MaxRow)
 	}
 	b := j.Bindings[max(0, slices.IndexFunc(j.Bindings, func(b *bind.Binding) bool { return b.Last == 0 || row.Number <= b.Last }))]
 	if b.HasRow(row.Number) && j.file.Overflows(b, row) {
-		return nil, lang.Errorf("it has more fields than the header, so its values may have shifted: put quotes around any that holds the separator", "項目数が見出しより多く、値がずれているおそれがあります。区切り文字を含む値は引用符で囲んでください")
+		return nil, lang.Errorf("it has more fields than the header, so its values may have shifted: put quotes around any that holds the separator")
 	}
 	cells := make([]any, len(row.Cells))
 	for i, cell := range row.Cells {
@@ -127,7 +127,7 @@ func (j *job) convertRow(row *xlsx.Row, headerStyle int) ([]any, error) {
 		switch {
 		case cell.Text == "":
 		case len([]rune(cell.Text)) > xlsx.MaxText:
-			return nil, lang.Errorf("a field is longer than the %d characters that a cell holds: shorten it, or name a .csv file as the output", "セルの上限の %d 文字を超える項目があります。短くするか、出力先を .csv にしてください", xlsx.MaxText)
+			return nil, lang.Errorf("a field is longer than the %d characters that a cell holds: shorten it, or name a .csv file as the output", xlsx.MaxText)
 		case row.Number >= b.Head.Top && row.Number < b.First && b.Kind == bind.Table && !b.Across:
 			cells[i] = excelize.Cell{StyleID: headerStyle, Value: cell.Text}
 		case err == nil && rest == "" && (j.isLinked(cell.Ref) || math.Abs(number) < 1e11 && quantity.Exact(number) == cell.Text):

@@ -60,9 +60,8 @@ func (w *workbook) curvesSheet() xlsx.NewSheet {
 	sheet.Write = func(out *xlsx.SheetWriter) error {
 		o, p := w.view, w.newPage(sheet.Name)
 		put := func(row, col int, text string, style xlsx.Style) { p.set(row, col, xlsx.TextValue(text), style) }
-		put(1, 1, o.T("Curves", "解析曲線"), titleStyle)
-		put(2, 1, fmt.Sprintf(o.T("The first %d of %d analyses, as they were when filled. They do not follow later edits.",
-			"%[2]d 件中、先頭 %[1]d 件の計算時点の曲線です。入力を変更しても更新されません。"), len(w.curves.cases), w.curves.total), xlsx.Style{Size: 9, Color: look.Grey})
+		put(1, 1, o.T("Curves"), titleStyle)
+		put(2, 1, fmt.Sprintf(o.T("The first %d of %d analyses, as they were when filled. They do not follow later edits."), len(w.curves.cases), w.curves.total), xlsx.Style{Size: 9, Color: look.Grey})
 		row, col := firstRow, firstDataCol
 		for n, c := range w.curves.cases {
 			if n > 0 && n%casesPerPage == 0 {

@@ -141,7 +141,7 @@ func (j *job) prepare(ctx context.Context, out string) (err error) {
 	}
 	if j.RequireApproved || j.RequireSigned {
 		if err := j.register(j.Bindings...).Require(j.RequireSigned); err != nil {
-			return lang.Errorf("%s was not filled, since %w", "%s は計算しませんでした: %w", j.file.Path, err)
+			return lang.Errorf("%s was not filled, since %w", j.file.Path, err)
 		}
 	}
 	j.fromText, j.summary.Notes = j.file.Book == nil, notesIn(j.Notes, j.view)
@@ -163,7 +163,7 @@ func (j *job) read(ctx context.Context) (err error) {
 	if mapErr := j.writeMap(ctx, &bind.Reading{Bindings: []*bind.Binding{incomplete.Binding}}); mapErr != nil {
 		return mapErr
 	}
-	return lang.Errorf("%w; %s has what could be read: complete it", "%w。読めた範囲を %s に書き出しました。足りない入力を書き足してください", err, j.WriteMap)
+	return lang.Errorf("%w; %s has what could be read: complete it", err, j.WriteMap)
 }
 
 func (j *job) writeMap(ctx context.Context, reading *bind.Reading) error {
@@ -172,8 +172,7 @@ func (j *job) writeMap(ctx context.Context, reading *bind.Reading) error {
 	}
 	text := reading.Map(j.Ignore, j.view.Lang)
 	if old, err := os.ReadFile(j.WriteMap); err == nil && !bytes.Equal(old, text) && (!j.Overwrite || isSame(j.WriteMap, j.file.Path)) {
-		return lang.Errorf("%s exists, and may hold your corrections: choose another name, or add --overwrite",
-			"%s は既にあります。別の名前にするか、--overwrite を付けてください", j.WriteMap)
+		return lang.Errorf("%s exists, and may hold your corrections: choose another name, or add --overwrite", j.WriteMap)
 	}
 	j.summary.Map = j.WriteMap
 	return atomicfile.WriteBytes(ctx, j.WriteMap, text)
@@ -225,5 +224,5 @@ func (j *job) checkOutput(out string) error {
 	if out == "" || extension(out) == needed || slices.Contains(textExtensions, extension(out)) || j.file.Book == nil && extension(out) == extension(j.file.Path) {
 		return nil
 	}
-	return lang.Errorf("%s cannot be written from %s: give the output a name that ends in %s or .csv", "%[2]s から %[1]s は書き出せません。出力先の拡張子を %[3]s か .csv にしてください", out, j.file.Path, needed)
+	return lang.Errorf("%s cannot be written from %s: give the output a name that ends in %s or .csv", out, j.file.Path, needed)
 }

@@ -30,7 +30,7 @@ func (s Summary) Print(p *view.Page) {
 	}
 	if len(s.Files) > 1 {
 		p.Gap()
-		p.Linef("%d files filled, %d not: %s", "処理したファイル %d、失敗 %d: %s", len(s.Files)-failed, failed, total.counts(p.Options))
+		p.Linef("%d files filled, %d not: %s", len(s.Files)-failed, failed, total.counts(p.Options))
 	}
 }
 
@@ -51,36 +51,36 @@ func (t *Tally) counts(o view.Options) (text string) {
 func (f *FileSummary) print(p *view.Page) {
 	switch {
 	case f.Error != "":
-		p.Lines("", p.T("Not filled: ", "未処理: ")+f.failure.In(p.Lang))
+		p.Lines("", p.T("Not filled: ")+f.failure.In(p.Lang))
 		return
 	case f.DryRun:
-		p.Linef("%s (dry run: nothing was written)", "%s（試行のみ。書き込みはしていません）", f.Input)
+		p.Linef("%s (dry run: nothing was written)", f.Input)
 	default:
 		p.Line(f.Input + " -> " + f.Output)
 	}
 	if f.Encoding != "" {
-		p.Linef("  read as %s; if its text looks wrong, give --encoding", "  %s として読みました。文字化けする場合は --encoding を指定してください", f.Encoding)
+		p.Linef("  read as %s; if its text looks wrong, give --encoding", f.Encoding)
 	}
 	for _, t := range f.Tallies {
 		t.print(p, f.DryRun)
 	}
 	printNotes(p, "  ", f.Notes, f.DryRun)
 	if f.DryRun && len(f.Sheets) > 0 {
-		p.Linef("  adds or replaces the sheets: %s", "  追加・置換するシート: %s", strings.Join(f.Sheets, ", "))
+		p.Linef("  adds or replaces the sheets: %s", strings.Join(f.Sheets, ", "))
 	}
 	switch {
 	case f.blocked:
-		p.Wrap(p.T("  needs --overwrite for: ", "  --overwrite が必要なセル: "), f.occupiedList().In(p.Lang))
+		p.Wrap(p.T("  needs --overwrite for: "), f.occupiedList().In(p.Lang))
 	case f.OccupiedCount > 0:
-		p.Wrap(p.T("  overwrites: ", "  上書きするセル: "), f.occupiedList().In(p.Lang))
+		p.Wrap(p.T("  overwrites: "), f.occupiedList().In(p.Lang))
 	}
 	if f.Map != "" {
-		p.Linef("  wrote the reading to %s", "  読み方を %s に書き出しました", f.Map)
+		p.Linef("  wrote the reading to %s", f.Map)
 	}
 }
 
 func (t *Tally) print(p *view.Page, whole bool) {
-	p.Line("  " + view.Join(": ", view.Join(" · ", t.Sheet, t.Tag, t.Rule, p.Count(t.Cases, "case", "ケース")), t.counts(p.Options)))
+	p.Line("  " + view.Join(": ", view.Join(" · ", t.Sheet, t.Tag, t.Rule, p.Count(t.Cases, "case")), t.counts(p.Options)))
 	if whole {
 		t.printLinks(p)
 	}
@@ -92,14 +92,14 @@ func (t *Tally) print(p *view.Page, whole bool) {
 		p.Wrap("    "+view.Join(" ", f.Status, row, fmt.Sprintf("%.30s", view.Join(" / ", f.Name, f.LoadCase)))+": ", f.Message)
 	}
 	if more := t.Cases - t.Statuses["OK"] - len(t.Flagged); more > 0 {
-		p.Linef("    and %d more that are not OK", "    ほかに OK でないケースが %d 件", more)
+		p.Linef("    and %d more that are not OK", more)
 	}
 	t.printMembers(p, whole)
 	printNotes(p, "    ", t.Notes, whole)
 	for _, caution := range t.Cautions {
-		p.Wrap(p.T("    caution: ", "    注意: "), caution)
+		p.Wrap(p.T("    caution: "), caution)
 	}
-	p.Line(p.T("    clauses: ", "    条項: ") + t.Clauses.Summary(p.Options))
+	p.Line(p.T("    clauses: ") + t.Clauses.Summary(p.Options))
 }
 
 // printMembers names the governing case of each member, the worst first.
@@ -108,11 +108,11 @@ func (t *Tally) printMembers(p *view.Page, whole bool) {
 	slices.SortStableFunc(worst, func(a, b Member) int { return cmp.Compare(b.rank, a.rank) })
 	for i, m := range worst {
 		if i == mostListed && !whole {
-			p.Linef("    and %d more members", "    ほか %d 部材", len(worst)-i)
+			p.Linef("    and %d more members", len(worst)-i)
 			break
 		}
 		where := view.Join(" ", t.RowName(m.Row).In(p.Lang), m.LoadCase)
-		p.Linef("    %.30s is governed by %s: %s", "    %.30s の支配ケースは %s: %s", m.Name, where, m.outcome)
+		p.Linef("    %.30s is governed by %s: %s", m.Name, where, m.outcome)
 	}
 }
 
@@ -134,17 +134,17 @@ func printNotes(p *view.Page, indent string, notes []Note, whole bool) {
 		case printed >= mostListed && !whole && n.note.Weight != bind.Missed && n.Subject == bind.AboutRow:
 			more++
 		case n.Subject == bind.AboutWorkbook:
-			p.Wrap(indent+p.T("warning: ", "警告: "), n.note.Why.In(p.Lang))
+			p.Wrap(indent+p.T("warning: "), n.note.Why.In(p.Lang))
 		default:
 			p.Wrap(indent+where+": ", n.note.Why.In(p.Lang))
 			printed++
 		}
 	}
 	if more > 0 {
-		p.Linef("%sand %d more rows that were left alone: --dry-run lists them", "%sほかに計算しなかった行が %d 件。--dry-run で一覧できます", indent, more)
+		p.Linef("%sand %d more rows that were left alone: --dry-run lists them", indent, more)
 	}
-	p.Wrap(indent+p.T("not read: ", "読まなかった列: "), strings.Join(unread, ", "))
-	p.Wrap(indent+p.T("no table or form found on: ", "表や書式が見つからないシート: "), strings.Join(otherSheets, ", "))
+	p.Wrap(indent+p.T("not read: "), strings.Join(unread, ", "))
+	p.Wrap(indent+p.T("no table or form found on: "), strings.Join(otherSheets, ", "))
 }
 
 func (t *Tally) printLinks(p *view.Page) {
@@ -155,7 +155,7 @@ func (t *Tally) printLinks(p *view.Page) {
 		return []string{l.use, l.name, l.at, fmt.Sprintf("%.30s", l.header), l.unit, cmp.Or(t.sample[l.name], l.remark)}
 	})
 	if t.Steps != "" {
-		rows = append(rows, []string{p.T("writes", "書込"), p.T("steps", "計算過程"), t.Steps})
+		rows = append(rows, []string{p.T("writes"), p.T("steps"), t.Steps})
 	}
 	p.Table("    ", rows)
 }

@@ -44,26 +44,26 @@ func linkLines(b *bind.Binding, o view.Options) (lines []linkLine) {
 			line.unit = view.Join(" ", line.unit, "× "+strconv.FormatFloat(link.Scale, 'g', -1, 64))
 		}
 		if link.Part > 0 {
-			line.remark = fmt.Sprintf(o.T("side %d of the section", "断面の第 %d 辺"), link.Part)
+			line.remark = fmt.Sprintf(o.T("side %d of the section"), link.Part)
 		}
 		return line
 	}
 	for i, link := range b.Inputs {
 		switch {
 		case link.IsBound():
-			lines = append(lines, bound(o.T("reads", "読込"), link))
+			lines = append(lines, bound(o.T("reads"), link))
 		case link.Constant != "":
-			lines = append(lines, linkLine{use: o.T("takes", "固定値"), name: link.Name, unit: link.Unit, remark: link.Constant})
+			lines = append(lines, linkLine{use: o.T("takes"), name: link.Name, unit: link.Unit, remark: link.Constant})
 		default:
-			lines = append(lines, linkLine{use: o.T("lacks", "なし"), name: link.Name, remark: catalog.Blank(b.Chain.Inputs[i], o)})
+			lines = append(lines, linkLine{use: o.T("lacks"), name: link.Name, remark: catalog.Blank(b.Chain.Inputs[i], o)})
 		}
 	}
 	for _, link := range b.Results {
-		lines = append(lines, bound(o.T("writes", "書込"), link))
+		lines = append(lines, bound(o.T("writes"), link))
 	}
 	for _, link := range b.Overall {
-		line := bound(o.T("writes", "書込"), link)
-		line.remark = o.T("the worst of the cases beside it", "並ぶケースのうち最も厳しい判定")
+		line := bound(o.T("writes"), link)
+		line.remark = o.T("the worst of the cases beside it")
 		lines = append(lines, line)
 	}
 	return lines
@@ -76,11 +76,11 @@ func caseRows(b *bind.Binding, o view.Options) string {
 	case b.Kind == bind.Form:
 		return ""
 	case count == 0:
-		return o.T("no cases", "ケースなし")
+		return o.T("no cases")
 	case last == b.First:
-		return fmt.Sprintf(o.T("a case in %s", "ケースは %s"), b.RowName(last).In(o.Lang))
+		return fmt.Sprintf(o.T("a case in %s"), b.RowName(last).In(o.Lang))
 	}
-	return fmt.Sprintf(o.T("cases from %s to %s", "ケースは %sから %sまで"), b.RowName(b.First).In(o.Lang), b.RowName(last).In(o.Lang))
+	return fmt.Sprintf(o.T("cases from %s to %s"), b.RowName(b.First).In(o.Lang), b.RowName(last).In(o.Lang))
 }
 
 const readingSheet = bind.SheetPrefix + "reading"
@@ -93,8 +93,8 @@ func (w *workbook) readingSheet() xlsx.NewSheet {
 	o := w.view
 	p := w.newPage(readingSheet, 12, 24, 14, 28, 10, 62)
 	last := len(p.widths)
-	p.text(1, 1, o.T("How this workbook was read", "このブックの読み方"), titleStyle)
-	p.across(2, 1, last, o.T("Addresses are as they were at the fill.", "セル番地は計算した時点のものです。"), asideStyle)
+	p.text(1, 1, o.T("How this workbook was read"), titleStyle)
+	p.across(2, 1, last, o.T("Addresses are as they were at the fill."), asideStyle)
 	row := 4
 	line := func(style xlsx.Style, texts ...string) {
 		for i, text := range texts {
@@ -102,12 +102,12 @@ func (w *workbook) readingSheet() xlsx.NewSheet {
 		}
 		row++
 	}
-	line(headingStyle, strings.Split(o.T("Use|Input or result|Place|Text there|Unit|Remark", "扱い|入力・結果|位置|見出し・内容|単位|備考"), "|")...)
+	line(headingStyle, strings.Split(o.T("Use|Input or result|Place|Text there|Unit|Remark"), "|")...)
 	notes := func(notes []bind.Note, withSheet bool) {
 		for _, n := range notes[:min(len(notes), mostNotes)] {
-			style, use, sheet := bodyStyle, o.T("note", "注記"), ""
+			style, use, sheet := bodyStyle, o.T("note"), ""
 			if n.Weight > bind.Routine && n.Why != bind.NoTable {
-				style.Fill, use = look.Entry, o.T("look", "要確認")
+				style.Fill, use = look.Entry, o.T("look")
 			}
 			if withSheet {
 				sheet = n.Sheet
@@ -115,7 +115,7 @@ func (w *workbook) readingSheet() xlsx.NewSheet {
 			line(style, use, sheet, n.At, n.Text, "", n.Why.In(o.Lang))
 		}
 		if more := len(notes) - mostNotes; more > 0 {
-			line(bodyStyle, "", "", "", "", "", fmt.Sprintf(o.T("and %d more: kugi fill --dry-run lists them", "ほか %d 件。kugi fill --dry-run で一覧できます"), more))
+			line(bodyStyle, "", "", "", "", "", fmt.Sprintf(o.T("and %d more: kugi fill --dry-run lists them"), more))
 		}
 	}
 	section := func(title string) {
@@ -131,7 +131,7 @@ func (w *workbook) readingSheet() xlsx.NewSheet {
 		notes(b.Notes, false)
 	}
 	if len(w.Notes) > 0 {
-		section(o.T("The rest of the workbook", "ブックのそのほかの部分"))
+		section(o.T("The rest of the workbook"))
 		notes(w.Notes, true)
 	}
 	sheet := p.sheet(xlsx.Print{Landscape: true, TitleRows: 4})

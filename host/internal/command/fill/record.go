@@ -18,8 +18,7 @@ func (j *job) openKey(out string) (err error) {
 		return nil
 	}
 	if j.writesText(out) {
-		return lang.Errorf("%s cannot be signed, since a CSV file has no record: write a workbook, or leave out --key",
-			"CSV ファイルには記録がないため、%s には署名できません。ブックに書き出すか、--key を外してください", out)
+		return lang.Errorf("%s cannot be signed, since a CSV file has no record: write a workbook, or leave out --key", out)
 	}
 	j.key, err = signing.OpenKey(j.Key, j.Passphrase)
 	return err

@@ -177,20 +177,19 @@ func (f *FileSummary) merge(t *Tally, n *count) {
 // refusal is the error that keeps a finished file from being put in place.
 func (f *FileSummary) refusal(o Options) error {
 	if !slices.ContainsFunc(f.Tallies, func(t *Tally) bool { return t.Cases > 0 }) {
-		return lang.Errorf("%s has no cases from %s on: add a row of inputs", "%s の %s 以降にケースがありません。入力の行を追加してください", f.Input, f.Tallies[0].Where(f.Tallies[0].First))
+		return lang.Errorf("%s has no cases from %s on: add a row of inputs", f.Input, f.Tallies[0].Where(f.Tallies[0].First))
 	}
 	f.blocked = f.OccupiedCount > 0 && !o.Overwrite
 	if !f.blocked || o.DryRun {
 		return nil
 	}
-	return lang.Errorf("%s: filling would overwrite %s: add --overwrite to let it; or move what is there, or leave its column out with --ignore",
-		"%s: 計算結果が %s を上書きします。上書きしてよければ --overwrite を付けてください。残す場合は移動するか、その列を --ignore で除外してください", f.Input, f.occupiedList())
+	return lang.Errorf("%s: filling would overwrite %s: add --overwrite to let it; or move what is there, or leave its column out with --ignore", f.Input, f.occupiedList())
 }
 
 func (f *FileSummary) occupiedList() lang.Text {
 	list := view.Printable(strings.Join(f.Occupied, ", "))
 	if more := f.OccupiedCount - len(f.Occupied); more > 0 {
-		return lang.Format("%s and %d more", "%s ほか %d 件", list, more)
+		return lang.Format("%s and %d more", list, more)
 	}
 	return lang.Text{En: list}
 }

@@ -101,14 +101,11 @@ func (j *job) textTables(ctx context.Context) (tables []*table, readers []*bind.
 	for _, b := range j.Bindings {
 		switch {
 		case b.Kind == bind.Form || b.Sheet != j.Bindings[0].Sheet:
-			return nil, nil, lang.Errorf("%s has a form, or tables on several sheets, and a CSV file holds one table: name a workbook as the output",
-				"%s には書式か複数のシートの表があり、CSV には書き出せません。出力先をブックにしてください", j.file.Path)
+			return nil, nil, lang.Errorf("%s has a form, or tables on several sheets, and a CSV file holds one table: name a workbook as the output", j.file.Path)
 		case b.Across != j.Bindings[0].Across || len(b.Overall) > 0:
-			return nil, nil, lang.Errorf("%s has verdicts that a CSV file cannot hold in their places: name a workbook as the output",
-				"%s の判定欄は CSV では表せません。出力先をブックにしてください", j.file.Path)
+			return nil, nil, lang.Errorf("%s has verdicts that a CSV file cannot hold in their places: name a workbook as the output", j.file.Path)
 		case b.Kind == bind.MappedTable && len(b.Results) == 0:
-			return nil, nil, lang.Errorf("the map of %s binds no result, so a CSV file would hold none: add columns under [outputs]",
-				"%s のマップには結果の指定がなく、CSV に書くものがありません。[outputs] に列を追加してください", j.file.Path)
+			return nil, nil, lang.Errorf("the map of %s binds no result, so a CSV file would hold none: add columns under [outputs]", j.file.Path)
 		}
 	}
 	if tables, err = j.newTables(true); err != nil {

@@ -138,8 +138,7 @@ func (w *workbook) checkIsKugis(name string) error {
 	_, lacksRecord := w.file.Book.Sheet(provenance.SheetName)
 	sheet, err := w.file.Book.Sheet(name)
 	if err == nil && lacksRecord != nil && !w.Overwrite {
-		return lang.Errorf("%s has a sheet named %q, which filling would replace: rename it, or add --overwrite",
-			"%s のシート「%s」は計算時に置き換えられます。シート名を変えるか、--overwrite を付けてください", w.file.Path, sheet.Name)
+		return lang.Errorf("%s has a sheet named %q, which filling would replace: rename it, or add --overwrite", w.file.Path, sheet.Name)
 	}
 	return nil
 }

@@ -43,8 +43,7 @@ func Run(ctx context.Context, program *engine.Program, register review.Register,
 	c := program.Chain
 	givesOneNumber := len(c.Outputs) == 1 && c.Outputs[0].Type.Kind == chain.Number
 	if c.Clause.IsRule || !givesOneNumber {
-		return nil, lang.Errorf("%s cannot be fitted: name a clause whose result is one number (`kugi list` shows the clauses)",
-			"%s は当てはめに使えません。結果が1個の数値である条項を指定してください（条項は `kugi list` で確認できます）", c.Name())
+		return nil, lang.Errorf("%s cannot be fitted: name a clause whose result is one number (`kugi list` shows the clauses)", c.Name())
 	}
 	fixed, err := readValues(c, o.Fixed)
 	if err != nil {
@@ -63,13 +62,13 @@ func Run(ctx context.Context, program *engine.Program, register review.Register,
 		return nil, err
 	}
 	if len(f.groups) == 0 {
-		return nil, lang.Errorf("%s has no rows under its header: add the measurements", "%s の見出しの下に行がありません。測定値を入力してください", path)
+		return nil, lang.Errorf("%s has no rows under its header: add the measurements", path)
 	}
 	start := view.Each(f.free, func(in *chain.Input) float64 { return guesses[in.Step.Index] }) // Absent is a NaN.
 	for i := range f.groups {
 		g := &f.groups[i]
 		if err := f.solve(ctx, program.NewBatch(), g, start); err != nil {
-			return nil, lang.Errorf("%s: fitting %s: %w", "%s: %s の当てはめ: %w", view.Join(", ", path, g.name), namesOf(f.free), err)
+			return nil, lang.Errorf("%s: fitting %s: %w", view.Join(", ", path, g.name), namesOf(f.free), err)
 		}
 	}
 	return f, nil
@@ -94,7 +93,7 @@ func readTable(ctx context.Context, c *chain.Chain, path string, o Options) (*bi
 	names := append(c.InputNames(), out.Name)
 	for name, header := range o.Columns {
 		if !slices.Contains(names, name) {
-			return nil, lang.Errorf("%s has no %q%s: use one of %s", "%s に %q はありません%s。次のいずれかを指定してください: %s",
+			return nil, lang.Errorf("%s has no %q%s: use one of %s",
 				c.Name(), name, suggest.HintText(name, names), strings.Join(names, ", "))
 		}
 		wanted.Aliases[name] = append(wanted.Aliases[name], header)
@@ -114,21 +113,19 @@ func (f *Fit) sortInputs(table *bind.Measurements, path string) error {
 		isFixed := !chain.IsAbsent(f.fixed[i])
 		switch {
 		case isColumn && isFixed:
-			return lang.Errorf("%s has a column in %s and a value too: give only one", "%s は %s に列があり、値も指定されています。どちらか一方にしてください", in.Name, path)
+			return lang.Errorf("%s has a column in %s and a value too: give only one", in.Name, path)
 		case isColumn:
 			f.measured = append(f.measured, in)
 		case isFixed || in.Optional:
 			continue
 		case in.Type.Kind != chain.Number || in.Whole:
-			return lang.Errorf("%s cannot be fitted, as it is a count or a choice: give it a column, or a value as %[1]s=…",
-				"%s は個数または選択肢なので、当てはめられません。列を設けるか、%[1]s=… の形で値を指定してください", in.Name)
+			return lang.Errorf("%s cannot be fitted, as it is a count or a choice: give it a column, or a value as %[1]s=…", in.Name)
 		default:
 			f.free = append(f.free, in)
 		}
 	}
 	if len(f.free) == 0 {
-		return lang.Errorf("every parameter of %s has a column or a value, so none is left to fit: leave out those to be found",
-			"%s のすべてのパラメーターに列か値があり、当てはめるものがありません。求めるパラメーターは指定しないでください", f.chain.Name())
+		return lang.Errorf("every parameter of %s has a column or a value, so none is left to fit: leave out those to be found", f.chain.Name())
 	}
 	return nil
 }

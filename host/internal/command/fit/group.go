@@ -61,8 +61,7 @@ func (f *Fit) cases(ctx context.Context, batch *engine.Batch, g *group, paramete
 // solve fits one group, and stores the outcome in it.
 func (f *Fit) solve(ctx context.Context, batch *engine.Batch, g *group, start []float64) error {
 	if len(g.rows) <= len(f.free) {
-		return lang.Errorf("it takes more measurements than parameters, and there are %d: add some, or fix a parameter with name=value",
-			"パラメーターより多くの測定値が必要ですが、%d 件しかありません。測定値を増やすか、name=value でパラメーターを固定してください", len(g.rows))
+		return lang.Errorf("it takes more measurements than parameters, and there are %d: add some, or fix a parameter with name=value", len(g.rows))
 	}
 	measured := view.Each(g.rows, func(m bind.Measurement) float64 { return m.Value })
 	var lastFailure lang.Text
@@ -73,7 +72,7 @@ func (f *Fit) solve(ctx context.Context, batch *engine.Batch, g *group, start []
 			value, present := cases[i].Value(f.chain.Outputs[0].Step)
 			if !present {
 				reason := lang.Text{En: cases[i].Reason(lang.English), Ja: cases[i].Reason(lang.Japanese)}
-				lastFailure = lang.Format("row %d: %s", "%d 行目: %s", g.rows[i].Row, reason)
+				lastFailure = lang.Format("row %d: %s", g.rows[i].Row, reason)
 				return nil
 			}
 			residuals[i] = value - measured[i]

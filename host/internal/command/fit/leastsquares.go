@@ -25,12 +25,9 @@ const (
 )
 
 var (
-	errNoValue = lang.Errorf("the clause gives no finite result at any value of the parameters that was tried: check the measurements' units, or give --start",
-		"試したどのパラメーター値でも有限の結果が得られません。測定値の単位を確認するか、--start を指定してください")
-	errNoMinimum = lang.Errorf("the search found no best fit, as the parameters keep running off: give --start, or fix a parameter with name=value",
-		"パラメーターが発散し、最適な値が見つかりません。--start を指定するか、name=value でパラメーターを固定してください")
-	errUndetermined = lang.Errorf("the measurements cannot tell the parameters apart: measure over a wider range, or fix a parameter with name=value",
-		"この測定値ではパラメーターを区別できません。より広い範囲で測定するか、name=value でパラメーターを固定してください")
+	errNoValue      = lang.Errorf("the clause gives no finite result at any value of the parameters that was tried: check the measurements' units, or give --start")
+	errNoMinimum    = lang.Errorf("the search found no best fit, as the parameters keep running off: give --start, or fix a parameter with name=value")
+	errUndetermined = lang.Errorf("the measurements cannot tell the parameters apart: measure over a wider range, or fix a parameter with name=value")
 )
 
 // problem is a sum of squares to make least.

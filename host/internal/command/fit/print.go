@@ -30,10 +30,10 @@ func (f *Fit) Print(p *view.Page) {
 	unit := f.chain.Outputs[0].Unit(p.Units)
 	for _, g := range f.groups {
 		p.Gap()
-		p.Line(view.Join(": ", g.name, p.Count(len(g.rows), "measurement", "測定値")))
+		p.Line(view.Join(": ", g.name, p.Count(len(g.rows), "measurement")))
 		p.Table("  ", f.parameterRows(g, unit, p.Options))
 		if g.outside > 0 {
-			p.Linef("  RANGE: %d of them lie outside the clause's validity.", "  RANGE: %d 件が適用範囲外です。", g.outside)
+			p.Linef("  RANGE: %d of them lie outside the clause's validity.", g.outside)
 		}
 		p.Gap()
 		p.Table("  ", f.residualRows(g, unit, p.Options))
@@ -44,21 +44,21 @@ func (f *Fit) Print(p *view.Page) {
 func (f *Fit) parameterRows(g group, unit quantity.Unit, o view.Options) (rows [][]string) {
 	for i, in := range f.free {
 		u := in.Unit(o.Units)
-		rows = append(rows, []string{in.Name, "= " + u.Show(g.parameters[i], 5), o.Tf("standard error %s", "標準誤差 %s", u.Show(g.standardErrors[i], 2))})
+		rows = append(rows, []string{in.Name, "= " + u.Show(g.parameters[i], 5), o.Tf("standard error %s", u.Show(g.standardErrors[i], 2))})
 	}
 	r := "—"
 	if !math.IsNaN(g.correlation) {
 		r = fmt.Sprintf("%.4f", g.correlation)
 	}
-	return append(rows, []string{"r", "= " + r, o.Tf("rms residual %s", "残差の二乗平均平方根 %s", unit.Show(g.rms, 3))})
+	return append(rows, []string{"r", "= " + r, o.Tf("rms residual %s", unit.Show(g.rms, 3))})
 }
 
 func (f *Fit) residualRows(g group, unit quantity.Unit, o view.Options) [][]string {
-	header := []string{o.T("row", "行")}
+	header := []string{o.T("row")}
 	for _, in := range f.measured {
 		header = append(header, in.Name)
 	}
-	for _, word := range []string{o.T("measured", "測定値"), o.T("fitted", "計算値"), o.T("residual", "残差")} {
+	for _, word := range []string{o.T("measured"), o.T("fitted"), o.T("residual")} {
 		header = append(header, bind.Header(word, unit.Name))
 	}
 	rows := [][]string{header}

@@ -92,9 +92,9 @@ func (w writer) whence(c *bind.Case, input int) string {
 	at := c.Source(input)
 	switch {
 	case chain.IsAbsent(c.Values[input]):
-		return w.T("default", "既定値")
+		return w.T("default")
 	case !at.IsCell():
-		return w.T("map", "マップ")
+		return w.T("map")
 	case at.Sheet == c.Binding.Sheet:
 		return at.Address()
 	default:
@@ -124,7 +124,7 @@ func (w writer) events(c *engine.Case) (events []event) {
 			case i < mostEvents || i == last:
 				events = append(events, event{Load: trace.EventLoad(e, w.Options), What: e.What.In(w.Lang)})
 			case i == mostEvents:
-				events = append(events, event{Load: "…", What: w.Count(last-mostEvents, "more event", "ほか")})
+				events = append(events, event{Load: "…", What: w.Count(last-mostEvents, "more event")})
 			}
 		}
 	}

@@ -131,8 +131,7 @@ func (w writer) entries(ctx context.Context, book *audit.Book, store *packer, pr
 	var entries []entry
 	keep := func(e entry) error {
 		if len(entries) == mostCases {
-			return lang.Errorf("%s has more than %d cases, which is more than a browser can show: split it, and report each part",
-				"%s のケースは %d 件を超えており、ブラウザーで表示できません。ファイルを分けて、それぞれの計算書を作成してください", book.Path, mostCases)
+			return lang.Errorf("%s has more than %d cases, which is more than a browser can show: split it, and report each part", book.Path, mostCases)
 		}
 		e.packed = store.pack(e.pieces)
 		e.pieces = pieces{}
@@ -152,13 +151,12 @@ func (w writer) entries(ctx context.Context, book *audit.Book, store *packer, pr
 
 func (w writer) verify(ctx context.Context, book *audit.Book, page *casesPage) error {
 	if book.HasLostRecord() {
-		page.Verdict = w.T("NOT verified: the workbook was filled, but its record is gone. Its cases are computed with today's library.",
-			"検証できません: 計算済みのブックですが、記録が削除されています。現在のライブラリで計算しました。")
+		page.Verdict = w.T("NOT verified: the workbook was filled, but its record is gone. Its cases are computed with today's library.")
 		return nil
 	}
 	if book.Record == nil {
 		page.Verified = true
-		page.Verdict = w.T("The file has not been filled. Its cases are computed with today's library.", "未計算のファイルです。現在のライブラリで計算しました。")
+		page.Verdict = w.T("The file has not been filled. Its cases are computed with today's library.")
 		return nil
 	}
 	v, err := book.Verify(ctx)
@@ -168,7 +166,7 @@ func (w writer) verify(ctx context.Context, book *audit.Book, page *casesPage) e
 	page.Verified = v.OK()
 	page.Verdict = v.Verdict(w.Options)
 	if !v.OK() {
-		page.Verdict += w.T(" This report is computed from the inputs as they are now.", "本書は現在の入力値で再計算したものです。")
+		page.Verdict += w.T(" This report is computed from the inputs as they are now.")
 	}
 	rows := v.Rows(w.Options)
 	page.Changes = rows[:min(len(rows), mostChanges)]
@@ -182,7 +180,7 @@ func (w writer) verify(ctx context.Context, book *audit.Book, page *casesPage) e
 		}
 	}
 	for _, e := range v.Since {
-		page.Today = append(page.Today, e.Name+w.T(": now ", ": 現在 ")+e.Standing(w.Options))
+		page.Today = append(page.Today, e.Name+w.T(": now ")+e.Standing(w.Options))
 	}
 	return nil
 }
@@ -241,7 +239,7 @@ func (w writer) entry(c *bind.Case) (entry, error) {
 	case c.Status == engine.Unchecked:
 		e.Governing = c.WhyUnchecked(w.Lang)
 	case c.CapacityOnly():
-		e.Governing = w.T("no load checked", "荷重は未検定")
+		e.Governing = w.T("no load checked")
 	default:
 		governing, _ := c.Governing() // With no check made, the case would be capacity only.
 		e.setGoverning(governing, w.Lang)

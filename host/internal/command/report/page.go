@@ -69,7 +69,7 @@ func anchor(name string) string { return "clause-" + strings.ReplaceAll(name, "/
 
 func checkOutput(path string) error {
 	if extension := strings.ToLower(filepath.Ext(path)); extension != ".html" && extension != ".htm" {
-		return lang.Errorf("%s is not the name of a web page: give the output a name that ends in .html", "%s はウェブページの名前ではありません。出力先の名前は .html で終えてください", path)
+		return lang.Errorf("%s is not the name of a web page: give the output a name that ends in .html", path)
 	}
 	return atomicfile.Check(path)
 }

@@ -76,7 +76,7 @@ func RuleBook(ctx context.Context, l *library.Library, register review.Register,
 	if err != nil {
 		return view.Written{}, err
 	}
-	page := rulebookPage{Title: o.T("Rule book", "規準集"), Standing: register.Summary(o)}
+	page := rulebookPage{Title: o.T("Rule book"), Standing: register.Summary(o)}
 	register = slices.Clone(register)
 	slices.SortStableFunc(register, func(a, b review.Entry) int { return bookOrder(a.Clause, b.Clause) })
 	for i, e := range register {
@@ -135,7 +135,7 @@ func (w writer) workedExample(r example.Result) workedExample {
 			continue
 		}
 		if r.Inferred[name] != "" {
-			text = w.Tf("%s (inferred)", "%s（推定）", text)
+			text = w.Tf("%s (inferred)", text)
 		}
 		shown.Inputs = append(shown.Inputs, name+" = "+text)
 	}

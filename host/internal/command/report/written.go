@@ -65,7 +65,7 @@ func (r *Written) OK() bool {
 // Print names the file, and counts the statuses.
 func (r *Written) Print(p *view.Page) {
 	tallies := view.Each(r.page.counts.tallies(p.Lang), func(t tally) string { return fmt.Sprintf("%d %s", t.Count, t.Badge.Text) })
-	p.Linef("Wrote %s: %s", "%s を作成しました: %s", r.path, strings.Join(tallies, ", "))
+	p.Linef("Wrote %s: %s", r.path, strings.Join(tallies, ", "))
 	p.Line(r.page.Verdict)
 }
 

@@ -61,8 +61,7 @@ func Best(ctx context.Context, program *engine.Program, register review.Register
 	case !anyLoaded && nearest.found():
 		return nil, s.errNoLoad()
 	case best.found() && len(s.goals) > 0 && math.IsInf(best.costs[0], 1):
-		return nil, lang.Errorf("no case that passes has a value of %s: choose another objective, or give the inputs that it needs",
-			"合格する候補には %s の値がありません。別の目標を選ぶか、必要な入力を指定してください", s.goals[0].Of)
+		return nil, lang.Errorf("no case that passes has a value of %s: choose another objective, or give the inputs that it needs", s.goals[0].Of)
 	}
 	slices.SortStableFunc(a.obstacles, func(x, y obstacle) int { return y.count - x.count })
 	if !best.found() {
@@ -83,8 +82,7 @@ func (a *Answer) confirm(ctx context.Context, candidate int) error {
 		return err
 	}
 	if a.passed > 0 && !a.passes(c) {
-		return lang.Errorf("the best candidate did not pass when it was computed again from its printed values: shift the range a little",
-			"最良の候補を表示どおりの値で再計算したところ、合格しませんでした。範囲を少しずらしてください")
+		return lang.Errorf("the best candidate did not pass when it was computed again from its printed values: shift the range a little")
 	}
 	a.best = c
 	return nil

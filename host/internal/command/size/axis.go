@@ -34,7 +34,7 @@ func parseAxis(c *chain.Chain, text string) (axis, error) {
 	name, list, _ := strings.Cut(text, "=")
 	a := axis{Input: c.Input(strings.TrimSpace(name)), unit: quantity.Pure}
 	if a.Input == nil {
-		unknown := lang.Errorf("%s has no input %q%s: `kugi show %[1]s` lists them", "%s に入力 %q はありません%s。入力は `kugi show %[1]s` で確認できます",
+		unknown := lang.Errorf("%s has no input %q%s: `kugi show %[1]s` lists them",
 			c.Name(), name, suggest.HintText(name, c.InputNames()))
 		return a, failure.Mark(failure.ErrUnknownInput, unknown)
 	}
@@ -58,7 +58,7 @@ func (a *axis) read(list string) error {
 		list = allValues(a.Type)
 	}
 	if list == "" {
-		return lang.Errorf("it has no values: write %s=FROM..TO:STEP, or a list with commas", "値がありません。%s=FROM..TO:STEP の形か、カンマ区切りで指定してください", a.Name)
+		return lang.Errorf("it has no values: write %s=FROM..TO:STEP, or a list with commas", a.Name)
 	}
 	if a.Type.Kind == chain.Number {
 		a.unit = a.unitOfBare(list)
@@ -108,8 +108,7 @@ func (a *axis) parse(text string) (float64, error) {
 		return 0, err
 	}
 	if chain.IsAbsent(value) {
-		return 0, lang.Errorf("a value is missing: write %s=FROM..TO:STEP, or a list with commas",
-			"値が欠けています。%s=FROM..TO:STEP の形か、カンマ区切りで指定してください", a.Name)
+		return 0, lang.Errorf("a value is missing: write %s=FROM..TO:STEP, or a list with commas", a.Name)
 	}
 	return value, nil
 }
@@ -121,9 +120,9 @@ func (a *axis) addRange(from float64, toText, stepText string) error {
 	case err != nil:
 		return err
 	case a.Type.Kind != chain.Number:
-		return lang.Errorf("%s is a choice, and has no range: list its values with commas", "%s は選択肢なので、範囲では指定できません。値をカンマで区切って並べてください", a.Name)
+		return lang.Errorf("%s is a choice, and has no range: list its values with commas", a.Name)
 	case to < from:
-		return lang.Errorf("the range runs backwards: write the smaller end first", "範囲が逆順です。小さい方を先に書いてください")
+		return lang.Errorf("the range runs backwards: write the smaller end first")
 	}
 	size := cmp.Or(a.unit.Size, 1)
 	step := roundStep((to-from)/size, a.Whole) * size
@@ -135,7 +134,7 @@ func (a *axis) addRange(from float64, toText, stepText string) error {
 	}
 	count := math.Floor((to-from)/step + 1e-9)
 	if step <= 0 || count+float64(len(a.values)) > mostCandidates {
-		return lang.Errorf("the step must be above 0, and give at most %d values: make it longer", "刻みは正の値とし、値の数を %d 個以下にしてください", mostCandidates)
+		return lang.Errorf("the step must be above 0, and give at most %d values: make it longer", mostCandidates)
 	}
 	for i := 0.0; i <= count; i++ {
 		a.values = append(a.values, asPrinted((from+i*step)/size)*size)

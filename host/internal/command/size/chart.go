@@ -16,7 +16,7 @@ func (t *table) chart(sheet string) *excelize.Chart {
 		Dimension:    excelize.ChartDimension{Width: 640, Height: 20 * chartRows},
 		ShowBlanksAs: "gap",
 		VaryColors:   new(false),
-		Title:        chartTitle(t.Tf("A line for each: %s", "系列: %s", t.heading(&across.Field, across.unit))),
+		Title:        chartTitle(t.Tf("A line for each: %s", t.heading(&across.Field, across.unit))),
 		Legend:       excelize.ChartLegend{Position: "right"},
 		XAxis:        excelize.ChartAxis{Font: tickFont, Title: chartTitle(t.heading(&down.Field, down.unit))},
 		YAxis: excelize.ChartAxis{

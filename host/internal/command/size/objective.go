@@ -33,7 +33,6 @@ func parseGoal(c *chain.Chain, o Objective) (goal, error) {
 			switch {
 			case step == nil:
 				return g, lang.Errorf("the objective %q: %s has no number %q%s: name an input or a result, or several joined by * and /",
-					"目標 %q: %s に数値 %q はありません%s。入力か結果の名前、またはそれらを * と / でつないだものを指定してください",
 					o.Of, c.Name(), name, suggest.HintText(name, slices.Concat(c.InputNames(), c.OutputNames())))
 			case i == 0:
 				g.times = append(g.times, step)
@@ -82,7 +81,7 @@ func (g goal) cost(c *engine.Case) float64 {
 
 func (g goal) in(o view.Options) string {
 	if g.Maximise {
-		return o.Tf("greatest %s", "%s が最大", g.Of)
+		return o.Tf("greatest %s", g.Of)
 	}
-	return o.Tf("least %s", "%s が最小", g.Of)
+	return o.Tf("least %s", g.Of)
 }

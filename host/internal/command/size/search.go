@@ -61,8 +61,7 @@ func newSearch(program *engine.Program, q Question) (*search, error) {
 		}
 	}
 	if len(s.axes) == 0 {
-		return nil, lang.Errorf("nothing is varied: add --vary name=FROM..TO:STEP, or --vary name=A,B,C",
-			"変化させる入力がありません。--vary name=FROM..TO:STEP または --vary name=A,B,C を付けてください")
+		return nil, lang.Errorf("nothing is varied: add --vary name=FROM..TO:STEP, or --vary name=A,B,C")
 	}
 	if len(problems) == 0 {
 		problems = entry.Complete(c, s.row(0, nil))
@@ -88,12 +87,11 @@ func (s *search) addAxis(text string) error {
 	_, isFixed := s.Inputs[a.Name]
 	isVaried := slices.ContainsFunc(s.axes, func(other axis) bool { return other.Input == a.Input })
 	if isFixed || isVaried {
-		return lang.Errorf("%s is given twice: give it either a value or one --vary", "%s が2回指定されています。値か --vary のどちらか一つにしてください", a.Name)
+		return lang.Errorf("%s is given twice: give it either a value or one --vary", a.Name)
 	}
 	s.count *= len(a.values)
 	if s.count > mostCandidates {
-		return lang.Errorf("there are more than %d combinations: take longer steps, or vary fewer inputs",
-			"組合せが %d 通りを超えます。刻みを大きくするか、変化させる入力を減らしてください", mostCandidates)
+		return lang.Errorf("there are more than %d combinations: take longer steps, or vary fewer inputs", mostCandidates)
 	}
 	if a.unit.Size == 0 {
 		a.unit = a.Unit(quantity.SI)
@@ -185,11 +183,9 @@ func (s *search) isLoaded(c *engine.Case) bool {
 func (s *search) errNoLoad() error {
 	c := s.chain()
 	if len(c.Checks) == 0 {
-		return lang.Errorf("no check is made by %s, so there is nothing to pass: use a rule that makes one",
-			"%s には検定がないため、合否を決められません。検定のある規則を使ってください", c.Name())
+		return lang.Errorf("no check is made by %s, so there is nothing to pass: use a rule that makes one", c.Name())
 	}
 	return lang.Errorf("no check is made under a load, so there is nothing to pass: give %s (`kugi show %s` lists the checks). For capacities alone, make a table with two --vary, --show and -o",
-		"荷重に対する検定がないため、合否を決められません。%sを入力してください（検定は `kugi show %s` で確認できます）。耐力だけを見るには、--vary 2個と --show、-o で表を作成してください",
 		engine.LoadNames(c), c.Name())
 }
 

@@ -85,8 +85,7 @@ func Table(ctx context.Context, program *engine.Program, register review.Registe
 
 func checkOutput(o TableOptions) error {
 	if !strings.EqualFold(filepath.Ext(o.Path), ".xlsx") {
-		return lang.Errorf("%s is not the name of a workbook: give the output a name that ends in .xlsx",
-			"%s はブックの名前ではありません。出力先の名前は .xlsx で終えてください", o.Path)
+		return lang.Errorf("%s is not the name of a workbook: give the output a name that ends in .xlsx", o.Path)
 	}
 	if err := atomicfile.Check(o.Path); err != nil {
 		return err
@@ -94,8 +93,7 @@ func checkOutput(o TableOptions) error {
 	info, err := os.Stat(o.Path)
 	holdsSomething := err == nil && info.Size() > 0
 	if holdsSomething && !o.Overwrite && !newbook.IsSealed(o.Path, tableSeal) {
-		return lang.Errorf("%s exists, and is not a span table as kugi wrote it: choose another name, or add --overwrite",
-			"%s は既にあり、kugi が書き出したままのスパン表ではありません。別の名前にするか、--overwrite を付けてください", o.Path)
+		return lang.Errorf("%s exists, and is not a span table as kugi wrote it: choose another name, or add --overwrite", o.Path)
 	}
 	return nil
 }
@@ -105,13 +103,11 @@ func (t *table) isSized() bool { return len(t.axes) > 2 }
 func (t *table) checkShape() error {
 	switch {
 	case len(t.axes) < 2:
-		return lang.Errorf("a table needs two --vary: the first runs down the rows, and the second across",
-			"表には --vary が2個必要です。1個目が行、2個目が列になります")
+		return lang.Errorf("a table needs two --vary: the first runs down the rows, and the second across")
 	case len(t.axes[0].values) > mostRows || len(t.axes[1].values) > mostColumns:
-		return lang.Errorf("a table has at most %d rows and %d columns: take longer steps", "表は %d 行、%d 列までです。刻みを大きくしてください", mostRows, mostColumns)
+		return lang.Errorf("a table has at most %d rows and %d columns: take longer steps", mostRows, mostColumns)
 	case len(t.goals) > 0 && !t.isSized():
-		return lang.Errorf("with two --vary each cell is one case, so there is nothing to minimise or maximise: add a third --vary, or leave the objective out",
-			"--vary が2個では各セルが1ケースなので、最小化・最大化するものがありません。3個目の --vary を加えるか、目標を外してください")
+		return lang.Errorf("with two --vary each cell is one case, so there is nothing to minimise or maximise: add a third --vary, or leave the objective out")
 	}
 	return nil
 }
@@ -133,7 +129,7 @@ func (t *table) choose(name string) error {
 		t.shown, t.step = &out.Field, out.Step
 		return nil
 	}
-	return lang.Errorf("%s has no result %q: name one with --show: %s", "%s に結果 %q はありません。--show で次のいずれかを指定してください: %s",
+	return lang.Errorf("%s has no result %q: name one with --show: %s",
 		c.Name(), name, strings.Join(c.OutputNames(), ", "))
 }
 
@@ -208,15 +204,13 @@ func (t *table) observe(c *engine.Case) {
 func (t *table) errEmpty() error {
 	switch {
 	case !t.anyLoaded && t.firstFault.En != "":
-		return lang.Errorf("no cell has a value: %s", "値のあるセルがありません: %s", t.firstFault)
+		return lang.Errorf("no cell has a value: %s", t.firstFault)
 	case !t.isSized():
-		return lang.Errorf("no cell has a value of %s: give the inputs that it needs, or name another result with --show",
-			"%s の値があるセルがありません。必要な入力を指定するか、--show で別の結果を選んでください", t.shown.Name)
+		return lang.Errorf("no cell has a value of %s: give the inputs that it needs, or name another result with --show", t.shown.Name)
 	case !t.anyLoaded:
 		return t.errNoLoad()
 	}
-	return lang.Errorf("nothing passes in any cell: run the same command without -o to see what stands in the way",
-		"どのセルにも合格する候補がありません。-o を外して同じコマンドを実行すると、原因がわかります")
+	return lang.Errorf("nothing passes in any cell: run the same command without -o to see what stands in the way")
 }
 
 func (t *table) cellOf(c *engine.Case) cell {
@@ -247,12 +241,11 @@ func (t *table) addNotes(c *engine.Case) {
 	}
 	notes := trace.Messages(slices.Concat(c.Cautions(), c.Broken(), c.UncheckedSteps()), t.Lang)
 	if c.CapacityOnly() {
-		notes = append(notes, t.T("Some or all cells are capacity only: no load was checked in them.", "一部または全部のセルは耐力のみで、荷重に対する検定は行っていません。"))
+		notes = append(notes, t.T("Some or all cells are capacity only: no load was checked in them."))
 	}
 	for _, v := range c.Verdicts() {
 		if !v.Made() {
-			notes = append(notes, t.Tf("A check that some or all cells do not make, and their status leaves out: %s",
-				"一部または全部のセルで行われず、判定に含まれない検定: %s", v.Check.Label))
+			notes = append(notes, t.Tf("A check that some or all cells do not make, and their status leaves out: %s", v.Check.Label))
 		}
 	}
 	for _, note := range notes {

@@ -34,7 +34,7 @@ var (
 )
 
 func (t *table) workbook() *newbook.Book {
-	b := newbook.New(t.T("Table", "スパン表"), t.Lang)
+	b := newbook.New(t.T("Table"), t.Lang)
 	width := max(len(t.axes[1].values)+1, leastColumns)
 	for col := 1; col <= width; col++ {
 		b.Width(col, columnWidth)
@@ -95,7 +95,7 @@ func (t *table) caption() string {
 	if !t.isSized() {
 		return heading
 	}
-	return t.Tf("%s, of the case that passes with the %s", "%s（合格し、%sのもの）", heading, t.objective(t.Options))
+	return t.Tf("%s, of the case that passes with the %s", heading, t.objective(t.Options))
 }
 
 func put(b *newbook.Book, row, col int, of chain.Type, value float64, u quantity.Unit, style xlsx.Style) {
@@ -135,14 +135,13 @@ func withSuffix(format, word string) string {
 }
 
 func (t *table) footnotes() []string {
-	blank := t.T("A grey cell has no result: the next sheet says why.", "灰色のセルは結果がありません。理由は次のシートにあります。")
+	blank := t.T("A grey cell has no result: the next sheet says why.")
 	if t.isSized() {
-		blank = t.T("In a grey cell nothing passes.", "灰色のセルには合格する候補がありません。")
+		blank = t.T("In a grey cell nothing passes.")
 	}
-	warning := t.T(" Each cell is computed on its own: do not interpolate. The values do not follow edits.",
-		"各セルは個別に計算した値です。補間しないでください。値は編集しても更新されません。")
+	warning := t.T(" Each cell is computed on its own: do not interpolate. The values do not follow edits.")
 	clause := t.chain().Clause
-	standing := t.Tf("clauses: %s", "条項: %s", t.register.Summary(t.Options))
+	standing := t.Tf("clauses: %s", t.register.Summary(t.Options))
 	origin := view.Join(" · ", clause.Name, clause.Cite(t.Lang), standing, review.Short(t.register[0].Digest), "kugi "+version.String())
 	return slices.Concat([]string{t.givenNote(), blank + warning}, t.notes, []string{origin})
 }
@@ -156,14 +155,14 @@ func (t *table) givenNote() string {
 		}
 	}
 	for _, a := range t.axes[2:] {
-		given = append(given, t.Tf("%s among %s", "%s の候補: %s", a.Name, a.describe(t.Options)))
+		given = append(given, t.Tf("%s among %s", a.Name, a.describe(t.Options)))
 	}
 	return strings.Join(given, "; ")
 }
 
 // addCases lists each cell's case, with its status and what governs it.
 func (t *table) addCases(b *newbook.Book) {
-	b.AddSheet(t.T("Cells", "内訳"))
+	b.AddSheet(t.T("Cells"))
 	headers := view.Each(t.axes, func(a axis) string { return bind.Header(a.Name, a.unit.Name) })
 	headers = append(headers, bind.Status, bind.Governing, bind.Message)
 	for i, header := range headers {

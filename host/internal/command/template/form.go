@@ -34,7 +34,7 @@ type form struct {
 }
 
 func newForm(rule *chain.Chain, e *example.Example, o view.Options) *form {
-	book := newbook.New(o.T("Form", "入力"), o.Lang)
+	book := newbook.New(o.T("Form"), o.Lang)
 	return &form{sheet: sheet{Book: book, Options: o, rule: rule}, example: e, row: noteRow}
 }
 
@@ -53,7 +53,7 @@ func (f *form) write(to io.Writer) error {
 }
 
 func (f *form) writeInputs() {
-	f.heading(f.T("Inputs", "入力"))
+	f.heading(f.T("Inputs"))
 	for _, in := range f.rule.Inputs {
 		style := xlsx.Style{Fill: look.Entry, Border: xlsx.Box, Align: "right", NumberFormat: inputFormat(in)}
 		f.line(&in.Field, inputOf(f.example, in, f.Options), style, catalog.Blank(in, f.Options))
@@ -62,7 +62,7 @@ func (f *form) writeInputs() {
 }
 
 func (f *form) writeResults() {
-	f.heading(f.T("Results", "結果"))
+	f.heading(f.T("Results"))
 	for _, out := range f.rule.Outputs {
 		style := xlsx.Style{Fill: look.Result, Border: xlsx.Box, Align: "right", NumberFormat: resultStyle(&out.Field).NumberFormat}
 		f.line(&out.Field, nil, style, "")
@@ -70,7 +70,7 @@ func (f *form) writeResults() {
 }
 
 func (f *form) writeVerdict() {
-	f.heading(f.T("Verdict", "判定"))
+	f.heading(f.T("Verdict"))
 	for _, name := range []string{bind.Status, bind.Governing, bind.Message} {
 		f.row++
 		f.Across(f.row, labelCol, symbolCol, commonLabels[name].In(f.Lang), lineStyle)

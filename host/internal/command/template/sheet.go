@@ -26,8 +26,8 @@ type sheet struct {
 }
 
 var commonLabels = map[string]lang.Text{
-	bind.Status: {En: "Status", Ja: "判定"}, bind.Governing: {En: "Governing check", Ja: "決定した検定"},
-	bind.Message: {En: "Message", Ja: "メッセージ"}, bind.Cautions: {En: "Cautions", Ja: "注意"},
+	bind.Status: lang.Say("Status"), bind.Governing: lang.Say("Governing check"),
+	bind.Message: lang.Say("Message"), bind.Cautions: lang.Say("Cautions"),
 }
 
 // head writes the title, the rule's name and its cautions, across columns of a total width.
@@ -36,7 +36,7 @@ func (s *sheet) head(last int, width float64) {
 	s.Put(titleRow, 1, clause.Title.In(s.Lang), xlsx.Style{Bold: true, Size: 15, Color: look.Ink})
 	s.Height(titleRow, 26)
 	s.Put(ruleRow, 1, bind.RulePrefix.In(s.Lang)+s.rule.Name(), xlsx.Style{Size: 9, Color: look.Grey})
-	note := clause.Cite(s.Lang) + s.T(".", "。")
+	note := clause.Cite(s.Lang) + s.T(".")
 	for _, caution := range clause.Cautions {
 		note += " " + caution.In(s.Lang)
 	}
@@ -45,10 +45,7 @@ func (s *sheet) head(last int, width float64) {
 	s.Height(noteRow, look.Height(note, width)+4)
 }
 
-var legend = lang.Text{
-	En: `NG: a check fails. UNCHECKED: a check that is needed was not made. RANGE: outside the source's validity. OK with "capacity only": no load was checked.`,
-	Ja: "NG: 検定を満たしません。UNCHECKED: 必要な検定が行われていません。RANGE: 出典の適用範囲外です。「耐力のみ」の OK: 荷重に対する検定は行っていません。",
-}
+var legend = lang.Say(`NG: a check fails. UNCHECKED: a check that is needed was not made. RANGE: outside the source's validity. OK with "capacity only": no load was checked.`)
 
 // resultStyle shows a number to about four figures, and centres a word.
 func resultStyle(f *chain.Field) xlsx.Style {

@@ -49,7 +49,7 @@ type table struct {
 }
 
 func newTable(rule *chain.Chain, examples []*example.Example, o Options) *table {
-	book := newbook.New(o.T("Cases", "ケース"), o.Lang)
+	book := newbook.New(o.T("Cases"), o.Lang)
 	t := &table{sheet: sheet{Book: book, Options: o.Options, rule: rule}, examples: examples}
 	t.addNames(o)
 	for _, in := range rule.Inputs {
@@ -64,7 +64,7 @@ func newTable(rule *chain.Chain, examples []*example.Example, o Options) *table 
 		t.columns = append(t.columns, t.fieldColumn(&out.Field, resultFill))
 		if o.Examples {
 			t.addBeside(out, t.expectedLabel(), "expected", func(e *example.Example) []example.Expectation { return e.Expect })
-			t.addBeside(out, o.T("Observed in the test", "実験値"), "observed", func(e *example.Example) []example.Expectation { return e.Observed })
+			t.addBeside(out, o.T("Observed in the test"), "observed", func(e *example.Example) []example.Expectation { return e.Observed })
 		}
 	}
 	t.addCommon(bind.Message, 40, xlsx.Style{Size: 9, Wrap: true})
@@ -79,7 +79,7 @@ func (t *table) addNames(o Options) {
 		width = max(width, view.Width(caseName(e, o))+1)
 	}
 	t.columns = append(t.columns, column{
-		label: o.T("Case", "符号"), name: "case", fill: look.Band, width: float64(min(width, widest)),
+		label: o.T("Case"), name: "case", fill: look.Band, width: float64(min(width, widest)),
 		value: func(e *example.Example) any { return caseName(e, o) },
 	})
 }
@@ -102,9 +102,9 @@ func (t *table) hasValues(c column) bool {
 
 func (t *table) expectedLabel() string {
 	if t.examples[0].Kind == example.Published {
-		return t.T("Printed in the source", "出典の値")
+		return t.T("Printed in the source")
 	}
-	return t.T("Expected", "期待値")
+	return t.T("Expected")
 }
 
 func (t *table) fieldColumn(f *chain.Field, fill string) column {
@@ -204,9 +204,9 @@ func (t *table) writeColumn(col int, c column) {
 
 // writeSources says where each example is from, what was inferred, and what is not reproduced.
 func (t *table) writeSources() {
-	t.AddSheet(t.T("Sources", "出典"))
+	t.AddSheet(t.T("Sources"))
 	widths := []float64{24, 40, 80}
-	rows := [][]string{{t.T("Case", "符号"), t.T("Source", "出典"), t.T("Remarks", "備考")}}
+	rows := [][]string{{t.T("Case"), t.T("Source"), t.T("Remarks")}}
 	for _, e := range t.examples {
 		rows = append(rows, []string{e.Name, e.Source, t.remarksOn(e)})
 	}
@@ -227,11 +227,11 @@ func (t *table) writeSources() {
 func (t *table) remarksOn(e *example.Example) string {
 	var remarks []string
 	for _, name := range slices.Sorted(maps.Keys(e.Inferred)) {
-		remarks = append(remarks, t.Tf("Inferred: %s. %s", "推定した入力: %s. %s", name, e.Inferred[name]))
+		remarks = append(remarks, t.Tf("Inferred: %s. %s", name, e.Inferred[name]))
 	}
 	for _, x := range e.Expect {
 		if x.NotReproduced != "" {
-			remarks = append(remarks, t.Tf("Not reproduced: %s. %s", "既知の不一致: %s. %s", x.Name, x.NotReproduced))
+			remarks = append(remarks, t.Tf("Not reproduced: %s. %s", x.Name, x.NotReproduced))
 		}
 	}
 	return strings.Join(remarks, "\n")

@@ -45,8 +45,7 @@ func Write(ctx context.Context, l *library.Library, rule *chain.Chain, path stri
 		return view.Written{}, err
 	}
 	if !o.Overwrite && holdsSomethingElse(path, made.Bytes()) {
-		return view.Written{}, lang.Errorf("%s exists, and may hold your cases: choose another name, or add --overwrite",
-			"%s は既にあり、入力済みのケースが入っているかもしれません。別の名前にするか、--overwrite を付けてください", path)
+		return view.Written{}, lang.Errorf("%s exists, and may hold your cases: choose another name, or add --overwrite", path)
 	}
 	if err := atomicfile.WriteBytes(ctx, path, made.Bytes()); err != nil {
 		return view.Written{}, err
@@ -55,7 +54,7 @@ func Write(ctx context.Context, l *library.Library, rule *chain.Chain, path stri
 	if l.Dir != "" {
 		command += " --rules " + l.Dir
 	}
-	return view.Written{Files: []string{path}, Next: lang.Format("Enter your cases, and run: %s", "ケースを入力してから実行してください: %s", command)}, nil
+	return view.Written{Files: []string{path}, Next: lang.Format("Enter your cases, and run: %s", command)}, nil
 }
 
 // render writes the kind of template that the options and the path's extension ask for.
@@ -63,7 +62,7 @@ func render(to io.Writer, rule *chain.Chain, examples []*example.Example, path s
 	extension := strings.ToLower(filepath.Ext(path))
 	switch {
 	case o.Form && o.Examples:
-		return lang.Errorf("a form holds one case: leave out --form or --examples", "帳票に入るのは1ケースだけです。--form か --examples を外してください")
+		return lang.Errorf("a form holds one case: leave out --form or --examples")
 	case extension == ".xlsx" && o.Form:
 		return newForm(rule, examples[0], o.Options).write(to)
 	case extension == ".xlsx":
@@ -71,8 +70,7 @@ func render(to io.Writer, rule *chain.Chain, examples []*example.Example, path s
 	case extension == ".csv" && !o.Form:
 		return writeCSV(to, rule, examples, o)
 	}
-	return lang.Errorf("%s cannot be a template: end its name in .xlsx, or for a table in .csv",
-		"%s はテンプレートにできません。名前は .xlsx（表なら .csv も可）で終えてください", path)
+	return lang.Errorf("%s cannot be a template: end its name in .xlsx, or for a table in .csv", path)
 }
 
 func holdsSomethingElse(path string, content []byte) bool {
@@ -101,7 +99,7 @@ func examplesOf(l *library.Library, rule *chain.Chain, all bool) ([]*example.Exa
 	}
 	switch {
 	case len(usable) == 0:
-		return nil, lang.Errorf("%s has no worked example with a result: add one to %s", "%s には結果のある計算例がありません。%s に追加してください",
+		return nil, lang.Errorf("%s has no worked example with a result: add one to %s",
 			rule.Name(), library.ExamplesPath(rule.Clause))
 	case all && len(published) > 0:
 		return published, nil
@@ -167,5 +165,5 @@ func caseName(e *example.Example, o Options) string {
 	if o.Examples {
 		return e.Name
 	}
-	return o.T("Example", "入力例")
+	return o.T("Example")
 }

@@ -37,7 +37,7 @@ func (s *sheet) validate(in *chain.Input, cells string) {
 	accepts := catalog.Accepts(in, s.Options)
 	title := clip(in.Name, longestTitle)
 	prompt := view.Join("\n", bind.Header(in.Label.In(s.Lang), u.Name), accepts)
-	refusal := s.Tf("This takes: %s", "入力できる値: %s", cmp.Or(accepts, s.T("a number", "数値")))
+	refusal := s.Tf("This takes: %s", cmp.Or(accepts, s.T("a number")))
 
 	v := excelize.NewDataValidation(true)
 	v.Sqref = cells

@@ -64,8 +64,7 @@ type target struct {
 func inspect(path string) (target, error) {
 	to := target{given: path, mode: 0o666}
 	if path == "" {
-		return to, lang.Errorf("the output has no name: give a file name",
-			"出力先の名前がありません。ファイル名を指定してください")
+		return to, lang.Errorf("the output has no name: give a file name")
 	}
 	var err error
 	to.real, err = followLinks(path)
@@ -79,14 +78,11 @@ func inspect(path string) (target, error) {
 	case err != nil:
 		return to, explain(path, err)
 	case info.IsDir():
-		return to, lang.Errorf("cannot write %s: it is a folder; name a file inside it",
-			"%s に書き込めません: フォルダーです。その中のファイル名を指定してください", path)
+		return to, lang.Errorf("cannot write %s: it is a folder; name a file inside it", path)
 	case !info.Mode().IsRegular():
-		return to, lang.Errorf("cannot write %s: it is a device or a pipe; name an ordinary file",
-			"%s に書き込めません: デバイスまたはパイプです。通常のファイルを指定してください", path)
+		return to, lang.Errorf("cannot write %s: it is a device or a pipe; name an ordinary file", path)
 	case info.Mode().Perm()&0o222 == 0:
-		return to, lang.Errorf("cannot write %s: it is read-only; make it writable or choose another name",
-			"%s に書き込めません: 読み取り専用です。書き込みを許可するか、別の名前を指定してください", path)
+		return to, lang.Errorf("cannot write %s: it is read-only; make it writable or choose another name", path)
 	}
 	to.mode = info.Mode().Perm()
 	to.exists = true
@@ -114,7 +110,7 @@ func followLinks(path string) (string, error) {
 			path = dir + string(filepath.Separator) + link
 		}
 	}
-	return "", lang.Errorf("its symbolic links form a loop", "シンボリックリンクが循環しています")
+	return "", lang.Errorf("its symbolic links form a loop")
 }
 
 func (t target) tempName() string {

@@ -11,26 +11,20 @@ import (
 
 // explain adds the cause and the remedy to a failure of the file system.
 func explain(path string, err error) error {
-	message := lang.Format("cannot write %s: %s (nothing was changed)", "%s に書き込めません: %s（何も変更していません）", path, causeOf(path, err))
+	message := lang.Format("cannot write %s: %s (nothing was changed)", path, causeOf(path, err))
 	return &writeError{message: lang.Error(message), cause: err}
 }
 
 func causeOf(path string, err error) lang.Text {
 	switch {
 	case isAny(err, diskFull):
-		return lang.Text{
-			En: "the disk is full; free some space or write to another disk",
-			Ja: "ディスクがいっぱいです。空きを作るか、別のディスクに書き込んでください",
-		}
+		return lang.Say("the disk is full; free some space or write to another disk")
 	case isAny(err, inUse):
-		return lang.Text{
-			En: "it is open in another program, such as Excel, or you may not replace it; close it or choose another name",
-			Ja: "Excel などの別のプログラムで開かれているか、置き換える権限がありません。閉じるか、別の名前を指定してください",
-		}
+		return lang.Say("it is open in another program, such as Excel, or you may not replace it; close it or choose another name")
 	case errors.Is(err, fs.ErrNotExist):
-		return lang.Format("the folder %s does not exist; create it first", "フォルダー %s がありません。先に作成してください", filepath.Dir(path))
+		return lang.Format("the folder %s does not exist; create it first", filepath.Dir(path))
 	case errors.Is(err, fs.ErrPermission):
-		return lang.Format("you may not write in %s; choose another folder", "%s に書き込む権限がありません。別のフォルダーを指定してください", filepath.Dir(path))
+		return lang.Format("you may not write in %s; choose another folder", filepath.Dir(path))
 	}
 	if failed, ok := errors.AsType[*fs.PathError](err); ok {
 		return lang.Explain(failed.Err) // without the name of the temporary file
@@ -67,7 +61,6 @@ func (t target) checkNotOpen() error {
 		} {
 			if _, err := os.Lstat(dir + lock.file); err == nil {
 				return lang.Errorf("cannot write %s: it is open in %s; close it or choose another name (if it is not open, delete the leftover lock file %s)",
-					"%s に書き込めません: %s で開かれています。閉じるか、別の名前を指定してください（開いていない場合は、残っているロックファイル %s を削除してください）",
 					t.given, lock.program, dir+lock.file)
 			}
 		}

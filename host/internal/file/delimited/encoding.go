@@ -49,8 +49,7 @@ func canonicalEncoding(name string) (string, error) {
 	case "windows1252", "cp1252", "latin1", "iso88591":
 		return Windows1252, nil
 	}
-	return "", lang.Errorf("unknown encoding %q: use utf-8, utf-16, shift_jis or windows-1252",
-		"%q という文字コードは使えません。utf-8、utf-16、shift_jis、windows-1252 のいずれかを指定してください", name)
+	return "", lang.Errorf("unknown encoding %q: use utf-8, utf-16, shift_jis or windows-1252", name)
 }
 
 // detectEncoding trusts a byte-order mark, then the user, then the text.
@@ -64,8 +63,7 @@ func detectEncoding(file *io.SectionReader, override string) (Dialect, error) {
 		return Dialect{}, err
 	}
 	if bytes.HasPrefix(head, []byte("\xff\xfe\x00\x00")) || bytes.HasPrefix(head, []byte("\x00\x00\xfe\xff")) {
-		return Dialect{}, lang.Errorf(`it is UTF-32 text; save it as "CSV UTF-8"`,
-			"UTF-32 のテキストです。「CSV UTF-8」形式で保存してください")
+		return Dialect{}, lang.Errorf(`it is UTF-32 text; save it as "CSV UTF-8"`)
 	}
 	for name, mark := range byteOrderMarks {
 		if bytes.HasPrefix(head, []byte(mark)) {

@@ -28,8 +28,7 @@ func newParser(in io.Reader, delimiter byte) *parser {
 	return &parser{in: bufio.NewReaderSize(in, 64<<10), delimiter: delimiter}
 }
 
-var errOpenQuote = lang.Errorf(`a quotation mark opens a field and none closes it; close it, or write "" for a mark inside quoted text`,
-	`引用符で始まる項目が閉じられていません。引用符を閉じるか、項目の中の引用符は "" と書いてください`)
+var errOpenQuote = lang.Errorf(`a quotation mark opens a field and none closes it; close it, or write "" for a mark inside quoted text`)
 
 // record returns the next record, or io.EOF.
 func (p *parser) record() ([]string, error) {
@@ -50,8 +49,7 @@ func (p *parser) record() ([]string, error) {
 			}
 			return p.fields(), nil
 		case len(p.text) > maxRecordBytes || len(p.ends) >= maxFields:
-			return nil, lang.Errorf("the row is over the limit of %d MB or %d columns; check that the file is a table",
-				"行が上限の %d MB または %d 列を超えています。ファイルが表であることを確認してください", maxRecordBytes>>20, maxFields)
+			return nil, lang.Errorf("the row is over the limit of %d MB or %d columns; check that the file is a table", maxRecordBytes>>20, maxFields)
 		case b == p.delimiter:
 			start = len(p.text)
 			wasQuoted = false

@@ -34,7 +34,7 @@ func Open(path string, options Options) (*Reader, error) {
 	r := &Reader{path: path, file: file}
 	if err := r.startFile(options); err != nil {
 		file.Close()
-		return nil, lang.Errorf("cannot read %s: %w", "%s を読み込めません: %w", path, err)
+		return nil, lang.Errorf("cannot read %s: %w", path, err)
 	}
 	return r, nil
 }
@@ -43,7 +43,7 @@ func Open(path string, options Options) (*Reader, error) {
 func OpenBytes(name string, data []byte, options Options) (*Reader, error) {
 	r := &Reader{path: name, size: int64(len(data))}
 	if err := r.start(bytes.NewReader(data), options); err != nil {
-		return nil, lang.Errorf("cannot read %s: %w", "%s を読み込めません: %w", name, err)
+		return nil, lang.Errorf("cannot read %s: %w", name, err)
 	}
 	return r, nil
 }
@@ -54,8 +54,7 @@ func (r *Reader) startFile(options Options) error {
 		return err
 	}
 	if !info.Mode().IsRegular() {
-		return lang.Errorf("it is a folder, a pipe or a device; name an ordinary file",
-			"フォルダー、パイプ、またはデバイスです。通常のファイルを指定してください")
+		return lang.Errorf("it is a folder, a pipe or a device; name an ordinary file")
 	}
 	r.size = info.Size()
 	return r.start(r.file, options)
@@ -79,8 +78,7 @@ func (r *Reader) start(from io.ReaderAt, options Options) (err error) {
 		return err
 	}
 	if bytes.IndexByte(sample, 0) >= 0 {
-		return lang.Errorf(`it is not a text file; save the table as .xlsx or "CSV UTF-8"`,
-			"テキストファイルではありません。表を .xlsx か「CSV UTF-8」形式で保存してください")
+		return lang.Errorf(`it is not a text file; save the table as .xlsx or "CSV UTF-8"`)
 	}
 	r.dialect.Delimiter = options.Delimiter
 	sepLineLength := r.dialect.detect(string(sample))
@@ -103,11 +101,10 @@ func (r *Reader) Read() ([]string, error) {
 	}
 	r.row++
 	if err != nil {
-		return nil, lang.Errorf("%s, row %d: %w", "%s の %d 行目: %w", r.path, r.row, err)
+		return nil, lang.Errorf("%s, row %d: %w", r.path, r.row, err)
 	}
 	if !r.decodedCleanly(r.parser.text) {
 		return nil, lang.Errorf(`%s, row %d: the text is not valid %s; save it as "CSV UTF-8", or name its encoding (utf-8, utf-16, shift_jis or windows-1252)`,
-			"%s の %d 行目: %s の文字として読めません。「CSV UTF-8」形式で保存するか、文字コード（utf-8、utf-16、shift_jis、windows-1252）を指定してください",
 			r.path, r.row, r.dialect.Encoding)
 	}
 	for i, field := range record {

@@ -29,8 +29,7 @@ func Text(v Value) (string, error) {
 	case bool:
 		return strconv.FormatBool(v), nil
 	}
-	return "", lang.Errorf(`it is not a number, a truth or a text in quotes such as "10 cm"`,
-		`数値、true/false、または "10 cm" のように引用符で囲んだ文字列ではありません`)
+	return "", lang.Errorf(`it is not a number, a truth or a text in quotes such as "10 cm"`)
 }
 
 // Fields returns the texts of a table that may have only the given keys. Any other value is returned under bare.
@@ -43,7 +42,7 @@ func Fields(v Value, bare string, keys ...string) (map[string]string, error) {
 	fields := map[string]string{}
 	for _, key := range slices.Sorted(maps.Keys(table)) {
 		if !slices.Contains(keys, key) {
-			return nil, lang.Errorf("%q is not one of %s", "%q は使えません。使えるのは %s です", key, strings.Join(keys, ", "))
+			return nil, lang.Errorf("%q is not one of %s", key, strings.Join(keys, ", "))
 		}
 		text, err := Text(table[key])
 		if err != nil {
@@ -65,17 +64,17 @@ func ExplainText(err error) (line, column int, message lang.Text) {
 	if unknown, ok := errors.AsType[*toml.StrictMissingError](err); ok {
 		first := unknown.Errors[0]
 		line, column = first.Position()
-		return line, column, lang.Format("there is no such key as %s", "%s というキーはありません", strings.Join(first.Key(), "."))
+		return line, column, lang.Format("there is no such key as %s", strings.Join(first.Key(), "."))
 	}
 	malformed, ok := errors.AsType[*toml.DecodeError](err)
 	if !ok {
-		return 1, 1, lang.Format("the file cannot be read: %s", "ファイルを読み込めません: %s", strings.TrimPrefix(err.Error(), "toml: "))
+		return 1, 1, lang.Format("the file cannot be read: %s", strings.TrimPrefix(err.Error(), "toml: "))
 	}
 	line, column = malformed.Position()
 	cause := strings.TrimPrefix(malformed.Error(), "toml: ")
 	// After "into" the decoder names Go's types, which mean nothing to a user.
 	if kind, _, isWrongType := strings.Cut(strings.TrimPrefix(cause, "cannot decode TOML "), " into "); isWrongType {
-		return line, column, lang.Format("this is not valid here: this key takes no %s", "このキーに %s 型の値は書けません", kind)
+		return line, column, lang.Format("this is not valid here: this key takes no %s", kind)
 	}
-	return line, column, lang.Format("this is not valid here: %s", "書き方が正しくありません: %s", cause)
+	return line, column, lang.Format("this is not valid here: %s", cause)
 }

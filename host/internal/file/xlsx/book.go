@@ -173,8 +173,7 @@ func (b *Book) Sheet(name string) (*Sheet, error) {
 			names = append(names, strconv.Quote(sheet.Name))
 		}
 	}
-	return nil, lang.Errorf("%s has no worksheet %q; its worksheets are %s",
-		"%s にシート %q はありません。あるシートは %s です", b.name, name, strings.Join(names, ", "))
+	return nil, lang.Errorf("%s has no worksheet %q; its worksheets are %s", b.name, name, strings.Join(names, ", "))
 }
 
 func (b *Book) sheetNamed(name string) *Sheet {

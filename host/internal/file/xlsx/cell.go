@@ -123,7 +123,7 @@ func (c *Cell) decode(raw *rawCell, l *lookups) error {
 	case "s":
 		text, found := l.sharedString(value)
 		if !found {
-			return lang.Errorf("cell %s points to a text that is not in the file", "セル %s が、ファイルにない文字列を指しています", c.Ref)
+			return lang.Errorf("cell %s points to a text that is not in the file", c.Ref)
 		}
 		c.Kind, c.Text = Text, text
 	case "b":

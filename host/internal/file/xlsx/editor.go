@@ -87,7 +87,6 @@ func (e *Editor) checkRanges(sheet string, ranges ...Range) {
 	for _, cells := range ranges {
 		if !cells.Valid() {
 			e.fail(lang.Errorf("cannot write rows %d to %d, columns %d to %d of sheet %q: a sheet has rows 1 to %d and columns 1 to %d",
-				"シート %[5]q の %[1]d～%[2]d 行、%[3]d～%[4]d 列には書き込めません。シートは %[6]d 行、%[7]d 列までです",
 				cells.From.Row, cells.To.Row, cells.From.Col, cells.To.Col, sheet, MaxRow, MaxCol))
 		}
 	}

@@ -23,7 +23,7 @@ func (s *Sheet) unreadable(err error) error {
 	if err == nil {
 		return nil
 	}
-	return unreadableAt(lang.Format("sheet %q of %s", "%[2]s のシート %[1]q", s.Name, s.book.name), err)
+	return unreadableAt(lang.Format("sheet %q of %s", s.Name, s.book.name), err)
 }
 
 func unreadableAt(place lang.Text, err error) error {
@@ -31,16 +31,14 @@ func unreadableAt(place lang.Text, err error) error {
 		return err
 	}
 	if _, isForeign := errors.AsType[foreignError](err); isForeign {
-		return lang.Errorf("cannot read %s: %w", "%s を読み込めません: %w", place, err)
+		return lang.Errorf("cannot read %s: %w", place, err)
 	}
 	if _, isTooLarge := errors.AsType[opc.LimitError](err); isTooLarge {
-		return lang.Errorf("cannot read %s: %w; copy the cases into smaller workbooks, or use CSV",
-			"%s を読み込めません: %w。ケースを複数の小さいブックに分けるか、CSV を使ってください", place, err)
+		return lang.Errorf("cannot read %s: %w; copy the cases into smaller workbooks, or use CSV", place, err)
 	}
-	return lang.Errorf("cannot read %s: %w; the file seems damaged: open it in Excel or LibreOffice and save it again as .xlsx",
-		"%s を読み込めません: %w。ファイルが壊れているようです。Excel か LibreOffice で開き、.xlsx として保存し直してください", place, err)
+	return lang.Errorf("cannot read %s: %w; the file seems damaged: open it in Excel or LibreOffice and save it again as .xlsx", place, err)
 }
 
 func cannotWrite(sheet string, at Ref, why error) error {
-	return lang.Errorf("cannot write %s: %w", "%s に書き込めません: %w", Area{Sheet: sheet, Range: at.Range()}, why)
+	return lang.Errorf("cannot write %s: %w", Area{Sheet: sheet, Range: at.Range()}, why)
 }

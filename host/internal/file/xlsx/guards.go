@@ -46,19 +46,16 @@ func mergeGuard(merged Range) guard {
 		if at == merged.From || empties {
 			return nil
 		}
-		return lang.Errorf("it is hidden inside the merged range %s; use %s, or unmerge the cells",
-			"結合セル %s の中に隠れています。%s を使うか、結合を解除してください", merged, merged.From)
+		return lang.Errorf("it is hidden inside the merged range %s; use %s, or unmerge the cells", merged, merged.From)
 	}}
 }
 
 func blockGuard(group *formulaGroup) guard {
 	return guard{cells: group.cells, refuse: func(Ref, *Value) error {
 		if group.block == dataTable {
-			return lang.Errorf("it is part of the data table in %s; choose another cell, or remove the data table",
-				"%s のデータテーブルの一部です。別のセルを選ぶか、データテーブルを削除してください", group.cells)
+			return lang.Errorf("it is part of the data table in %s; choose another cell, or remove the data table", group.cells)
 		}
-		return lang.Errorf("it is part of the array formula in %s; choose another cell, or remove the array formula",
-			"%s の配列数式の一部です。別のセルを選ぶか、配列数式を削除してください", group.cells)
+		return lang.Errorf("it is part of the array formula in %s; choose another cell, or remove the array formula", group.cells)
 	}}
 }
 
@@ -71,15 +68,13 @@ func headerGuard(table Table) guard {
 		if isPlainText && i < len(table.Columns) && value.Text == table.Columns[i] {
 			return nil
 		}
-		return lang.Errorf("it is a header of the table %s, whose formulas use that name; rename the column in Excel, or choose a cell outside the table",
-			"テーブル %s の見出しで、数式がその名前を使っています。Excel で列名を変えるか、テーブルの外のセルを選んでください", table.Name)
+		return lang.Errorf("it is a header of the table %s, whose formulas use that name; rename the column in Excel, or choose a cell outside the table", table.Name)
 	}}
 }
 
 func totalsGuard(table Table) guard {
 	from, to := table.Range.From, table.Range.To
 	return guard{cells: block(to.Row, from.Col, to.Row, to.Col), refuse: func(Ref, *Value) error {
-		return lang.Errorf("it is in the totals row of the table %s; choose another cell, or turn the totals row off",
-			"テーブル %s の集計行にあります。別のセルを選ぶか、集計行をオフにしてください", table.Name)
+		return lang.Errorf("it is in the totals row of the table %s; choose another cell, or turn the totals row off", table.Name)
 	}}
 }

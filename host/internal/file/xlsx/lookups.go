@@ -23,7 +23,7 @@ func (b *Book) readLookups() (*lookups, error) {
 	l := &lookups{}
 	if part := opc.Find(b.links, "sharedStrings"); b.container.Has(part) {
 		if err := l.readStrings(b.container, part); err != nil {
-			return nil, unreadable(b.name, lang.Errorf("part %s: %w", "パーツ %s: %w", part, err))
+			return nil, unreadable(b.name, lang.Errorf("part %s: %w", part, err))
 		}
 	}
 	if part := opc.Find(b.links, "styles"); b.container.Has(part) {
@@ -39,7 +39,7 @@ func (b *Book) readLookups() (*lookups, error) {
 
 func (l *lookups) readStrings(container *opc.Package, part string) error {
 	if container.Size(part) > maxSharedStrings {
-		return opc.LimitError(lang.Format("its text unpacks to more than the limit of %d MB", "文字列の展開後の大きさが上限の %d MB を超えています", maxSharedStrings>>20))
+		return opc.LimitError(lang.Format("its text unpacks to more than the limit of %d MB", maxSharedStrings>>20))
 	}
 	in, err := container.Stream(part)
 	if err != nil {

@@ -37,8 +37,7 @@ func (e *Editor) PutSheet(sheet NewSheet) {
 	e.fail(checkSheetName(sheet.Name))
 	isOtherKindOfSheet := e.book.tabIndex(sheet.Name) >= 0 && e.book.sheetNamed(sheet.Name) == nil
 	if isOtherKindOfSheet {
-		e.fail(lang.Errorf("%s has a chart or macro sheet named %q, a name that is needed for a worksheet; rename it",
-			"%s にはグラフシートまたはマクロシート %q があり、必要なワークシートと名前が重なります。名前を変えてください", e.book.name, sheet.Name))
+		e.fail(lang.Errorf("%s has a chart or macro sheet named %q, a name that is needed for a worksheet; rename it", e.book.name, sheet.Name))
 	}
 	for _, column := range sheet.Columns {
 		e.checkRanges(sheet.Name, column.cells())
@@ -211,8 +210,7 @@ func checkMerges(sheet string, merges []Range) error {
 	for _, merged := range sorted {
 		open = slices.DeleteFunc(open, func(other Range) bool { return other.To.Row < merged.From.Row })
 		if at := slices.IndexFunc(open, merged.Overlaps); at >= 0 {
-			return lang.Errorf("the merged ranges %s and %s of sheet %q overlap",
-				"シート %[3]q の結合範囲 %[1]s と %[2]s が重なっています", open[at], merged, sheet)
+			return lang.Errorf("the merged ranges %s and %s of sheet %q overlap", open[at], merged, sheet)
 		}
 		open = append(open, merged)
 	}

@@ -38,7 +38,7 @@ func (f rawFormula) sharedIndex() (int, bool) {
 func appendRawCells(dst []rawCell, row *rawRow) ([]rawCell, error) {
 	dst, err := scanCells(dst, row)
 	if err != nil {
-		return dst, lang.Errorf("row %d: %w", "%d 行目: %w", row.number, err)
+		return dst, lang.Errorf("row %d: %w", row.number, err)
 	}
 	return dst, nil
 }
@@ -64,7 +64,7 @@ func scanCells(dst []rawCell, row *rawRow) ([]rawCell, error) {
 				return dst, err
 			}
 			if cell.col <= lastCol || cell.col > MaxCol {
-				return dst, lang.Errorf("its cells are out of order or go past column %s", "セルの順序が正しくないか、%s 列を超えています", ColumnName(MaxCol))
+				return dst, lang.Errorf("its cells are out of order or go past column %s", ColumnName(MaxCol))
 			}
 			lastCol = cell.col
 		case tag.Name == "extLst":
@@ -72,7 +72,7 @@ func scanCells(dst []rawCell, row *rawRow) ([]rawCell, error) {
 				return dst, err
 			}
 		default:
-			return dst, lang.Errorf("it holds an unknown element, %s", "不明な要素 %s があります", tag.Name)
+			return dst, lang.Errorf("it holds an unknown element, %s", tag.Name)
 		}
 	}
 	return dst, nil
@@ -92,7 +92,7 @@ func (c *rawCell) read(scanner *markup.Scanner, tag *markup.Tag, row int) error 
 		case "r":
 			at, err := ParseRef(value)
 			if err != nil || at.Row != row {
-				return lang.Errorf("it holds a cell with the address %.20q", "番地が %.20q のセルがあります", value)
+				return lang.Errorf("it holds a cell with the address %.20q", value)
 			}
 			c.col = at.Col
 		case "s":

@@ -101,8 +101,7 @@ func (s *survey) expand(f rawFormula, at Ref) (string, error) {
 	index, _ := f.sharedIndex()
 	group := s.shared[index]
 	if group == nil || group.formula == nil {
-		return "", lang.Errorf("the shared formula of %s has no single master cell",
-			"%s の共有数式の元になるセルをひとつに特定できません", at)
+		return "", lang.Errorf("the shared formula of %s has no single master cell", at)
 	}
 	return string(group.appendAt(nil, at)), nil
 }

@@ -61,7 +61,7 @@ func (r *rowStream) readHead(text string) (int, error) {
 			return 0, err
 		}
 		if tag.Closing {
-			return 0, lang.Errorf("it has no sheetData element", "sheetData 要素がありません")
+			return 0, lang.Errorf("it has no sheetData element")
 		}
 		if tag.Name == "sheetData" {
 			r.head = strings.Clone(text[:tag.End])
@@ -98,7 +98,7 @@ func (r *rowStream) readRow(text string) (int, error) {
 		return tag.Start, nil
 	}
 	if tag.Closing || tag.Name != "row" {
-		return 0, lang.Errorf("%w after row %d", "%[2]d 行目の後: %[1]s", markup.ErrMalformed, r.row.number)
+		return 0, lang.Errorf("%w after row %d", markup.ErrMalformed, r.row.number)
 	}
 	content, err := rowContent(&scanner, &tag)
 	if err != nil {
@@ -108,12 +108,11 @@ func (r *rowStream) readRow(text string) (int, error) {
 	if written := tag.Attrs.Get("r"); written != "" {
 		number, err = strconv.Atoi(written)
 		if err != nil || number <= r.row.number {
-			return 0, lang.Errorf("its rows are out of order after row %d",
-				"%d 行目の後で行の順序が正しくありません", r.row.number)
+			return 0, lang.Errorf("its rows are out of order after row %d", r.row.number)
 		}
 	}
 	if number > MaxRow {
-		return 0, opc.LimitError(lang.Format("it goes past the limit of %d rows", "行数が上限の %d 行を超えています", MaxRow))
+		return 0, opc.LimitError(lang.Format("it goes past the limit of %d rows", MaxRow))
 	}
 	r.row = rawRow{number: number, lead: text[:tag.Start], xml: text[tag.Start:scanner.At], prefix: tag.Prefix, attrs: tag.Attrs, content: content}
 	return scanner.At, nil

@@ -21,7 +21,6 @@ type SheetWriter struct {
 func (w *SheetWriter) Row(number int, cells ...Value) error {
 	if number <= w.lastRow || number > MaxRow || len(cells) > MaxCol {
 		return lang.Errorf("cannot write row %d of sheet %q after row %d: rows ascend, and a sheet has %d rows and %d columns",
-			"シート %[2]q の %[3]d 行目の後に %[1]d 行目は書き込めません。行は上から順に書き込み、シートは %[4]d 行、%[5]d 列までです",
 			number, w.name, w.lastRow, MaxRow, MaxCol)
 	}
 	if number-w.pending.first >= defaultBatchRows {
@@ -91,8 +90,7 @@ func (w *SheetWriter) Condition(condition Condition) {
 func (w *SheetWriter) Chart(chart Chart) {
 	w.editor.checkRanges(w.name, chart.At)
 	if len(chart.Series) == 0 || len(chart.Series) > maxSeries {
-		w.editor.fail(lang.Errorf("a chart on sheet %q has %d series, and Excel shows 1 to %d",
-			"シート %q のグラフの系列が %d 個あります。Excel で表示できるのは 1～%d 個です", w.name, len(chart.Series), maxSeries))
+		w.editor.fail(lang.Errorf("a chart on sheet %q has %d series, and Excel shows 1 to %d", w.name, len(chart.Series), maxSeries))
 	}
 	for _, series := range chart.Series {
 		w.editor.checkRanges(w.name, series.X.Range, series.Y.Range)

@@ -17,44 +17,19 @@ import (
 )
 
 var (
-	errNotZip = foreignError{
-		En: "it is not an .xlsx workbook; if it is CSV text, give it a name that ends in .csv",
-		Ja: ".xlsx 形式のブックではありません。CSV であれば、ファイル名の末尾を .csv にしてください",
-	}
-	errNotOrdinary = foreignError{
-		En: "it is a folder, a pipe or a device; name an ordinary file",
-		Ja: "フォルダー、パイプ、またはデバイスです。通常のファイルを指定してください",
-	}
-	errEmpty = foreignError{
-		En: "it is empty (0 bytes); save or copy it again",
-		Ja: "中身が空（0 バイト）です。保存またはコピーをやり直してください",
-	}
-	errNumbers = foreignError{
-		En: "it is an Apple Numbers file; export it to Excel (.xlsx)",
-		Ja: "Apple Numbers のファイルです。Excel 形式（.xlsx）に書き出してください",
-	}
-	errOtherZip = foreignError{
-		En: "it is a zip archive with no workbook in it; unpack it and name the .xlsx file inside",
-		Ja: "ブックではない zip ファイルです。展開して、中の .xlsx ファイルを指定してください",
-	}
-	errOtherDocument = foreignError{
-		En: "it is another kind of Office document, not a workbook; name an .xlsx file",
-		Ja: "ブックではない Office 文書です。.xlsx ファイルを指定してください",
-	}
-	errLocked = foreignError{
-		En: "it is password-protected; open it in Excel, remove the password (File > Info > Protect Workbook) and save a copy",
-		Ja: "パスワードで保護されています。Excel で開いてパスワードを解除し（ファイル > 情報 > ブックの保護）、コピーを保存してください",
-	}
-	errOldOrLocked = foreignError{
-		En: "it is an Excel 97-2003 workbook (.xls) or is password-protected; open it and save it as an Excel workbook (.xlsx, or .xlsm to keep macros) with no password",
-		Ja: "Excel 97-2003 ブック（.xls）か、パスワードで保護されたファイルです。開いて、パスワードなしの Excel ブック（.xlsx、マクロを残すなら .xlsm）として保存してください",
-	}
+	errNotZip        = lang.Error(lang.Say("it is not an .xlsx workbook; if it is CSV text, give it a name that ends in .csv"))
+	errNotOrdinary   = lang.Error(lang.Say("it is a folder, a pipe or a device; name an ordinary file"))
+	errEmpty         = lang.Error(lang.Say("it is empty (0 bytes); save or copy it again"))
+	errNumbers       = lang.Error(lang.Say("it is an Apple Numbers file; export it to Excel (.xlsx)"))
+	errOtherZip      = lang.Error(lang.Say("it is a zip archive with no workbook in it; unpack it and name the .xlsx file inside"))
+	errOtherDocument = lang.Error(lang.Say("it is another kind of Office document, not a workbook; name an .xlsx file"))
+	errLocked        = lang.Error(lang.Say("it is password-protected; open it in Excel, remove the password (File > Info > Protect Workbook) and save a copy"))
+	errOldOrLocked   = lang.Error(lang.Say("it is an Excel 97-2003 workbook (.xls) or is password-protected; open it and save it as an Excel workbook (.xlsx, or .xlsm to keep macros) with no password"))
 )
 
 // otherFormat names a format that Excel can open and save as a workbook.
 func otherFormat(name lang.Text) error {
-	return foreignError(lang.Format("it is %s; open it and save it as an Excel workbook (.xlsx, or .xlsm to keep macros)",
-		"%sです。開いて、Excel ブック（.xlsx、マクロを残すなら .xlsm）として保存してください", name))
+	return foreignError(lang.Format("it is %s; open it and save it as an Excel workbook (.xlsx, or .xlsm to keep macros)", name))
 }
 
 // Sniff tells a workbook from a file that may be delimited text, by content and not by name.
@@ -100,14 +75,12 @@ func openFile(path string) (*os.File, int64, error) {
 
 func cannotOpen(path string, err error) error {
 	if errors.Is(err, fs.ErrNotExist) {
-		return lang.Errorf("cannot read %s: %w; correct its name or its folder",
-			"%[1]s を読み込めません: ファイルが見つかりません。ファイル名かフォルダーを確認してください", path, fs.ErrNotExist)
+		return lang.Errorf("cannot read %s: %w; correct its name or its folder", path, fs.ErrNotExist)
 	}
 	if errors.Is(err, fs.ErrPermission) {
-		return lang.Errorf("cannot read %s: %w; ask for the right to read it, or use a copy",
-			"%[1]s を読み込めません: 読み取りの権限がありません。権限を得るか、コピーを使ってください", path, fs.ErrPermission)
+		return lang.Errorf("cannot read %s: %w; ask for the right to read it, or use a copy", path, fs.ErrPermission)
 	}
-	return lang.Errorf("cannot read %s: %w", "%s を読み込めません: %w", path, err)
+	return lang.Errorf("cannot read %s: %w", path, err)
 }
 
 // The bytes with which each kind of file starts.
@@ -128,7 +101,7 @@ func openContainer(from io.ReaderAt, size int64) (*opc.Package, error) {
 	case strings.HasPrefix(head, compoundMark):
 		return nil, nameCompoundFile(from)
 	case isMarkup(head):
-		return nil, otherFormat(lang.Text{En: "a web page or an XML spreadsheet", Ja: "Web ページまたは XML スプレッドシート"})
+		return nil, otherFormat(lang.Say("a web page or an XML spreadsheet"))
 	case !strings.HasPrefix(head, zipMark) && !strings.HasPrefix(head, emptyZipMark):
 		return nil, errNotZip
 	}
@@ -138,11 +111,11 @@ func openContainer(from io.ReaderAt, size int64) (*opc.Package, error) {
 	}
 	switch {
 	case container.Has("xl/workbook.bin"):
-		return nil, otherFormat(lang.Text{En: "a binary workbook (.xlsb)", Ja: "バイナリ形式のブック（.xlsb）"})
+		return nil, otherFormat(lang.Say("a binary workbook (.xlsb)"))
 	case container.Has("_rels/.rels"):
 		return container, nil
 	case container.Has("mimetype"), container.Has("content.xml"):
-		return nil, otherFormat(lang.Text{En: "an OpenDocument file (.ods)", Ja: "OpenDocument 形式のファイル（.ods）"})
+		return nil, otherFormat(lang.Say("an OpenDocument file (.ods)"))
 	case container.Has("Index/Document.iwa"):
 		return nil, errNumbers
 	}
@@ -167,5 +140,5 @@ func nameCompoundFile(from io.ReaderAt) error {
 			return errLocked
 		}
 	}
-	return otherFormat(lang.Text{En: "an Excel 97-2003 workbook (.xls)", Ja: "Excel 97-2003 ブック（.xls）"})
+	return otherFormat(lang.Say("an Excel 97-2003 workbook (.xls)"))
 }

@@ -19,7 +19,7 @@ func (b *Book) readStructure() error {
 	}
 	b.part = opc.Find(top, "officeDocument")
 	if b.part == "" {
-		return lang.Errorf("it names no workbook part", "ブック本体の指定がありません")
+		return lang.Errorf("it names no workbook part")
 	}
 	root, err := b.container.Tree(b.part)
 	if err != nil {
@@ -43,7 +43,7 @@ func (b *Book) readStructure() error {
 	}
 	tabs := root.Child("sheets").All("sheet")
 	if len(tabs) > opc.MaxParts {
-		return lang.Errorf("it lists more sheets than it has parts", "シートの数がパーツの数を超えています")
+		return lang.Errorf("it lists more sheets than it has parts")
 	}
 	for _, tab := range tabs {
 		if err := b.readTab(tab); err != nil {
@@ -69,7 +69,7 @@ func (b *Book) readTab(tab *markup.Element) error {
 		return nil
 	}
 	if b.sheetInPart(sheet.part) != nil {
-		return lang.Errorf("two sheets share the part %s", "ふたつのシートが同じパーツ %s を使っています", sheet.part)
+		return lang.Errorf("two sheets share the part %s", sheet.part)
 	}
 	b.sheets = append(b.sheets, sheet)
 	links, err := b.container.Links(sheet.part)
@@ -112,7 +112,7 @@ func (s *Sheet) readTable(part string) error {
 	}
 	table.Range, err = ParseRange(root.Get("ref"))
 	if err != nil {
-		return lang.Errorf("part %s has no valid range", "パーツ %s の範囲が正しくありません", part)
+		return lang.Errorf("part %s has no valid range", part)
 	}
 	for _, column := range root.Child("tableColumns").All("tableColumn") {
 		table.Columns = append(table.Columns, markup.Decode(column.Get("name")))

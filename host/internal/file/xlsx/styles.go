@@ -144,8 +144,7 @@ func (e *Editor) Style(style Style) StyleID {
 	}
 	at := s.place("cellXfs", xf)
 	if at >= maxCellStyles {
-		e.fail(lang.Errorf("%s already has the %d cell formats that Excel allows; clear unused styles",
-			"%s には Excel の上限の %d 個のセル書式がすでにあります。使っていないスタイルを削除してください", e.book.name, maxCellStyles))
+		e.fail(lang.Errorf("%s already has the %d cell formats that Excel allows; clear unused styles", e.book.name, maxCellStyles))
 	}
 	s.known[style] = StyleID(at + 1)
 	return s.known[style]

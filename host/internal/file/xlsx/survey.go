@@ -177,7 +177,7 @@ func (s *surveyor) note(run *rowRun) error {
 		}
 	}
 	if len(s.shared)+len(s.blocks) > maxShared {
-		return opc.LimitError(lang.Format("it has more than the limit of %d shared and array formulas", "共有数式と配列数式の数が上限の %d 個を超えています", maxShared))
+		return opc.LimitError(lang.Format("it has more than the limit of %d shared and array formulas", maxShared))
 	}
 	return nil
 }

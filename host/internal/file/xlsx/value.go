@@ -72,12 +72,11 @@ var errorCodes = strings.Fields("#NULL! #DIV/0! #VALUE! #REF! #NAME? #NUM! #N/A"
 func (v *Value) check() error {
 	switch {
 	case v.Kind == Error && !slices.Contains(errorCodes, v.Text):
-		return lang.Errorf("%q is not one of Excel's errors", "%q は Excel のエラー値ではありません", v.Text)
+		return lang.Errorf("%q is not one of Excel's errors", v.Text)
 	case v.Kind == Text && longerThan(v.Text, MaxText):
-		return lang.Errorf("the text is longer than the %d characters that a cell holds; shorten it",
-			"文字列がセルの上限の %d 文字を超えています。短くしてください", MaxText)
+		return lang.Errorf("the text is longer than the %d characters that a cell holds; shorten it", MaxText)
 	case math.IsNaN(v.Number) || math.IsInf(v.Number, 0):
-		return lang.Errorf("a cell cannot hold the number %v", "数値 %v はセルに格納できません", v.Number)
+		return lang.Errorf("a cell cannot hold the number %v", v.Number)
 	}
 	return nil
 }

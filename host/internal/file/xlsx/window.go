@@ -44,7 +44,7 @@ func (w *window) take(read func(text string) (length int, err error)) error {
 func (w *window) grow() error {
 	have := len(w.text)
 	if have >= maxStretch {
-		return opc.LimitError(lang.Format("one row or element unpacks to more than the limit of %d MB", "ひとつの行または要素の展開後の大きさが上限の %d MB を超えています", maxStretch>>20))
+		return opc.LimitError(lang.Format("one row or element unpacks to more than the limit of %d MB", maxStretch>>20))
 	}
 	size := min(have+max(windowStep, have), maxStretch)
 	if cap(w.scratch) < size {
@@ -56,7 +56,7 @@ func (w *window) grow() error {
 		have += n
 		w.ended = errors.Is(err, io.EOF)
 		if err != nil && !w.ended {
-			return lang.Errorf("it cannot be unpacked: %w", "展開できません: %w", err)
+			return lang.Errorf("it cannot be unpacked: %w", err)
 		}
 	}
 	w.text = string(w.scratch[:have])

@@ -109,8 +109,7 @@ func activateVisibleTab(root *markup.Element) error {
 	tabs := root.Child("sheets").All("sheet")
 	first := slices.IndexFunc(tabs, isVisibleTab)
 	if first < 0 {
-		return lang.Errorf("a workbook must have a visible sheet",
-			"ブックには表示されているシートがひとつ以上必要です")
+		return lang.Errorf("a workbook must have a visible sheet")
 	}
 	view := root.Child("bookViews").Child("workbookView")
 	if view == nil {

@@ -33,11 +33,11 @@ func (l List) Print(p *view.Page) {
 		return []string{e.Name, view.Join("; ", e.Brief(p.Options), e.Provenance(p.Options)), e.Clause.Title.In(p.Lang) + " (" + e.Clause.Ref + ")"}
 	}
 	if len(clauses) > 0 {
-		p.Heading("Clauses", "条項")
+		p.Heading("Clauses")
 		p.Table("  ", view.Each(clauses, row))
 	}
 	if len(rules) > 0 {
-		p.Heading("Rules", "規則")
+		p.Heading("Rules")
 		p.Table("  ", view.Each(rules, row))
 	}
 }

@@ -66,7 +66,7 @@ func (d Demand) In(o view.Options) string {
 	if d.Formula == nil {
 		return d.Otherwise() + where + ": " + d.Meaning(o.Lang)
 	}
-	return o.Tf("%s%s; else %s: %s", "%s%s。満たさなければ %s: %s", d.Formula.In(o.Notation), where, d.Otherwise(), d.Meaning(o.Lang))
+	return o.Tf("%s%s; else %s: %s", d.Formula.In(o.Notation), where, d.Otherwise(), d.Meaning(o.Lang))
 }
 
 // Accepts says what an input may be, and what a blank means.
@@ -78,7 +78,7 @@ func Accepts(in *chain.Input, o view.Options) string {
 	case in.Type.Kind == chain.Bool:
 		parts = []string{"true | false"}
 	case in.Whole:
-		parts = append([]string{o.T("whole", "整数")}, parts...)
+		parts = append([]string{o.T("whole")}, parts...)
 	}
 	return view.Join("; ", strings.Join(parts, ", "), Blank(in, o))
 }
@@ -87,13 +87,13 @@ func Accepts(in *chain.Input, o view.Options) string {
 func Blank(in *chain.Input, o view.Options) string {
 	switch {
 	case in.Unless != nil:
-		return o.Tf("or give %s", "または %s", in.Unless.Name)
+		return o.Tf("or give %s", in.Unless.Name)
 	case in.DefaultText != "":
-		return o.Tf("default %s", "既定値 %s", in.DefaultText)
+		return o.Tf("default %s", in.DefaultText)
 	case in.Else.En != "":
-		return o.Tf("optional; else %s", "省略時は%s", in.Else.In(o.Lang))
+		return o.Tf("optional; else %s", in.Else.In(o.Lang))
 	case in.Optional:
-		return o.T("optional", "省略可")
+		return o.T("optional")
 	}
 	return ""
 }
@@ -116,22 +116,22 @@ func Notes(c *chain.Chain, clauses []*chain.Clause, o view.Options) (notes []Not
 	}
 	for _, step := range c.StepsOf(chain.Caution) {
 		if slices.Contains(clauses, step.Call.Clause) {
-			add("caution", o.T("Caution", "注意"), step.Call.Clause, step.Message.In(o.Lang))
+			add("caution", o.T("Caution"), step.Call.Clause, step.Message.In(o.Lang))
 		}
 	}
 	for _, clause := range clauses {
 		for _, text := range clause.Errata {
-			add("erratum", o.T("Erratum", "正誤"), clause, text.In(o.Lang))
+			add("erratum", o.T("Erratum"), clause, text.In(o.Lang))
 		}
 	}
 	for _, clause := range clauses {
 		for _, text := range clause.Assumes {
-			add("assumption", o.T("Assumes", "仮定"), clause, text.In(o.Lang))
+			add("assumption", o.T("Assumes"), clause, text.In(o.Lang))
 		}
 	}
 	for _, clause := range clauses {
 		for _, text := range clause.Checked {
-			add("checked", o.T("Checked against", "照合資料"), clause, text)
+			add("checked", o.T("Checked against"), clause, text)
 		}
 	}
 	return notes

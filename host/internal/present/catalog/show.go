@@ -27,7 +27,7 @@ func (d Description) Print(p *view.Page) {
 		d.printFields(p)
 		d.printOtherNames(p)
 		s := typeset.Setter{Options: p.Options}
-		p.Heading("Formulas", "計算式")
+		p.Heading("Formulas")
 		trace.PrintLines(p, "  ", trace.Lines(d.Chain, s), s)
 	}
 	d.printDemands(p)
@@ -36,7 +36,7 @@ func (d Description) Print(p *view.Page) {
 		used.Print(p)
 	}
 	if !clause.IsRule && !clause.IsSolver {
-		p.Heading("Script", "スクリプト")
+		p.Heading("Script")
 		p.Lines("  ", clause.Script)
 	}
 }
@@ -57,20 +57,20 @@ func (d Description) printFields(p *view.Page) {
 	row := func(f *chain.Field) []string {
 		return []string{f.Name, f.Symbol, f.Unit(p.Units).Name, f.Label.In(p.Lang)}
 	}
-	p.Heading("Inputs", "入力")
+	p.Heading("Inputs")
 	p.Table("  ", view.Each(d.Chain.Inputs, func(in *chain.Input) []string { return append(row(&in.Field), Accepts(in, p.Options)) }))
 	if loads := LoadNames(d.Chain); len(loads) > 0 {
-		p.Heading("Loads (with none, a case gives capacity only)", "荷重（どれも入力しなければ耐力のみ）")
+		p.Heading("Loads (with none, a case gives capacity only)")
 		p.Wrap("  ", strings.Join(loads, ", "))
 	}
-	p.Heading("Results", "結果")
+	p.Heading("Results")
 	p.Table("  ", view.Each(d.Chain.Outputs, func(out *chain.Output) []string { return row(&out.Field) }))
 }
 
 func (d Description) printOtherNames(p *view.Page) {
 	list := OtherNamesOf(d.Chain)
 	if len(list) > 0 {
-		p.Heading("Other names", "別名")
+		p.Heading("Other names")
 	}
 	for _, names := range list {
 		p.Wrap("  "+names.Of+": ", names.List())
@@ -80,7 +80,7 @@ func (d Description) printOtherNames(p *view.Page) {
 func (d Description) printDemands(p *view.Page) {
 	demands := DemandsAndOmissions(d.Chain, p.Options)
 	if len(demands) > 0 {
-		p.Heading("Checks and limits", "検定と適用範囲")
+		p.Heading("Checks and limits")
 	}
 	for _, demand := range demands {
 		p.Wrap("  - ", demand.In(p.Options))

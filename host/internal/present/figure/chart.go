@@ -157,7 +157,7 @@ func roundOut(axis *plot.Axis) error {
 		low, high = 0, 1
 	}
 	if high-low > 1e100 {
-		return lang.Errorf("the values are too large to draw", "値が大きすぎて描けません")
+		return lang.Errorf("the values are too large to draw")
 	}
 	step := tickStep(low, high)
 	axis.Min, axis.Max = math.Floor(low/step)*step, math.Ceil(high/step)*step

@@ -35,7 +35,7 @@ func ParseFormat(name string) (Format, error) {
 	case SVG, PNG:
 		return format, nil
 	}
-	return SVG, lang.Errorf("unknown picture format %q: use svg or png", "画像形式 %q は使えません。svg か png を指定してください", name)
+	return SVG, lang.Errorf("unknown picture format %q: use svg or png", name)
 }
 
 const pngDotsPerInch = 144
@@ -75,11 +75,11 @@ func (f Figure) Render(format Format) ([]byte, error) {
 	page := draw.New(canvas)
 	page.FillPolygon(paper, corners(page.Rectangle))
 	if err := f.paint(draw.Crop(page, margin, -2*margin, margin, -margin), f.options); err != nil {
-		return nil, lang.Errorf("figure %s: %w", "図 %s: %w", f.Name, err)
+		return nil, lang.Errorf("figure %s: %w", f.Name, err)
 	}
 	var file bytes.Buffer
 	if _, err := canvas.WriteTo(&file); err != nil {
-		return nil, lang.Errorf("figure %s: %w", "図 %s: %w", f.Name, err)
+		return nil, lang.Errorf("figure %s: %w", f.Name, err)
 	}
 	if format == PNG {
 		return file.Bytes(), nil

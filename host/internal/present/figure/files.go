@@ -35,7 +35,7 @@ func WriteCase(ctx context.Context, c *engine.Case, dir, formatName string, opti
 		return nil, err
 	}
 	if len(c.Chain.StepsOf(chain.Solve)) == 0 {
-		return nil, lang.Errorf("%s calls no solver, and so has no curves to plot: leave out --plots", "%s はソルバーを使わないため、描く曲線がありません。--plots を外してください", c.Chain.Name())
+		return nil, lang.Errorf("%s calls no solver, and so has no curves to plot: leave out --plots", c.Chain.Name())
 	}
 	for _, f := range OfCase(c, options) {
 		picture, err := f.Render(format)
@@ -43,7 +43,7 @@ func WriteCase(ctx context.Context, c *engine.Case, dir, formatName string, opti
 			return nil, err
 		}
 		if err := os.MkdirAll(dir, 0o755); err != nil {
-			return nil, lang.Errorf("%w: name a folder that can be written to", "%w。書き込めるフォルダーを指定してください", err)
+			return nil, lang.Errorf("%w: name a folder that can be written to", err)
 		}
 		path := filepath.Join(dir, f.Name+"."+string(format))
 		if err := atomicfile.WriteBytes(ctx, path, picture); err != nil {

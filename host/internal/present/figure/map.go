@@ -11,6 +11,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/solve/solved"
 )
@@ -112,6 +113,6 @@ func (all cells) Plot(canvas draw.Canvas, p *plot.Plot) {
 }
 
 var (
-	positionScale = Scale{Label: solved.Text{En: "Position", Ja: "位置"}, Unit: "mm"}
-	heightScale   = Scale{Label: solved.Text{En: "Height", Ja: "高さ"}, Unit: "mm"}
+	positionScale = Scale{Label: lang.Say("Position"), Unit: "mm"}
+	heightScale   = Scale{Label: lang.Say("Height"), Unit: "mm"}
 )

@@ -31,15 +31,15 @@ func (r Calculation) Print(p *view.Page) {
 	clause := c.Chain.Clause
 	p.Line(clause.Name + ": " + clause.Title.In(p.Lang))
 	p.Line(clause.Cite(p.Lang))
-	p.Heading("Inputs", "入力")
+	p.Heading("Inputs")
 	printValues(p, s, view.Each(c.Chain.Inputs, func(in *chain.Input) named { return named{&in.Field, in.Step} }))
 	if c.Status == engine.Error {
-		p.Heading("Errors", "エラー")
+		p.Heading("Errors")
 		for _, fault := range c.Faults {
 			p.Line("  " + fault.Text(p.Lang))
 		}
 	} else {
-		p.Heading("Steps", "計算過程")
+		p.Heading("Steps")
 		PrintLines(p, "  ", Lines(c.Chain, s), s)
 		printEvents(p, c)
 		PrintOutcome(p, c)
@@ -50,13 +50,13 @@ func (r Calculation) Print(p *view.Page) {
 	if c.CapacityOnly() && clause.IsRule {
 		p.Wrap("", CapacityNote(c.Chain).In(p.Lang))
 	}
-	p.Linef("Status: %s", "判定: %s", c.Headline(p.Lang))
+	p.Linef("Status: %s", c.Headline(p.Lang))
 }
 
 // PrintOutcome writes a case's results, its checks, and the notes that qualify them.
 func PrintOutcome(p *view.Page, c *engine.Case) {
 	s := typeset.Setter{Options: p.Options, Case: c}
-	p.Heading("Results", "結果")
+	p.Heading("Results")
 	printValues(p, s, view.Each(c.Chain.Outputs, func(out *chain.Output) named { return named{&out.Field, out.Step} }))
 	printChecks(p, s)
 	printNotes(p, s)
@@ -87,11 +87,11 @@ func printEvents(p *view.Page, c *engine.Case) {
 			case i < mostEvents-1 || isLast:
 				rows = append(rows, []string{EventLoad(event, p.Options), event.What.In(p.Lang)})
 			case i == mostEvents-1:
-				rows = append(rows, []string{"…", p.Count(leftOut, "more event", "ほか") + " (--format json)"})
+				rows = append(rows, []string{"…", p.Count(leftOut, "more event") + " (--format json)"})
 			}
 		}
 		if len(rows) > 0 {
-			p.Heading("Events, as the load rises", "荷重の増加に伴う経過")
+			p.Heading("Events, as the load rises")
 			p.Table("  ", rows)
 		}
 	}
@@ -108,7 +108,7 @@ func printChecks(p *view.Page, s typeset.Setter) {
 		return
 	}
 	governing, _ := s.Case.Governing() // With none made, none is marked.
-	p.Heading("Checks", "検定")
+	p.Heading("Checks")
 	p.Table("  ", view.Each(verdicts, func(v engine.Verdict) []string { return checkRow(v, governing.Check, s) }))
 }
 
@@ -119,26 +119,26 @@ func checkRow(v engine.Verdict, governing *chain.Check, s typeset.Setter) []stri
 	}
 	row = append(row, s.Condition(v.Step.Expr, true).In(s.Notation), s.ConditionNumbers(v.Step.Expr, v.Passed).In(s.Notation))
 	if v.HasRatio {
-		row = append(row, s.Tf("ratio %s", "検定比 %s", Ratio(v)))
+		row = append(row, s.Tf("ratio %s", Ratio(v)))
 	}
 	if v.Check == governing {
-		row = append(row, s.T("governs", "決定"))
+		row = append(row, s.T("governs"))
 	}
 	return row
 }
 
 func printNotes(p *view.Page, s typeset.Setter) {
-	printList(p, p.T("Not checked", "未検定の項目"), Omissions(s.Case, p.Lang))
+	printList(p, p.T("Not checked"), Omissions(s.Case, p.Lang))
 	broken := s.Case.Broken()
 	if len(broken) > 0 {
-		p.Heading("Outside the source's validity", "適用範囲外")
+		p.Heading("Outside the source's validity")
 	}
 	for _, step := range broken {
 		p.Wrap("  - ", step.Message.In(p.Lang)+" ["+step.Cite(p.Lang)+"]")
 		p.Line("    " + Broken(step, s).In(p.Notation))
 	}
-	printList(p, p.T("Assumes", "仮定"), Assumptions(s.Case, p.Lang))
-	printList(p, p.T("Cautions", "注意"), Messages(s.Case.Cautions(), p.Lang))
+	printList(p, p.T("Assumes"), Assumptions(s.Case, p.Lang))
+	printList(p, p.T("Cautions"), Messages(s.Case.Cautions(), p.Lang))
 }
 
 // printList writes items under a heading, or nothing if there are none.

@@ -21,7 +21,7 @@ func Ratio(v engine.Verdict) string {
 func Effort(c *engine.Case, solver *chain.Solver, o view.Options) string {
 	for _, run := range c.SolverRuns() {
 		if run.Solver == solver {
-			return o.Tf("%d iterations, residual %s", "反復 %d 回、残差 %s", run.Iterations, quantity.Format(run.Residual, 2))
+			return o.Tf("%d iterations, residual %s", run.Iterations, quantity.Format(run.Residual, 2))
 		}
 	}
 	return ""

@@ -17,10 +17,9 @@ func Omissions(c *engine.Case, code lang.Code) []string {
 // CapacityNote says what the status of a case that gives only capacities does not mean, and what to give.
 func CapacityNote(c *chain.Chain) lang.Text {
 	if len(c.Checks) == 0 {
-		return lang.Text{En: "No check is made here, so the status says nothing of safety.", Ja: "検定は行っていません。この判定は安全性を示すものではありません。"}
+		return lang.Say("No check is made here, so the status says nothing of safety.")
 	}
-	return lang.Format("No load was checked, so the status says nothing of safety. For a check, give %s.",
-		"荷重に対する検定は行っていません。この判定は安全性を示すものではありません。検定するには%sを入力してください。", engine.LoadNames(c))
+	return lang.Format("No load was checked, so the status says nothing of safety. For a check, give %s.", engine.LoadNames(c))
 }
 
 // Assumptions returns what the rules and clauses that a case used take for granted, each once.

@@ -36,7 +36,7 @@ func PrintLines(p *view.Page, indent string, lines []Line, s typeset.Setter) {
 // PrintLine writes a line's conditions and its equation.
 func PrintLine(p *view.Page, indent string, line Line, s typeset.Setter) {
 	for _, c := range line.Conditions {
-		p.Line(indent + p.T("where ", "条件: ") + c.In(p.Notation))
+		p.Line(indent + p.T("where ") + c.In(p.Notation))
 	}
 	if line.Step.Role == chain.Solve {
 		printSolver(p, indent, line.Step.Solver, s)
@@ -57,9 +57,9 @@ func Equation(line Line, notation view.Notation, between string) string {
 
 func printSolver(p *view.Page, indent string, solver *chain.Solver, s typeset.Setter) {
 	given := view.Each(Arguments(solver, s), func(n *typeset.Node) string { return strings.ReplaceAll(n.In(p.Notation), " = ", "=") })
-	p.Wrap(indent+p.T("given: ", "入力: "), strings.Join(given, "; "))
+	p.Wrap(indent+p.T("given: "), strings.Join(given, "; "))
 	for _, assumption := range solver.Step.Call.Clause.Assumes {
-		p.Wrap(indent+p.T("assumes: ", "仮定: "), assumption.In(p.Lang))
+		p.Wrap(indent+p.T("assumes: "), assumption.In(p.Lang))
 	}
 	if s.Case != nil {
 		p.Line(indent + Effort(s.Case, solver, p.Options))
@@ -69,7 +69,7 @@ func printSolver(p *view.Page, indent string, solver *chain.Solver, s typeset.Se
 // Where writes conditions to follow a formula on its line.
 func Where(conditions []Condition, o view.Options) (text string) {
 	for _, c := range conditions {
-		text += o.T(", where ", "、条件: ") + c.In(o.Notation)
+		text += o.T(", where ") + c.In(o.Notation)
 	}
 	return text
 }

@@ -165,13 +165,13 @@ func (s *setting) holds(e *chain.Expr, is bool) *Node {
 	case e.Op == chain.OpNot:
 		return s.holds(e.Args[0], !is)
 	case e.Op == chain.OpGiven && is:
-		return Equals(SymbolOf(e.Step), Word(s.T("given", "入力あり")))
+		return Equals(SymbolOf(e.Step), Word(s.T("given")))
 	case e.Op == chain.OpGiven:
-		return Equals(SymbolOf(e.Step), Word(s.T("blank", "空欄")))
+		return Equals(SymbolOf(e.Step), Word(s.T("blank")))
 	case e.Op == chain.OpAnd && is, e.Op == chain.OpOr && !is:
-		return join(s.T("and", "かつ"), s.holds(e.Args[0], is), s.holds(e.Args[1], is))
+		return join(s.T("and"), s.holds(e.Args[0], is), s.holds(e.Args[1], is))
 	case e.Op == chain.OpAnd, e.Op == chain.OpOr:
-		return join(s.T("or", "または"), s.holds(e.Args[0], is), s.holds(e.Args[1], is))
+		return join(s.T("or"), s.holds(e.Args[0], is), s.holds(e.Args[1], is))
 	case opposites[e.Op] != "":
 		op := e.Op
 		if !is {
@@ -208,7 +208,7 @@ func (s *setting) selection(e *chain.Expr) *Node {
 	return n
 }
 
-func (s *setting) newCases() *Node { return &Node{kind: cases, text: s.T("if", "：")} }
+func (s *setting) newCases() *Node { return &Node{kind: cases, text: s.T("if")} }
 
 // branches sets out a chain of ifs as one list of cases.
 func (s *setting) branches(e *chain.Expr) *Node {
@@ -220,7 +220,7 @@ func (s *setting) branches(e *chain.Expr) *Node {
 		n.args = append(n.args, s.expr(e.Args[1]), s.holds(e.Args[0], true))
 		e = e.Args[2]
 	}
-	n.args = append(n.args, s.expr(e), Word(s.T("otherwise", "その他")))
+	n.args = append(n.args, s.expr(e), Word(s.T("otherwise")))
 	return n
 }
 
@@ -232,7 +232,7 @@ func shareSymbol(a, b *chain.Expr) bool {
 }
 
 func (s *setting) table(e *chain.Expr) *Node {
-	return &Node{kind: call, text: s.T("table", "表"), args: []*Node{s.expr(e.Args[0])}}
+	return &Node{kind: call, text: s.T("table"), args: []*Node{s.expr(e.Args[0])}}
 }
 
 func (s *setting) interpolation(e *chain.Expr) *Node {

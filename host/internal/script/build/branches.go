@@ -77,7 +77,7 @@ func (b *builder) switchStatement(s *ast.SwitchStmt, otherwise func()) {
 	b.statement(s.Init)
 	var tag value
 	if s.Tag != nil {
-		tag = b.settle(b.expr(s.Tag), wordNaming("selector", "選択"), s.Tag)
+		tag = b.settle(b.expr(s.Tag), wordNaming("selector"), s.Tag)
 	}
 	var cases []*ast.CaseClause
 	caseArm := func(c *ast.CaseClause) func() { return b.arm("case", c, func() { b.block(c.Body) }) }

@@ -47,7 +47,7 @@ func (b *builder) mentions(e ast.Expr, declared *ast.Ident) bool {
 }
 
 func (b *builder) rangeLoop(s *ast.RangeStmt) {
-	over := b.settle(b.expr(s.X), wordNaming("x", ""), s.X)
+	over := b.settle(b.expr(s.X), wordNaming("x"), s.X)
 	count, isCount := over.(whole)
 	list, isList := over.(*group)
 	if isList && list.shape.Kind == declare.List {

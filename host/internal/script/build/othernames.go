@@ -11,11 +11,11 @@ import (
 
 // ownColumns are the columns that kugi itself puts in a table.
 var ownColumns = []*chain.Field{
-	{Name: "case", Label: lang.Text{En: "Case", Ja: "符号"}},
-	{Name: "status", Label: lang.Text{En: "Status", Ja: "判定"}},
-	{Name: "governing_check", Label: lang.Text{En: "Governing check", Ja: "決定した検定"}},
-	{Name: "message", Label: lang.Text{En: "Message", Ja: "メッセージ"}},
-	{Name: "cautions", Label: lang.Text{En: "Cautions", Ja: "注意"}},
+	{Name: "case", Label: lang.Say("Case")},
+	{Name: "status", Label: lang.Say("Status")},
+	{Name: "governing_check", Label: lang.Say("Governing check")},
+	{Name: "message", Label: lang.Say("Message")},
+	{Name: "cautions", Label: lang.Say("Cautions")},
 	{Name: "review", Label: lang.Text{En: "Review"}},
 }
 

@@ -66,10 +66,9 @@ func (b *builder) holdToKind(e, given *chain.Expr, kind *chain.Plausible, field 
 
 func implausible(field chain.Field, kind *chain.Plausible) lang.Text {
 	named := lang.Text{En: field.Name, Ja: field.Label.In(lang.Japanese)}
-	message := lang.Format("%[1]s is outside %[3]s to %[4]s, the range of %[5]s: check the value and its unit",
-		"%[2]s（%[1]s）が%[5]sの範囲（%[3]s〜%[4]s）を外れています。値と単位を確認してください", field.Name, named, kind.LeastText, kind.MostText, kind.Title)
+	message := lang.Format("%[1]s is outside %[3]s to %[4]s, the range of %[5]s: check the value and its unit", field.Name, named, kind.LeastText, kind.MostText, kind.Title)
 	if kind.Slip.En != "" {
-		return lang.Format("%s (%s)", "%s（%s）", message, kind.Slip)
+		return lang.Format("%s (%s)", message, kind.Slip)
 	}
 	return message
 }

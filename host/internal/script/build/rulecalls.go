@@ -21,8 +21,8 @@ func (b *builder) ruleCall(name string, call *ast.CallExpr) value {
 		if !ok {
 			return spoilt{}
 		}
-		checkedValue := b.atom(args[0], wordNaming("value", "検定値"), call.Args[0])
-		limit := b.atom(args[1], wordNaming("limit", "限界値"), call.Args[1])
+		checkedValue := b.atom(args[0], wordNaming("value##of a check"), call.Args[0])
+		limit := b.atom(args[1], wordNaming("limit"), call.Args[1])
 		return comparison{operation(op, boolType, checkedValue, limit)}
 	}
 	switch name {
@@ -30,7 +30,7 @@ func (b *builder) ruleCall(name string, call *ast.CallExpr) value {
 		return b.interpolate(call)
 	case "Some":
 		if e := b.anyScalar(b.expr(call.Args[0]), call.Args[0]); e != nil {
-			return optional{expr: b.atom(e, wordNaming("value", "値"), call), sure: true}
+			return optional{expr: b.atom(e, wordNaming("value"), call), sure: true}
 		}
 		return spoilt{}
 	case "Or":
@@ -116,12 +116,11 @@ func (b *builder) interpolate(call *ast.CallExpr) value {
 	if !pointsAlike || !valuesAlike {
 		return spoilt{}
 	}
-	x = b.atom(args[0], wordNaming("x", ""), call.Args[0])
+	x = b.atom(args[0], wordNaming("x"), call.Args[0])
 	first, last := args[1], args[len(xs)]
 	u := quantity.SI.Coherent(x.Type.Dim)
 	from, to := u.Show(first.Value, 6), u.Show(last.Value, 6)
-	outside := lang.Format("the table runs from %s to %s and is not extrapolated: change the inputs to stay within it",
-		"表の範囲は %s から %s までで、外挿はしません。範囲に収まるように入力を見直してください", from, to)
+	outside := lang.Format("the table runs from %s to %s and is not extrapolated: change the inputs to stay within it", from, to)
 	b.assert(chain.Requirement, between(x, first, last), outside, call)
 	args[0] = x
 	return wrap(operation(chain.OpInterpolate, ys[0].Type, append(args, ys...)...))
@@ -129,7 +128,7 @@ func (b *builder) interpolate(call *ast.CallExpr) value {
 
 // numbers returns a list's entries as atoms, or nil after a fault.
 func (b *builder) numbers(e ast.Expr) []*chain.Expr {
-	v := b.settle(b.expr(e), wordNaming("y", ""), e)
+	v := b.settle(b.expr(e), wordNaming("y"), e)
 	list, ok := v.(*group)
 	if !ok || list.shape.Kind != declare.List {
 		b.unsupported(e)

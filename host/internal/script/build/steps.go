@@ -34,8 +34,10 @@ func variableNaming(object types.Object) *naming {
 }
 
 // wordNaming names a step that no variable of the script holds, such as the limit of a check.
-func wordNaming(word, japanese string) *naming {
-	return &naming{field: chain.Field{Name: word, Symbol: word, Label: lang.Text{En: declare.Phrase(word), Ja: japanese}}, decided: true}
+func wordNaming(message string) *naming {
+	word := lang.Say(message)
+	label := lang.Text{En: declare.Phrase(word.En), Ja: word.Ja}
+	return &naming{field: chain.Field{Name: word.En, Symbol: word.En, Label: label}, decided: true}
 }
 
 // partNaming names an item of a group.

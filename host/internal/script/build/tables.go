@@ -140,7 +140,7 @@ func (b *builder) entry(e *ast.IndexExpr) value {
 	case key.Const:
 		return b.read(g.items[int(key.Value)], e)
 	}
-	return b.pick(b.atom(key, wordNaming("choice", "選択"), e.Index), g.items, e)
+	return b.pick(b.atom(key, wordNaming("choice"), e.Index), g.items, e)
 }
 
 // pick selects among a table's entries when the case is run.

@@ -81,7 +81,7 @@ func (p *Program) solveUnlessFailed(ctx context.Context, c *Case, step *chain.St
 		return
 	}
 	if ctx.Err() != nil {
-		c.Faults = []Fault{{Step: step, Message: lang.Text{En: "the run was stopped", Ja: "計算は中断されました"}}}
+		c.Faults = []Fault{{Step: step, Message: lang.Say("the run was stopped")}}
 		return
 	}
 	p.solve(ctx, c, step.Solver)

@@ -29,9 +29,9 @@ func (p *Program) diagnose(row []float64, step *chain.Step) Fault {
 	name := func(code lang.Code) string { return strings.TrimSpace(step.Label.In(code) + " " + step.Symbol) }
 	where := lang.Text{En: name(lang.English), Ja: name(lang.Japanese)}
 	if where.En == "" {
-		where = lang.Text{En: "a condition", Ja: "条件式"}
+		where = lang.Say("a condition")
 	}
-	f.Message = lang.Format("%s in %s%s: check the inputs", "%[2]s の計算で%[1]sが生じました%[3]s。入力を確認してください", cause, where, valuesRead(row, step))
+	f.Message = lang.Format("%s in %s%s: check the inputs", cause, where, valuesRead(row, step))
 	return f
 }
 
@@ -50,9 +50,9 @@ func valuesRead(row []float64, step *chain.Step) string {
 }
 
 var (
-	notANumber     = lang.Text{En: "a value that is not a finite number", Ja: "有限でない値"}
-	negativeBase   = lang.Text{En: "a fractional power (a root) of a negative number", Ja: "負の数の非整数乗"}
-	divisionByZero = lang.Text{En: "division by zero", Ja: "ゼロ除算"}
+	notANumber     = lang.Say("a value that is not a finite number")
+	negativeBase   = lang.Say("a fractional power (a root) of a negative number")
+	divisionByZero = lang.Say("division by zero")
 )
 
 // failedOperation runs the row again with every operation recorded, and finds the first of the step's that is not finite.

@@ -40,12 +40,11 @@ type interpreted struct {
 // Compile lowers a chain and loads it into an interpreter.
 func Compile(c *chain.Chain) (*Program, error) {
 	if c.Clause.IsSolver {
-		return nil, lang.Errorf("%s is a solver and cannot be run on its own: run a rule that calls it",
-			"%s はソルバーなので単独では実行できません。これを呼び出す規則を実行してください", c.Name())
+		return nil, lang.Errorf("%s is a solver and cannot be run on its own: run a rule that calls it", c.Name())
 	}
 	fast, err := interpret(lower.Lower(c), c.Arithmetic)
 	if err != nil {
-		return nil, lang.Errorf("%s cannot be interpreted: %w", "%s をインタープリターで実行できません: %w", c.Name(), err)
+		return nil, lang.Errorf("%s cannot be interpreted: %w", c.Name(), err)
 	}
 	p := &Program{Chain: c, fast: fast, laws: map[*chain.Chain]*Program{}, blank: absent(fast.code.Width)}
 	p.thorough = sync.OnceValues(func() (*interpreted, error) { return interpret(lower.LowerWithAllProbes(c), c.Arithmetic) })
@@ -79,7 +78,7 @@ func interpret(program lower.Program, arithmetic chain.Arithmetic) (*interpreted
 	}
 	run, ok := function.Interface().(lower.Function)
 	if !ok {
-		return nil, lang.Errorf("the lowered function has the type %s", "変換後の関数の型が %s になっています", function.Type())
+		return nil, lang.Errorf("the lowered function has the type %s", function.Type())
 	}
 	return &interpreted{code: program, run: run}, nil
 }

@@ -9,7 +9,7 @@ import (
 )
 
 // CapacityOnlyText is what people read where no load was checked.
-var CapacityOnlyText = lang.Text{En: "capacity only", Ja: "耐力のみ"}
+var CapacityOnlyText = lang.Say("capacity only")
 
 // CapacityOnly reports whether the case is OK or RANGE with no load checked: none is given, or no check was made.
 func (c *Case) CapacityOnly() bool { return c.capacityOnly && c.Status <= Range }
@@ -43,18 +43,12 @@ func (c *Case) RequireChecks() {
 // ChecksRequired says what a case lacks when capacities alone will not do.
 func ChecksRequired(c *chain.Chain) lang.Text {
 	if len(c.Checks) == 0 {
-		return lang.Text{
-			En: "checks are required, and this rule makes none: use one that does",
-			Ja: "検定が必須ですが、この規則には検定がありません。検定のある規則を使ってください",
-		}
+		return lang.Say("checks are required, and this rule makes none: use one that does")
 	}
 	if c.GivesOnlyCapacities() {
-		return lang.Text{
-			En: "checks are required, and this rule takes no load: use one that does",
-			Ja: "検定が必須ですが、この規則は荷重を扱いません。荷重を検定する規則を使ってください",
-		}
+		return lang.Say("checks are required, and this rule takes no load: use one that does")
 	}
-	return lang.Format("checks are required, and no load was checked: give %s", "検定が必須ですが、荷重が検定されていません。%sを入力してください", LoadNames(c))
+	return lang.Format("checks are required, and no load was checked: give %s", LoadNames(c))
 }
 
 // LoadNames lists a rule's loads, for a message that asks for one.
@@ -65,9 +59,9 @@ func LoadNames(c *chain.Chain) lang.Text {
 		japanese = append(japanese, load.Label.In(lang.Japanese))
 	}
 	if len(english) == 0 {
-		return lang.Text{En: "what its checks need", Ja: "検定に必要な値"}
+		return lang.Say("what its checks need")
 	}
-	or := lang.Text{En: " or ", Ja: "または"}
+	or := lang.Say(" or ")
 	return lang.Text{En: strings.Join(english, or.En), Ja: strings.Join(japanese, or.Ja)}
 }
 

@@ -27,7 +27,7 @@ func (v Verdict) Made() bool { return v.Step != nil }
 func (v Verdict) Outcome() lang.Text {
 	switch {
 	case !v.Made():
-		return lang.Text{En: "not made", Ja: "未検定"}
+		return lang.Say("not made")
 	case v.Passed:
 		return lang.Text{En: "OK"}
 	}

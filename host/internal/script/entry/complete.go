@@ -43,17 +43,16 @@ func problemWith(input *chain.Input, row []float64) (Problem, bool) {
 	standInGiven := input.Unless != nil && !chain.IsAbsent(row[input.Unless.Step.Index])
 	switch {
 	case given && standInGiven:
-		message := lang.Format("it is given and so is %s, which sets it: leave one of the two blank",
-			"%s と両方が入力されています。どちらか一方を空欄にしてください", input.Unless.Name)
+		message := lang.Format("it is given and so is %s, which sets it: leave one of the two blank", input.Unless.Name)
 		return Problem{Input: input, Message: message}, true
 	case given:
 		message, isOutside := Outside(input, value)
 		return Problem{Input: input, Message: message}, isOutside
 	case input.Unless != nil && !standInGiven:
-		message := lang.Format("no value is given: give one, or give %s", "値がありません。値を入力するか、%s を指定してください", input.Unless.Name)
+		message := lang.Format("no value is given: give one, or give %s", input.Unless.Name)
 		return Problem{Input: input, Message: message, Missing: true}, true
 	case !input.Optional:
-		message := lang.Text{En: "no value is given, and it is required: give one", Ja: "必須の入力です。値を入力してください"}
+		message := lang.Say("no value is given, and it is required: give one")
 		return Problem{Input: input, Message: message, Missing: true}, true
 	}
 	return Problem{}, false
@@ -62,7 +61,7 @@ func problemWith(input *chain.Input, row []float64) (Problem, bool) {
 // Outside says why a value is not one that the input allows, if it is not.
 func Outside(input *chain.Input, value float64) (lang.Text, bool) {
 	if math.IsNaN(value) || math.IsInf(value, 0) {
-		return lang.Text{En: "the value is not a finite number: give one that is", Ja: "有限の数値を入力してください"}, true
+		return lang.Say("the value is not a finite number: give one that is"), true
 	}
 	if input.Type.Kind != chain.Number {
 		count := 2
@@ -71,13 +70,13 @@ func Outside(input *chain.Input, value float64) (lang.Text, bool) {
 		}
 		isOption := value == math.Trunc(value) && 0 <= value && value < float64(count)
 		if !isOption {
-			return lang.Text{En: "the value is not one of the choices: give one that is", Ja: "値が選択肢にありません。選択肢のいずれかを入力してください"}, true
+			return lang.Say("the value is not one of the choices: give one that is"), true
 		}
 		return lang.Text{}, false
 	}
 	if input.Whole && !input.Arithmetic.IsWhole(value) {
 		shown, _ := quantity.Apart(value, math.Round(value))
-		return lang.Format("%s is not a whole number: give a count", "%s は整数ではありません。整数を入力してください", shown), true
+		return lang.Format("%s is not a whole number: give a count", shown), true
 	}
 	for _, bound := range input.Bounds {
 		if !bound.Allows(value, input.Arithmetic) {
@@ -89,7 +88,7 @@ func Outside(input *chain.Input, value float64) (lang.Text, bool) {
 			if u.Name != "" {
 				shown += " " + u.Name
 			}
-			return lang.Format("%s is not allowed: give a value %s", "%s は入力できません。%s の値を入力してください", shown, bound.Text), true
+			return lang.Format("%s is not allowed: give a value %s", shown, bound.Text), true
 		}
 	}
 	return lang.Text{}, false

@@ -67,7 +67,7 @@ func Blank(c *chain.Chain) []float64 {
 func Row(c *chain.Chain, named map[string]string) ([]float64, []Problem, error) {
 	for _, name := range slices.Sorted(maps.Keys(named)) {
 		if c.Input(name) == nil {
-			return nil, nil, lang.Errorf("%s has no input %q%s: its inputs are %s", "%s に入力 %q はありません%s。入力は次のとおりです: %s",
+			return nil, nil, lang.Errorf("%s has no input %q%s: its inputs are %s",
 				c.Name(), name, suggest.HintText(name, c.InputNames()), strings.Join(c.InputNames(), ", "))
 		}
 	}
@@ -98,7 +98,7 @@ func parseBool(text string) (float64, error) {
 	case slices.Contains(No, typed):
 		return 0, nil
 	}
-	return 0, lang.Errorf("%.40q is neither true nor false: write true or false", "「%.40s」は読めません。「あり」か「なし」を入力してください", text)
+	return 0, lang.Errorf("%.40q is neither true nor false: write true or false", text)
 }
 
 func parseChoice(options *chain.Options, text string) (float64, error) {
@@ -109,8 +109,8 @@ func parseChoice(options *chain.Options, text string) (float64, error) {
 	if i, found := optionNamed(options, text); found {
 		return float64(i), nil
 	}
-	choices := lang.Text{En: strings.Join(values, ", "), Ja: strings.Join(japaneseChoices(options), "、")}
-	return 0, lang.Errorf("%.40q is not a choice here%s: use one of %s", "「%.40s」は選択肢にありません%s。次のいずれかを入力してください: %s",
+	choices := lang.List(values, japaneseChoices(options))
+	return 0, lang.Errorf("%.40q is not a choice here%s: use one of %s",
 		text, suggest.HintText(text, values), choices)
 }
 

@@ -38,15 +38,14 @@ func CheckPercent(f *chain.Field, text string) error {
 	if !isBare || number == 0 {
 		return nil
 	}
-	return lang.Errorf("%[1]s can mean %[1]s%% or %[2]s%%: write the percentage with its %% sign",
-		"%[1]s は %[1]s%% とも %[2]s%% とも読めます。%% を付けて百分率で入力してください", quantity.Exact(number), quantity.Exact(100*number))
+	return lang.Errorf("%[1]s can mean %[1]s%% or %[2]s%%: write the percentage with its %% sign", quantity.Exact(number), quantity.Exact(100*number))
 }
 
 // Refusal joins problems into one error, for a command that cannot go on with any.
 func Refusal(problems []Problem) error {
 	errs := make([]error, len(problems))
 	for i, p := range problems {
-		errs[i] = lang.Errorf("%s: %s", "%s: %s", p.Input.Name, p.Message)
+		errs[i] = lang.Errorf("%s: %s", p.Input.Name, p.Message)
 	}
 	return errors.Join(errs...)
 }

@@ -23,11 +23,10 @@ func (l *Library) Rule(name string) (*chain.Chain, error) {
 		return nil, err
 	}
 	if !c.Clause.IsRule {
-		return nil, unknown(lang.Errorf("%s is a clause, not a rule: `kugi list` shows the rules",
-			"%s は条項であり、規則ではありません。規則は `kugi list` で確認できます", c.Name()))
+		return nil, unknown(lang.Errorf("%s is a clause, not a rule: `kugi list` shows the rules", c.Name()))
 	}
 	if c.Name() != name {
-		return nil, unknown(lang.Errorf("%q is not a rule's full name: write %s", "%q は規則の正式な名前ではありません。%s と書いてください", name, c.Name()))
+		return nil, unknown(lang.Errorf("%q is not a rule's full name: write %s", name, c.Name()))
 	}
 	return c, nil
 }
@@ -68,8 +67,7 @@ func (l *Library) search(name string) (*chain.Chain, error) {
 	if len(faults) > 0 { // The name may be in a file that could not be parsed.
 		return nil, faults.Err()
 	}
-	return nil, unknown(lang.Errorf("there is no rule or clause %.80q%s: `kugi list` shows them",
-		"%.80q という規則や条項はありません%s。`kugi list` で確認できます", name, suggest.HintText(name, l.names())))
+	return nil, unknown(lang.Errorf("there is no rule or clause %.80q%s: `kugi list` shows them", name, suggest.HintText(name, l.names())))
 }
 
 // Select returns those of all that are named, alone or by their source. With no names it returns them all.
@@ -138,8 +136,7 @@ func (l *Library) faultlessChain(f *declare.Function) (*chain.Chain, error) {
 		return nil, err
 	}
 	if l.chains[f.Clause] == nil {
-		return nil, lang.Errorf("%s could not be built, and no fault says why: report this to kugi's maintainers",
-			"%s を組み立てられませんでしたが、原因が分かりません。kugi の保守担当者に報告してください", f.Clause.Name)
+		return nil, lang.Errorf("%s could not be built, and no fault says why: report this to kugi's maintainers", f.Clause.Name)
 	}
 	return l.chains[f.Clause], nil
 }

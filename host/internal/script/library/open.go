@@ -19,8 +19,7 @@ func Open(dir string, provided fs.FS) (*Library, error) {
 	}
 	entries, err := os.ReadDir(dir)
 	if errors.Is(err, fs.ErrNotExist) {
-		return nil, lang.Errorf("the rules folder %[1]s does not exist: correct the path, or make the folder with `kugi export %[1]s`",
-			"規則フォルダー %[1]s がありません。パスを直すか、`kugi export %[1]s` で作成してください", dir, err)
+		return nil, lang.Errorf("the rules folder %[1]s does not exist: correct the path, or make the folder with `kugi export %[1]s`", dir, err)
 	}
 	if err != nil {
 		return nil, unreadableFolder(err)
@@ -73,11 +72,9 @@ func misplacedScript(folder fs.FS, entries []fs.DirEntry) string {
 }
 
 func unreadableFolder(cause error) error {
-	return lang.Errorf("the rules folder cannot be read: %w: name the folder that holds formulas and rules",
-		"規則フォルダーを読み込めません: %w。formulas と rules があるフォルダーを指定してください", cause)
+	return lang.Errorf("the rules folder cannot be read: %w: name the folder that holds formulas and rules", cause)
 }
 
 func wrongFolder(folder, script string) error {
-	return lang.Errorf("%s holds no folder named formulas or rules, so %s would not be read: name the folder that holds those two",
-		"%s には formulas も rules もないため、%s は読み込まれません。この 2 つがあるフォルダーを指定してください", folder, script)
+	return lang.Errorf("%s holds no folder named formulas or rules, so %s would not be read: name the folder that holds those two", folder, script)
 }

@@ -25,10 +25,10 @@ import (
 // The reasons why a function of finite numbers has no finite result.
 var (
 	// Overflow is also the reason for any operator but division.
-	Overflow       = lang.Text{En: "a value too large to hold", Ja: "桁あふれ"}
-	negativeRoot   = lang.Text{En: "the square root of a negative number", Ja: "負の数の平方根"}
-	noLogarithm    = lang.Text{En: "the logarithm of zero or of a negative number", Ja: "ゼロまたは負の数の対数"}
-	beyondUnitSine = lang.Text{En: "the inverse sine or cosine of a number beyond 1", Ja: "定義域外の逆三角関数"}
+	Overflow       = lang.Say("a value too large to hold")
+	negativeRoot   = lang.Say("the square root of a negative number")
+	noLogarithm    = lang.Say("the logarithm of zero or of a negative number")
+	beyondUnitSine = lang.Say("the inverse sine or cosine of a number beyond 1")
 )
 
 // Where Excel lacks a function, the identity that stands for it stays accurate near zero.

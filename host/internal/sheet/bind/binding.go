@@ -188,9 +188,9 @@ func (b *Binding) Result(name string) *Link {
 // RowName is "row 7", or "column G" in a table with a case to a column.
 func (b *Binding) RowName(row int) lang.Text {
 	if b.Across {
-		return lang.Format("column %s", "%s 列", xlsx.ColumnName(row))
+		return lang.Format("column %s", xlsx.ColumnName(row))
 	}
-	return lang.Format("row %d", "%d 行目", row)
+	return lang.Format("row %d", row)
 }
 
 // Where names the case in a row: "Sheet, row 7".

@@ -46,10 +46,7 @@ type outcome struct {
 	err   error
 }
 
-var errCircle = lang.Error{
-	En: "its formula reads a result that in turn depends on it: break the circle, or type a value",
-	Ja: "この数式は、この入力自身から求まる結果を参照しています（循環参照）。数式を直すか、値を入力してください",
-}
+var errCircle = lang.Error(lang.Say("its formula reads a result that in turn depends on it: break the circle, or type a value"))
 
 // Expect tells the file which cells are results, so that inputs which read them are computed and not taken as stored.
 // Read calls it. A caller that takes its bindings from a record must.
@@ -103,8 +100,7 @@ func (c *calculator) refresh(ctx context.Context, cell *xlsx.Cell, at Place, isL
 	var unsupported arithmetic.Unsupported
 	switch {
 	case errors.As(err, &unsupported):
-		return lang.Errorf("its formula reads a result of this fill through %s, which kugi does not compute: use arithmetic, SUM, MIN, MAX, IF or ROUND, or type the value",
-			"この数式は今回の計算結果を参照していますが、kugi は %s を計算できません。四則演算と SUM、MIN、MAX、IF、ROUND で書くか、値を直接入力してください", unsupported.What)
+		return lang.Errorf("its formula reads a result of this fill through %s, which kugi does not compute: use arithmetic, SUM, MIN, MAX, IF or ROUND, or type the value", unsupported.What)
 	case err != nil:
 		return err
 	}

@@ -94,10 +94,7 @@ func (c *Case) signHint(f engine.Fault) lang.Text {
 	if _, refused := entry.Outside(in, -value); !(value < 0) || refused || link.Scale != 0 || !slices.Contains(c.Chain.Loads(), in) {
 		return lang.Text{}
 	}
-	return lang.Text{
-		En: "; if the sheet has the opposite sign convention, bind it in a map with scale = -1",
-		Ja: "。符号の向きが逆のデータであれば、マップで scale = -1 を指定してください",
-	}
+	return lang.Say("; if the sheet has the opposite sign convention, bind it in a map with scale = -1")
 }
 
 // FullName is the member's name with that of its load case.

@@ -135,24 +135,23 @@ func agree(in *chain.Input, claimed, used float64) bool {
 
 func (r *Reader) twoThings(claimed claim, label Label, read string, c *Case) error {
 	name := r.Chain.Inputs[claimed.input].Name
-	taken := lang.Format("%s is taken as %s", "%s は %s として読まれます", name, read)
+	taken := lang.Format("%s is taken as %s", name, read)
 	switch source := c.Source(claimed.input); {
 	case read == "":
-		taken = lang.Format("%s is not read", "%s は読まれません", name)
+		taken = lang.Format("%s is not read", name)
 	case claimed.kind == claimOfUnit:
-		taken = lang.Format("%s in %s is read in %s", "%[2]s の %[1]s は %[3]s として読まれます", name, source.Address(), read)
+		taken = lang.Format("%s in %s is read in %s", name, source.Address(), read)
 	case source.IsCell():
-		taken = lang.Format("%s is read as %s from %s", "%[1]s は %[3]s から %[2]s として読まれます", name, read, source.Address())
+		taken = lang.Format("%s is read as %s from %s", name, read, source.Address())
 	}
-	remedy := lang.Format("give each case its own %s in a column, or correct one of the two", "%s の列を設けてケースごとに入力するか、どちらかを直してください", name)
+	remedy := lang.Format("give each case its own %s in a column, or correct one of the two", name)
 	switch {
 	case claimed.kind == claimOfUnit:
-		remedy = lang.Text{En: "use one unit, or write it in each cell", Ja: "単位を揃えるか、各セルに単位を書いてください"}
+		remedy = lang.Say("use one unit, or write it in each cell")
 	case r.Mapped:
-		remedy = lang.Format("bind %s to the sheet in the map, or correct one of the two", "マップで %s をシートに対応付けるか、どちらかを直してください", name)
+		remedy = lang.Format("bind %s to the sheet in the map, or correct one of the two", name)
 	}
-	return r.file.errorAt(label.At, lang.Format("it says %.40q, but %s: %s; if it means something else, give --ignore %.40q",
-		"「%.40s」とありますが、%s。%s。別の意味であれば --ignore %.40q を指定してください", tidy(label.Text), taken, remedy, tidy(claimed.label.Text)))
+	return r.file.errorAt(label.At, lang.Format("it says %.40q, but %s: %s; if it means something else, give --ignore %.40q", tidy(label.Text), taken, remedy, tidy(claimed.label.Text)))
 }
 
 // mentioned returns the one value of a choice that a text mentions, as 【長期】 and "C16 posts" do, or else absent.
@@ -303,8 +302,7 @@ func (g *grid) checkFormat(link Link, field *chain.Field, cell xlsx.Cell) error 
 	if err != nil || shown.Size == 0 || link.Size == 0 || shown.Size == link.Size {
 		return nil //nolint:nilerr // Any other text in a format is no unit of this input.
 	}
-	return g.file.errorAt(g.label(cell).At, lang.Format("its format shows %s, but %s is read in %s: correct the format or the header",
-		"セルの書式は %[1]s ですが、%[2]s は %[3]s として読まれます。書式か見出しを直してください", shown.Name, link.Name, link.Unit))
+	return g.file.errorAt(g.label(cell).At, lang.Format("its format shows %s, but %s is read in %s: correct the format or the header", shown.Name, link.Name, link.Unit))
 }
 
 // formatUnit returns the unit that a cell's format shows, or "".

@@ -34,12 +34,12 @@ const (
 )
 
 var whySkipped = map[rowKind]lang.Text{
-	totalRow:       {En: "a total, not a case", Ja: "集計の行なので計算しません"},
-	headingRow:     {En: "has no inputs, so it is no case", Ja: "入力がないので計算しません"},
-	noteRow:        {En: "a note, not a case", Ja: "注記なので計算しません"},
-	statementRow:   {En: "states a value, and is no case", Ja: "条件の記載なので計算しません"},
-	repeatedHeader: {En: "repeats the header", Ja: "見出しの繰り返しです"},
-	otherList:      {En: "has too few of the inputs to be a case", Ja: "入力の多くが欠けており、別の表とみなして計算しません"},
+	totalRow:       lang.Say("a total, not a case"),
+	headingRow:     lang.Say("has no inputs, so it is no case"),
+	noteRow:        lang.Say("a note, not a case"),
+	statementRow:   lang.Say("states a value, and is no case"),
+	repeatedHeader: lang.Say("repeats the header"),
+	otherList:      lang.Say("has too few of the inputs to be a case"),
 }
 
 // rowCount is how a row's own cells under the inputs fall.

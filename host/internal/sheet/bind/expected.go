@@ -37,26 +37,22 @@ type Doubt struct {
 
 // Reason says what was not checked, and what to do.
 func (d Doubt) Reason() lang.Text {
-	header := lang.Format(`"%s"`, "「%s」", d.Header)
+	header := lang.Format(`"%s"`, d.Header)
 	if d.Header == "" {
-		header = lang.Text{En: "a column with no header", Ja: "見出しのない列"}
+		header = lang.Say("a column with no header")
 	}
 	if d.Size != 0 {
-		return lang.Format("%s was not read, and is greater than the %s that was: give the one that governs, or fill with --ignore",
-			"%sは読んでいませんが、読んだ %s より大きい値です。支配する値を入力するか、--ignore を指定してください", header, d.Inputs[0])
+		return lang.Format("%s was not read, and is greater than the %s that was: give the one that governs, or fill with --ignore", header, d.Inputs[0])
 	}
 	if d.Rival {
-		return lang.Format("%s was not read, and may be a second %s: give it a case of its own, or fill with --ignore",
-			"%sは読んでいませんが、もう一つの %s かもしれません。別のケースにするか、--ignore を指定してください", header, d.Inputs[0])
+		return lang.Format("%s was not read, and may be a second %s: give it a case of its own, or fill with --ignore", header, d.Inputs[0])
 	}
-	return lang.Format("%s was not read, and could be %s: head it so, or fill with --ignore",
-		"%sは読んでいませんが、%s かもしれません。見出しを直すか、--ignore を指定してください", header, strings.Join(d.Inputs, " / "))
+	return lang.Format("%s was not read, and could be %s: head it so, or fill with --ignore", header, strings.Join(d.Inputs, " / "))
 }
 
 // NoLoad is why a case without a load is UNCHECKED, where loads are expected.
 func NoLoad(c *chain.Chain) lang.Text {
-	return lang.Format("no load is given, so its checks were not made: give %s, or 0 if there is none",
-		"荷重がないため検定していません。%sを入力してください（荷重がなければ 0）", engine.LoadNames(c))
+	return lang.Format("no load is given, so its checks were not made: give %s, or 0 if there is none", engine.LoadNames(c))
 }
 
 // checksNeeding returns the checks whose being made depends on an optional input.

@@ -197,7 +197,7 @@ func (f *File) layout(ctx context.Context, sheetName string) (xlsx.Layout, error
 
 // errorAt is an error that names the file and a place in it.
 func (f *File) errorAt(at Place, what lang.Text) error {
-	return lang.Errorf("%s, %s: %s", "%s, %s: %s", f.Path, at, what)
+	return lang.Errorf("%s, %s: %s", f.Path, at, what)
 }
 
 // Shown is a cell's stored value as text.

@@ -101,7 +101,7 @@ func (s *search) ruleOf(sheet string) (*chain.Chain, error) {
 	}
 	rule, err := s.library.Rule(earlier.Rule)
 	if err != nil {
-		return nil, lang.Errorf("%s was filled with a rule that is not at hand: %w", "%s の計算に使った規則が見つかりません: %w", s.file.Path, err)
+		return nil, lang.Errorf("%s was filled with a rule that is not at hand: %w", s.file.Path, err)
 	}
 	return rule, nil
 }
@@ -155,8 +155,7 @@ func (s *search) readWithOtherRules(ctx context.Context, sheet string) error {
 	}
 	if rival != nil {
 		return lang.Errorf("%s: the sheet %q names no rule, and its header fits both %s and %s: write %q, or the other, in a cell above the header",
-			"%s: シート「%s」には規則の指定がなく、見出しは %s にも %s にも当てはまります。見出しの上のセルに「%s」のように書いてください",
-			s.file.Path, sheet, best.tables[0].Rule, rival.tables[0].Rule, lang.Format("%s%s", "", RulePrefix, best.tables[0].Rule))
+			s.file.Path, sheet, best.tables[0].Rule, rival.tables[0].Rule, lang.Format("%s%s", RulePrefix, best.tables[0].Rule))
 	}
 	if best == nil {
 		s.Notes, s.bound[sheet] = append(s.Notes, lists...), len(lists) > 0
@@ -164,8 +163,7 @@ func (s *search) readWithOtherRules(ctx context.Context, sheet string) error {
 	}
 	s.add(best.bindings()...)
 	s.Notes = append(s.Notes, best.lists...)
-	s.noteSheet(sheet, Attention, lang.Format("names no rule, and was read as %s, whose inputs its header has",
-		"規則の指定がありませんが、見出しが一致するため %s で計算しました", best.tables[0].Rule))
+	s.noteSheet(sheet, Attention, lang.Format("names no rule, and was read as %s, whose inputs its header has", best.tables[0].Rule))
 	return nil
 }
 
@@ -200,7 +198,7 @@ func (s *search) noteWorkbook() {
 		switch {
 		case s.bound[sheet]:
 		case s.options.Ignore.hasSheet(sheet):
-			s.noteSheet(sheet, Routine, lang.Text{En: "not read: it is to be ignored", Ja: "読みません（除外の指定）"})
+			s.noteSheet(sheet, Routine, lang.Say("not read: it is to be ignored"))
 		default:
 			s.noteSheet(sheet, Attention, NoTable)
 		}
@@ -209,24 +207,15 @@ func (s *search) noteWorkbook() {
 		s.Notes = append(s.Notes, Note{Subject: AboutWorkbook, Weight: Attention, Why: why})
 	}
 	if s.file.Book.Calculation().Manual {
-		warn(lang.Text{
-			En: "the workbook is set to manual calculation, so its formulas may show stale values, and verdicts will not follow edits: set it to automatic, save it, and fill it again",
-			Ja: "ブックの計算方法が「手動」です。数式の値が古いおそれがあり、入力を変えても判定は更新されません。「自動」にして保存し、再実行してください",
-		})
+		warn(lang.Say("the workbook is set to manual calculation, so its formulas may show stale values, and verdicts will not follow edits: set it to automatic, save it, and fill it again"))
 	}
 	if s.file.Book.Calculation().PrecisionAsShown {
-		warn(lang.Text{
-			En: "the workbook is set to use precision as displayed, so a spreadsheet program will round the steps and may reach other results: turn that off",
-			Ja: "ブックが「表示桁数で計算する」設定です。再計算すると途中の値が丸められ、結果が変わるおそれがあります。設定を解除してください",
-		})
+		warn(lang.Say("the workbook is set to use precision as displayed, so a spreadsheet program will round the steps and may reach other results: turn that off"))
 	}
 	if s.file.Book.IsSigned() {
-		warn(lang.Text{
-			En: "the workbook has a digital signature, which any change makes invalid: sign the filled copy again",
-			Ja: "ブックのデジタル署名は、書き込みによって無効になります。計算後のブックに署名し直してください",
-		})
+		warn(lang.Say("the workbook has a digital signature, which any change makes invalid: sign the filled copy again"))
 	}
 }
 
 // NoTable is the note on a sheet that has nothing to do with any rule in use.
-var NoTable = lang.Text{En: "no table or form found", Ja: "表や書式が見つからないシート"}
+var NoTable = lang.Say("no table or form found")

@@ -104,7 +104,7 @@ func (s *finder) take(w window) error {
 		t.survey.add(w.row)
 		if t.survey.ended {
 			s.close(t, w.row.Number)
-			s.startList(w.row, Attention, lang.Text{En: "another list, left alone", Ja: "別の表とみなし、計算しません"})
+			s.startList(w.row, Attention, lang.Say("another list, left alone"))
 		}
 	}
 	s.keepLoose(w.row)
@@ -136,8 +136,7 @@ func (s *finder) noteRules(row *xlsx.Row, busy []*table) error {
 			rules = append(rules, &ruleAt{chain: rule, cell: s.grid.label(*cell)})
 		case busy[within].Chain != rule:
 			return s.grid.file.errorAt(s.grid.label(*cell).At, lang.Format(
-				"this case names %s, in a table of %s: give each rule a table of its own, with the rule's name above its header",
-				"%[2]s の表の中で、このケースは %[1]s を指定しています。規則ごとに表を分け、見出しの上に規則名を書いてください", rule.Name(), busy[within].Rule))
+				"this case names %s, in a table of %s: give each rule a table of its own, with the rule's name above its header", rule.Name(), busy[within].Rule))
 		}
 	}
 	if len(rules) > 0 {
@@ -265,7 +264,7 @@ func (s *finder) refuse(h *header, rule *ruleAt, row *xlsx.Row, why error) {
 		weight = Missed
 	}
 	s.skipTo, s.listFrom = h.bottom, 0
-	s.startList(row, weight, lang.Format("left alone: as a table of %s it lacks %s", "%s の表としては %s が欠けているため、計算しません", rule.chain.Name(), wanted(missing)))
+	s.startList(row, weight, lang.Format("left alone: as a table of %s it lacks %s", rule.chain.Name(), wanted(missing)))
 }
 
 func isNumber(cell xlsx.Cell) bool {
@@ -408,8 +407,7 @@ func (s *finder) checkNamedRules() error {
 		if err := cmp.Or(rule.failure, s.nearest); err != nil {
 			return err
 		}
-		return s.grid.file.errorAt(rule.cell.At, lang.Format("no header for %s follows: add a row with %s",
-			"この下に %s の見出しがありません。次の見出しの行を追加してください: %s", rule.chain.Name(), wanted(rule.chain.Inputs)))
+		return s.grid.file.errorAt(rule.cell.At, lang.Format("no header for %s follows: add a row with %s", rule.chain.Name(), wanted(rule.chain.Inputs)))
 	}
 	return nil
 }

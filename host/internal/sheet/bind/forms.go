@@ -168,11 +168,9 @@ func namesRuleIn(model *Binding) func(xlsx.Row) bool {
 
 func whyNotLike(model *Binding, sheet string) lang.Text {
 	if !model.Mapped {
-		return lang.Format("not filled: it looks like the form %q, but has no defined names and its cells lie elsewhere: name them, or give --ignore %q",
-			"シート「%s」と同じ書式に見えますが、名前の定義がなく配置も違うため計算していません。セルに名前を付けるか、--ignore %q を指定してください", model.Sheet, sheet)
+		return lang.Format("not filled: it looks like the form %q, but has no defined names and its cells lie elsewhere: name them, or give --ignore %q", model.Sheet, sheet)
 	}
-	return lang.Format("not filled: it looks like %q, but the map does not name it: add it to the map's sheets, or to its ignore",
-		"シート「%s」と同じ書式に見えますが、マップに指定がないため計算していません。マップの sheets か ignore に追加してください", model.Sheet)
+	return lang.Format("not filled: it looks like %q, but the map does not name it: add it to the map's sheets, or to its ignore", model.Sheet)
 }
 
 // models returns one binding for each layout that a map or defined names give.

@@ -138,7 +138,7 @@ func (t *table) takeConditions(loose []xlsx.Row, ignore ignoreList) {
 			link.UnitFrom = Label{}
 		}
 		t.set(link)
-		t.note(AboutCell, Attention, link.At, label.Text, lang.Format("taken as %s for every case", "全ケース共通の %s として読みました", in.Name))
+		t.note(AboutCell, Attention, link.At, label.Text, lang.Format("taken as %s for every case", in.Name))
 	}
 	t.noteStatements(loose)
 }
@@ -163,7 +163,7 @@ func (t *table) noteStatements(loose []xlsx.Row) {
 			}
 			label := t.header.grid.label(cell)
 			t.note(AboutCell, Attention, label.At, cell.Text, lang.Format(
-				"not read: to give %s for every case, put its value in the next cell", "読みません。%s を全ケース共通にするには、値を右隣のセルに分けてください", in.Name))
+				"not read: to give %s for every case, put its value in the next cell", in.Name))
 			if value, err := entry.Parse(in.Type, text, quantity.Unit{}, t.Decimal); err == nil {
 				t.claims = append(t.claims, claim{input: in.Step.Index, label: label, value: value})
 			}

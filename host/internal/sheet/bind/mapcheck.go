@@ -109,7 +109,7 @@ func (m *mappedSheet) checkHeading(link Link, own heading, others []heading) err
 		return m.moved(link, own, named[0].label.Text, named)
 	case isOtherInput:
 		m.binding.note(AboutCell, Attention, link.At, own.label.Text, lang.Format(
-			"the map takes it as %s, though it is headed as %s", "マップでは %s ですが、見出しは %s を指しています", link.Name, own.name))
+			"the map takes it as %s, though it is headed as %s", link.Name, own.name))
 	}
 	return nil
 }
@@ -128,16 +128,14 @@ func headerOnce(known *Binding, link Link) string {
 }
 
 func (m *mappedSheet) moved(link Link, own heading, expected string, now []heading) error {
-	found := lang.Format("%s is headed %.40q", "%s の見出しは「%.40s」です", link.At, own.label.Text)
+	found := lang.Format("%s is headed %.40q", link.At, own.label.Text)
 	if own.label.Text == "" {
-		found = lang.Format("%s has no header", "%s には見出しがありません", link.At)
+		found = lang.Format("%s has no header", link.At)
 	}
 	if len(now) == 0 {
-		return lang.Errorf("%s, not %.40q: the sheet has changed since the map was written: correct the map",
-			"%s（マップでは「%.40s」）。マップの作成後にシートが変わっています。マップを直してください", found, expected)
+		return lang.Errorf("%s, not %.40q: the sheet has changed since the map was written: correct the map", found, expected)
 	}
 	return lang.Errorf("%s, and %.40q is at %s, so rows or columns may have moved: correct the map, or if it is right, add header = %q to say so",
-		"%s。「%.40s」は %s にあり、行か列が移動した可能性があります。マップを直すか、正しければ header = %q を書き足してください",
 		found, expected, now[0].at.Address(), own.label.Text)
 }
 
@@ -151,7 +149,7 @@ func (m *mappedSheet) checkUnit(link *Link, units []statedUnit) error {
 		case err != nil:
 			return m.file.errorAt(stated.from.At, lang.Explain(err))
 		case link.Size != 0 && link.Size != u.Size:
-			return lang.Errorf("it is bound in %s, but %s says %s: correct the map or the sheet", "マップの単位は %s ですが、%s では %s です。どちらかを直してください",
+			return lang.Errorf("it is bound in %s, but %s says %s: correct the map or the sheet",
 				link.Unit, stated.from.At, u.Name)
 		default:
 			link.SetUnit(u)

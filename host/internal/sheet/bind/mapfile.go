@@ -49,22 +49,20 @@ type mapFile struct {
 func parseMap(path string) ([]mapping, error) {
 	text, err := os.ReadFile(path)
 	if err != nil {
-		return nil, lang.Errorf("the map cannot be read: %w: correct --map", "マップを読めません: %w。--map の指定を確認してください", err)
+		return nil, lang.Errorf("the map cannot be read: %w: correct --map", err)
 	}
 	text = textfile.Plain(text)
 	if !utf8.Valid(text) {
-		return nil, lang.Errorf("%s is not in UTF-8: save it again with that encoding", "%s は UTF-8 ではありません。UTF-8 で保存し直してください", path)
+		return nil, lang.Errorf("%s is not in UTF-8: save it again with that encoding", path)
 	}
 	var file mapFile
 	err = toml.NewDecoder(bytes.NewReader(text)).DisallowUnknownFields().Decode(&file)
 	if file.Version > mapVersion {
-		return nil, lang.Errorf("%s is a map of version %d, and this kugi reads version %d: use a later kugi",
-			"%s は第 %d 版のマップですが、この kugi が読めるのは第 %d 版です。新しい kugi を使ってください", path, file.Version, mapVersion)
+		return nil, lang.Errorf("%s is a map of version %d, and this kugi reads version %d: use a later kugi", path, file.Version, mapVersion)
 	}
 	if err != nil {
 		line, column, message := tomlfile.Explain(err)
 		return nil, lang.Errorf("%s:%d:%d: %s: a map has rule, sheet or sheets, ignore, [inputs] and [outputs], and for a table first_row, last_row, header_row and name_column",
-			"%s:%d:%d: %s。マップに書けるのは rule、sheet または sheets、ignore、[inputs]、[outputs]、表では first_row、last_row、header_row、name_column です",
 			path, line, column, message)
 	}
 	for i := range file.Bind {
@@ -140,7 +138,7 @@ func (s *search) ruleOfMapping(m mapping) (*chain.Chain, error) {
 	case m.Rule != "":
 		return s.library.Rule(m.Rule)
 	case s.given == nil:
-		return nil, lang.Errorf(`it names no rule: add a line such as rule = "source/name" at the top`, `規則の指定がありません。先頭に rule = "source/name" の形で書いてください`)
+		return nil, lang.Errorf(`it names no rule: add a line such as rule = "source/name" at the top`)
 	}
 	return s.given, nil
 }
@@ -152,7 +150,7 @@ func (s *search) sheetsOf(m mapping) ([]string, error) {
 		return []string{sheet}, err
 	}
 	if m.Sheet != "" {
-		return nil, lang.Errorf("it has both sheet and sheets: keep one", "sheet と sheets の両方があります。どちらか一方にしてください")
+		return nil, lang.Errorf("it has both sheet and sheets: keep one")
 	}
 	list, isList := m.Sheets.([]any)
 	if !isList {
@@ -166,7 +164,7 @@ func (s *search) sheetsOf(m mapping) ([]string, error) {
 		}
 		matches := slices.DeleteFunc(s.file.Sheets(), func(name string) bool { return !matchesSheet(pattern, name) })
 		if len(matches) == 0 {
-			return nil, lang.Errorf("sheets: no sheet is named %q: the workbook has %q", "sheets: 「%s」に当たるシートがありません。ブックのシートは %q です", pattern, s.file.Sheets())
+			return nil, lang.Errorf("sheets: no sheet is named %q: the workbook has %q", pattern, s.file.Sheets())
 		}
 		for _, name := range matches {
 			matched[name] = !s.options.Ignore.hasSheet(name)
@@ -181,9 +179,9 @@ func (f *File) sheetNamed(name string) (string, error) {
 	case f.Book == nil || name == "" && len(sheets) == 1:
 		return sheets[0], nil
 	case name == "":
-		return "", lang.Errorf("it names no sheet: add sheet = %q, or whichever it is", "シートの指定がありません。sheet = %q のように書いてください", append(sheets, "Sheet1")[0])
+		return "", lang.Errorf("it names no sheet: add sheet = %q, or whichever it is", append(sheets, "Sheet1")[0])
 	case IsWorkingSheet(name):
-		return "", lang.Errorf("the sheet %q is kugi's own, and is replaced at each fill: bind another", "シート「%s」は kugi が毎回作り直すものです。別のシートを指定してください", name)
+		return "", lang.Errorf("the sheet %q is kugi's own, and is replaced at each fill: bind another", name)
 	}
 	sheet, err := f.Book.Sheet(name)
 	if err != nil {
@@ -201,7 +199,7 @@ type rowsOfMapping struct {
 func (m mapping) rows() (rowsOfMapping, error) {
 	r := rowsOfMapping{across: m.HeaderColumn+m.FirstColumn != "", header: m.HeaderRow, first: m.FirstRow, last: m.LastRow, name: m.NameRow}
 	if r.across && m.HeaderRow+m.FirstRow+m.LastRow > 0 {
-		return r, lang.Errorf("it gives both rows and columns for its cases: keep one kind", "ケースの行と列の両方が指定されています。どちらか一方にしてください")
+		return r, lang.Errorf("it gives both rows and columns for its cases: keep one kind")
 	}
 	numbers := []*int{&r.header, &r.first, &r.last, &r.name}
 	for i, letters := range []string{m.HeaderColumn, m.FirstColumn, m.LastColumn, m.NameColumn} {

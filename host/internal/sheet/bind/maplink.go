@@ -57,8 +57,7 @@ func (m *mappedSheet) bind(ctx context.Context) (t *table, err error) {
 		return nil, err
 	}
 	if missing := b.missing(); len(missing) > 0 {
-		return nil, lang.Errorf("nothing gives %s: add a cell, a column or a value for each under [inputs]",
-			"%s の指定がありません。[inputs] にセル、列、または値を書いてください", wanted(missing))
+		return nil, lang.Errorf("nothing gives %s: add a cell, a column or a value for each under [inputs]", wanted(missing))
 	}
 	b.Expected.Loads = b.GivesLoad()
 	isLine := func(l Link) bool { return l.At.IsLine() }
@@ -66,7 +65,7 @@ func (m *mappedSheet) bind(ctx context.Context) (t *table, err error) {
 	case slices.ContainsFunc(slices.Concat(b.Inputs, b.Results), isLine):
 		return m.bindTable(ctx)
 	case m.file.Book == nil:
-		return nil, lang.Errorf("a CSV file has no forms: bind its columns, or save it as .xlsx", "CSV ファイルではセル単位の指定はできません。列で指定するか、.xlsx で保存してください")
+		return nil, lang.Errorf("a CSV file has no forms: bind its columns, or save it as .xlsx")
 	}
 	m.add(b)
 	return nil, nil
@@ -75,7 +74,7 @@ func (m *mappedSheet) bind(ctx context.Context) (t *table, err error) {
 func (m *mappedSheet) linkAll(ctx context.Context, section string, values map[string]tomlfile.Value, known []string) error {
 	for _, name := range slices.Sorted(maps.Keys(values)) {
 		if !slices.Contains(known, name) {
-			return lang.Errorf("%s.%s: %s has no such name%s: its %[1]s are %[5]s", "%s.%s: %s にこの名前はありません%s。使える名前: %s",
+			return lang.Errorf("%s.%s: %s has no such name%s: its %[1]s are %[5]s",
 				section, name, m.binding.Rule, suggest.Hint(name, known), strings.Join(known, ", "))
 		}
 		link, err := m.link(ctx, name, values[name])
@@ -83,7 +82,7 @@ func (m *mappedSheet) linkAll(ctx context.Context, section string, values map[st
 			err = m.holdAgainstSheet(ctx, &link)
 		}
 		if field := fieldOf(m.binding.Chain, name); err == nil && section == "outputs" && hasDimension(field) && link.Size == 0 {
-			err = lang.Errorf("it has no unit: add one, such as unit = %q", "単位がありません。unit = %q のように書いてください", field.Unit(quantity.SI).Name)
+			err = lang.Errorf("it has no unit: add one, such as unit = %q", field.Unit(quantity.SI).Name)
 		}
 		if err != nil {
 			return fmt.Errorf("%s.%s: %w", section, name, err)
@@ -115,8 +114,7 @@ func (m *mappedSheet) link(ctx context.Context, name string, value tomlfile.Valu
 	sources := slices.DeleteFunc([]string{keys["cell"], keys["column"], keys["row"], keys["value"]}, func(text string) bool { return text == "" })
 	switch {
 	case len(sources) > 1 || len(sources) == 0 && keys["header"] == "" || keys["value"] != "" && keys["header"]+keys["scale"]+keys["part"] != "":
-		return link, lang.Errorf(`write one of { cell = "C4" }, { column = "C" } and { header = "text" }, with its unit, or for an input a value such as "10 cm"`,
-			`{ cell = "C4" }、{ column = "C" }、{ header = "見出し" } のいずれかを単位とともに書くか、入力であれば "10 cm" のように値を書いてください`)
+		return link, lang.Errorf(`write one of { cell = "C4" }, { column = "C" } and { header = "text" }, with its unit, or for an input a value such as "10 cm"`)
 	case keys["value"] != "":
 		link.Constant = keys["value"]
 		return link, m.checkConstant(link, u)
@@ -134,14 +132,14 @@ func (m *mappedSheet) takeFactors(link *Link, keys map[string]string) error {
 	if keys["scale"] != "" {
 		scale, err := strconv.ParseFloat(keys["scale"], 64)
 		if err != nil || scale == 0 || math.IsNaN(scale) || math.IsInf(scale, 0) || t.Kind != chain.Number {
-			return lang.Errorf("scale is a factor on a number, and not zero: write it as scale = -1", "scale は数値に掛ける 0 以外の係数です。scale = -1 のように書いてください")
+			return lang.Errorf("scale is a factor on a number, and not zero: write it as scale = -1")
 		}
 		link.Scale = scale
 	}
 	if keys["part"] != "" {
 		link.Part = slices.Index([]string{"1", "2"}, keys["part"]) + 1
 		if link.Part == 0 || t.Dim != quantity.Length {
-			return lang.Errorf("part is 1 or 2, for a side of a section such as 105×120", "part には、105×120 のような断面のどちらの辺かを 1 か 2 で指定してください")
+			return lang.Errorf("part is 1 or 2, for a side of a section such as 105×120")
 		}
 	}
 	return nil
@@ -151,7 +149,7 @@ func (m *mappedSheet) checkConstant(link Link, u quantity.Unit) error {
 	in := m.binding.Chain.Input(link.Name)
 	number, err := entry.Parse(in.Type, link.Constant, u, quantity.DecimalUnknown)
 	if _, notCell := xlsx.ParseRef(link.Constant); err != nil && notCell == nil {
-		return lang.Errorf("%w; for a cell, write { cell = %q }", "%w。セルであれば { cell = %q } と書いてください", err, link.Constant)
+		return lang.Errorf("%w; for a cell, write { cell = %q }", err, link.Constant)
 	}
 	if err != nil {
 		return err
@@ -166,8 +164,7 @@ func (m *mappedSheet) place(ctx context.Context, keys map[string]string) (Place,
 	sheet := m.binding.Sheet
 	switch {
 	case keys["column"] != "" && m.rows.across, keys["row"] != "" && !m.rows.across:
-		return Place{}, lang.Errorf("a table is bound by column with header_row or first_row, or by row with header_column or first_column: use one kind",
-			"表は、header_row か first_row を書いて column で指定するか、header_column か first_column を書いて row で指定してください")
+		return Place{}, lang.Errorf("a table is bound by column with header_row or first_row, or by row with header_column or first_column: use one kind")
 	case keys["column"] != "":
 		col, err := xlsx.ParseColumn(keys["column"])
 		return Place{Sheet: sheet, Col: col}, err
@@ -190,7 +187,7 @@ func (m *mappedSheet) place(ctx context.Context, keys map[string]string) (Place,
 	}
 	at := layout.Anchor(area.Range.From)
 	if layout.Anchor(area.Range.To) != at {
-		return Place{}, lang.Errorf("%s is more than one cell: name one", "%s は複数のセルです。1 つのセルを指定してください", keys["cell"])
+		return Place{}, lang.Errorf("%s is more than one cell: name one", keys["cell"])
 	}
 	return Place{sheet, at.Row, at.Col}, nil
 }
@@ -221,7 +218,7 @@ func (c *column) isHeaded(text string) bool {
 
 func (m *mappedSheet) columnHeaded(text string) (Place, error) {
 	if m.rows.header == 0 {
-		return Place{}, lang.Errorf("a column is named by its header, but the map has no header_row: add it", "列を見出しで指定していますが、header_row がありません。追加してください")
+		return Place{}, lang.Errorf("a column is named by its header, but the map has no header_row: add it")
 	}
 	found := m.columnsHeaded(text)
 	if len(found) == 1 {
@@ -232,6 +229,5 @@ func (m *mappedSheet) columnHeaded(text string) (Place, error) {
 		headers = append(headers, cell.Text)
 	}
 	return Place{}, lang.Errorf("%s has %d columns headed %q%s: name one, or give its letter as column",
-		"%[1]s に「%[3]s」という見出しの列が %[2]d 個あります%[4]s。1 つに決まる見出しか、column で列を指定してください",
 		m.header.grid.place(m.rows.header, 0), len(found), text, suggest.Hint(text, headers))
 }

@@ -104,16 +104,15 @@ func (m *mappedSheet) checkRows() error {
 	first := cmp.Or(b.First, m.rows.header+1)
 	switch {
 	case m.rows.first+m.rows.header == 0:
-		return lang.Errorf("it binds columns but no rows: add first_row, and last_row if the table ends before the sheet does",
-			"列の指定はありますが、行の指定がありません。first_row と、表が途中で終わるなら last_row を書いてください")
+		return lang.Errorf("it binds columns but no rows: add first_row, and last_row if the table ends before the sheet does")
 	case first < 1 || first > xlsx.MaxRow || b.Last != 0 && (b.Last < first || b.Last > xlsx.MaxRow):
-		return lang.Errorf("rows %d to %d are not rows of a sheet: correct first_row and last_row", "%d 行目から %d 行目は指定できません。first_row と last_row を直してください", first, b.Last)
+		return lang.Errorf("rows %d to %d are not rows of a sheet: correct first_row and last_row", first, b.Last)
 	case slices.ContainsFunc(b.Results, func(l Link) bool { return l.At.IsCell() }):
-		return lang.Errorf("a table has a result in each row: bind its outputs by column, not by cell", "表の結果は行ごとに書き込みます。outputs はセルではなく列で指定してください")
+		return lang.Errorf("a table has a result in each row: bind its outputs by column, not by cell")
 	case !slices.ContainsFunc(b.Inputs, func(l Link) bool { return l.At.IsLine() }):
-		return lang.Errorf("its outputs are columns but no input is: bind at least one input by column", "outputs は列ですが、列の入力がありません。少なくとも 1 つの入力を列で指定してください")
+		return lang.Errorf("its outputs are columns but no input is: bind at least one input by column")
 	case b.Kind == Table && len(m.header.columns) == 0:
-		return lang.Errorf("results are added beside a header, and it names none: add header_row", "結果の列は見出しの横に追加します。header_row を指定してください")
+		return lang.Errorf("results are added beside a header, and it names none: add header_row")
 	}
 	return nil
 }
@@ -143,8 +142,7 @@ func (m *mappedSheet) checkHeaderRow(ctx context.Context) error {
 			return err
 		}
 		if named(func(link Link) string { return row.Cell(link.At.Line()).Text }) > 1 {
-			return lang.Errorf("the header is in %s of %q, and not in %s, so rows may have moved: correct the map",
-				"シート「%[2]s」の見出しは %[3]sではなく %[1]sにあります。行が移動したようです。マップを直してください", b.RowName(row.Number), b.Sheet, b.RowName(m.rows.header))
+			return lang.Errorf("the header is in %s of %q, and not in %s, so rows may have moved: correct the map", b.RowName(row.Number), b.Sheet, b.RowName(m.rows.header))
 		}
 	}
 	return nil
@@ -157,8 +155,7 @@ func (m *mappedSheet) checkMerged(t *table) error {
 			continue
 		}
 		if link.Name != Status {
-			return m.file.errorAt(link.At, lang.Format("its cells are merged beside several cases, and could show the %s of only one: unmerge them, or bind another column",
-				"複数のケースにまたがって結合されており、%s を 1 つしか表示できません。結合を解除するか、別の列を指定してください", link.Name))
+			return m.file.errorAt(link.At, lang.Format("its cells are merged beside several cases, and could show the %s of only one: unmerge them, or bind another column", link.Name))
 		}
 		t.Overall = append(t.Overall, link)
 		t.Results = slices.DeleteFunc(t.Results, func(l Link) bool { return l.Name == Status })
@@ -238,8 +235,7 @@ func (t *table) noteOutside(ctx context.Context, group []*table, ignore ignoreLi
 	}
 	if count > 0 {
 		t.Notes = append(t.Notes, Note{Subject: AboutRow, Weight: Missed, Sheet: t.Sheet, At: g.span(first, last), Text: excerpt(text), Why: lang.Format(
-			"not filled: %d of these look like cases, but lie outside the map's rows: correct first_row or last_row, or add %q to its ignore",
-			"ケースらしい行が %d 行ありますが、マップの範囲外のため計算していません。first_row か last_row を直すか、ignore に %q を追加してください", count, g.span(first, last))})
+			"not filled: %d of these look like cases, but lie outside the map's rows: correct first_row or last_row, or add %q to its ignore", count, g.span(first, last))})
 	}
 	return nil
 }

@@ -16,10 +16,7 @@ import (
 // Map writes the reading as a map, which gives the same reading until someone corrects it.
 func (r *Reading) Map(ignore []string, code lang.Code) []byte {
 	w := &mapWriter{code: code}
-	w.comment(lang.Text{
-		En: "How kugi read this workbook. Correct what is wrong, and fill with --map.",
-		Ja: "kugi がこのブックをどう読んだかの記録です。誤りを直し、--map で指定してください。",
-	})
+	w.comment(lang.Say("How kugi read this workbook. Correct what is wrong, and fill with --map."))
 	w.line("version = %d", mapVersion)
 	if len(ignore) > 0 {
 		w.line("ignore = [%s]", strings.Join(view.Each(ignore, tomlText), ", "))
@@ -138,6 +135,6 @@ func (w *mapWriter) notes(notes []Note) {
 		w.line("")
 	}
 	for _, n := range notes[:min(len(notes), most)] {
-		w.comment(lang.Format("%s: %s", "", n.Where(), n.Why))
+		w.comment(lang.Format("%s: %s", n.Where(), n.Why))
 	}
 }

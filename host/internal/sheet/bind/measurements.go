@@ -66,7 +66,7 @@ func ReadMeasurements(ctx context.Context, f *File, w Wanted) (*Measurements, er
 			return m, err
 		}
 	}
-	return nil, lang.Errorf("%s has no header for %s: head the measured column %q, and each other with one of %s and its unit; or name your own with --column %s=HEADER", "%s に %s の見出しがありません。測定値の列を「%s」とし、ほかの列に %s のいずれかと単位を書くか、--column %s=見出し で指定してください",
+	return nil, lang.Errorf("%s has no header for %s: head the measured column %q, and each other with one of %s and its unit; or name your own with --column %s=HEADER",
 		f.Path, w.Chain.Name(), Header(w.Output.Name, w.Output.Unit(quantity.SI).Name), strings.Join(w.Chain.InputNames(), ", "), w.Output.Name)
 }
 
@@ -87,9 +87,9 @@ func (w Wanted) readSheet(ctx context.Context, f *File, sheet string, v *vocabul
 		case row.Number == header.Number+1 && takeUnits(row, columns):
 		case slices.ContainsFunc(columns, func(c measuredColumn) bool { return !row.Cell(c.col).ShowsNothing() }):
 			if len(m.Rows) == mostMeasurements {
-				return nil, lang.Errorf("%s has more than %d measurements: thin them out", "%s の測定値が %d 件を超えています。間引いてください", f.Path, mostMeasurements)
+				return nil, lang.Errorf("%s has more than %d measurements: thin them out", f.Path, mostMeasurements)
 			} else if f.Overflows(&Binding{Kind: Table, Head: Head{Fields: len(header.Cells)}}, row) {
-				return nil, lang.Errorf("%s, row %d: it has more fields than the header, so its values may have shifted: put quotes around any that holds the separator", "%s, %d 行目: 項目数が見出しより多く、値がずれているおそれがあります。区切り文字を含む値は引用符で囲んでください", f.Path, row.Number)
+				return nil, lang.Errorf("%s, row %d: it has more fields than the header, so its values may have shifted: put quotes around any that holds the separator", f.Path, row.Number)
 			}
 			one, err := w.readRow(f, sheet, row, columns)
 			if err != nil {
@@ -150,9 +150,9 @@ func (w Wanted) readHeader(f *File, sheet string, row *xlsx.Row, v *vocabulary) 
 		}
 		var unitErr error
 		if c.unit, unitErr = unitOf(c.field, unit); unitErr != nil {
-			err = cmp.Or(err, f.errorAt(at, lang.Format("%s: %w", "", named.name, unitErr)))
+			err = cmp.Or(err, f.errorAt(at, lang.Format("%s: %w", named.name, unitErr)))
 		} else if slices.ContainsFunc(columns, func(o measuredColumn) bool { return o.field == c.field }) {
-			err = cmp.Or(err, f.errorAt(at, lang.Format("%s has two columns: rename one", "%s の列が 2 つあります。一方の見出しを変えてください", named.name)))
+			err = cmp.Or(err, f.errorAt(at, lang.Format("%s has two columns: rename one", named.name)))
 		}
 		columns = append(columns, c)
 	}
@@ -160,7 +160,7 @@ func (w Wanted) readHeader(f *File, sheet string, row *xlsx.Row, v *vocabulary) 
 		return nil, 0, nil
 	}
 	if w.GroupBy != "" && group == 0 {
-		err = cmp.Or(err, lang.Errorf("%s, row %d: no column is headed %q: correct --by", "%s, %d 行目: 「%s」という見出しの列がありません。--by を確認してください", f.Path, row.Number, w.GroupBy))
+		err = cmp.Or(err, lang.Errorf("%s, row %d: no column is headed %q: correct --by", f.Path, row.Number, w.GroupBy))
 	}
 	return columns, group, err
 }
@@ -172,9 +172,9 @@ func (w Wanted) readRow(f *File, sheet string, row *xlsx.Row, columns []measured
 		value, err := valueOf(&cell, c.field.Type, c.unit, f.decimal())
 		switch {
 		case err != nil:
-			return m, f.errorAt(at, lang.Format("%s: %w", "", c.field.Name, err))
+			return m, f.errorAt(at, lang.Format("%s: %w", c.field.Name, err))
 		case chain.IsAbsent(value):
-			return m, f.errorAt(at, lang.Format("%s is blank: give it, or take the row out", "%s が空欄です。値を入れるか、行を削除してください", c.field.Name))
+			return m, f.errorAt(at, lang.Format("%s is blank: give it, or take the row out", c.field.Name))
 		case c.input < 0:
 			m.Value = value
 		default:

@@ -45,8 +45,7 @@ func (s *search) readForm(ctx context.Context, sheet string) error {
 		return err
 	}
 	if missing := b.missing(); len(missing) > 0 {
-		short := lang.Errorf("%s: the sheet %q has no defined name for %s: name those cells, or bind them with --map",
-			"%s: シート「%s」に %s の名前が定義されていません。セルに名前を付けるか、--map で指定してください", s.file.Path, sheet, wanted(missing))
+		short := lang.Errorf("%s: the sheet %q has no defined name for %s: name those cells, or bind them with --map", s.file.Path, sheet, wanted(missing))
 		s.nearest = cmp.Or(s.nearest, short)
 		if ruleLabel.Text == "" {
 			return nil
@@ -147,11 +146,9 @@ func (s *search) addNamed(b *Binding, link Link, defined string) error {
 	case earlier != nil && earlier.At == link.At && earlier.Size == link.Size:
 		return nil
 	case earlier != nil:
-		return s.file.errorAt(link.At, lang.Format("the defined name %s is a duplicate: another names %s too; remove one of the two",
-			"名前 %s が重複しています。%s を指す名前がほかにもあります。どちらかを削除してください", defined, link.Name))
+		return s.file.errorAt(link.At, lang.Format("the defined name %s is a duplicate: another names %s too; remove one of the two", defined, link.Name))
 	case in == nil && link.Size == 0 && hasDimension(field):
-		return s.file.errorAt(link.At, lang.Format("the result %s has no unit: write one, such as %s, in the cell to its right",
-			"結果 %s に単位がありません。右隣のセルに %s のように書いてください", link.Name, field.Unit(quantity.SI).Name))
+		return s.file.errorAt(link.At, lang.Format("the result %s has no unit: write one, such as %s, in the cell to its right", link.Name, field.Unit(quantity.SI).Name))
 	}
 	b.set(link)
 	return nil

@@ -118,8 +118,7 @@ func (r *Reader) read(ctx context.Context, c *Case, row *xlsx.Row) {
 	if r.file.Overflows(r.Binding, row) {
 		first := slices.IndexFunc(r.Inputs, Link.IsBound)
 		c.Problems = append(c.Problems, entry.Problem{Input: r.Chain.Inputs[first], Message: lang.Format(
-			"the row has %d fields and the header %d, so its values may have shifted: put quotes around any that holds the separator",
-			"この行の項目数（%d）が見出し（%d）より多く、値がずれているおそれがあります。区切り文字を含む値は引用符で囲んでください", len(row.Cells), r.Head.Fields)})
+			"the row has %d fields and the header %d, so its values may have shifted: put quotes around any that holds the separator", len(row.Cells), r.Head.Fields)})
 	}
 }
 
@@ -206,7 +205,7 @@ func (r *Reader) readSides(c *Case) {
 		case !chain.IsAbsent(c.Values[other]) && !isAbout(c.Values[other], lengths[1-at]):
 			c.Values[i] = chain.Absent()
 			c.Problems = append(c.Problems, entry.Problem{Input: r.Chain.Inputs[i], Message: lang.Format(
-				"the section %.30q does not agree with %s: give one number in each cell", "断面「%.30s」が %s の値と合いません。各セルに 1 つの数値を入力してください",
+				"the section %.30q does not agree with %s: give one number in each cell",
 				c.Cells[i].Text, r.Chain.Inputs[other].Name)})
 		}
 		return

@@ -79,22 +79,22 @@ func (n Note) Where() lang.Text {
 	var where lang.Text
 	switch {
 	case n.Subject == AboutWorkbook:
-		return lang.Text{En: "workbook", Ja: "ブック"}
+		return lang.Say("workbook")
 	case n.At == "":
-		return lang.Format("sheet %q", "シート「%s」", n.Sheet)
+		return lang.Format("sheet %q", n.Sheet)
 	case to == "":
 		where = lang.Text{En: n.At}
 	case isRows && from == to:
-		where = lang.Format("row %s", "%s 行目", from)
+		where = lang.Format("row %s", from)
 	case isRows:
-		where = lang.Format("rows %s to %s", "%s〜%s 行目", from, to)
+		where = lang.Format("rows %s to %s", from, to)
 	case from == to:
-		where = lang.Format("column %s", "%s 列", from)
+		where = lang.Format("column %s", from)
 	default:
-		where = lang.Format("columns %s to %s", "%s〜%s 列", from, to)
+		where = lang.Format("columns %s to %s", from, to)
 	}
 	if n.Text == "" {
 		return where
 	}
-	return lang.Format(`%s "%s"`, "%s「%s」", where, n.Text)
+	return lang.Format(`%s "%s"`, where, n.Text)
 }

@@ -57,8 +57,7 @@ func (r *Reader) EachInputs(ctx context.Context, visit func(*Case) error) error 
 }
 
 func stillUnread(cell *xlsx.Cell) error {
-	return lang.Errorf("%.30q was not read by the kugi that filled this workbook: correct it, or fill the workbook again",
-		"「%.30s」は、このブックを計算した kugi では読めませんでした。値を直すか、もう一度計算してください", cell.Text)
+	return lang.Errorf("%.30q was not read by the kugi that filled this workbook: correct it, or fill the workbook again", cell.Text)
 }
 
 // IsIgnoredSheet reports whether a list of what to ignore names a sheet.

@@ -16,8 +16,7 @@ func (s *search) check(ctx context.Context) error {
 	case len(s.Bindings) == 0:
 		return s.nothingFound(ctx)
 	case s.given != nil && !slices.ContainsFunc(s.Bindings, func(b *Binding) bool { return b.Chain == s.given }):
-		return lang.Errorf("%s is for %s, not %s: leave out --rule, or change the rule that it names",
-			"%s の規則は %s で、%s ではありません。--rule を外すか、ファイルの規則名を直してください", s.file.Path, s.Bindings[0].Rule, s.given.Name())
+		return lang.Errorf("%s is for %s, not %s: leave out --rule, or change the rule that it names", s.file.Path, s.Bindings[0].Rule, s.given.Name())
 	}
 	for _, b := range s.Bindings {
 		if b.failure != nil {
@@ -37,12 +36,10 @@ func (s *search) nothingFound(ctx context.Context) error {
 	if s.given != nil {
 		needed := missingAmong(s.given, func(*chain.Input) bool { return false })
 		return lang.Errorf("%s has no header for %s in the first %d rows in use of any sheet: add a row with %s, or bind the cells with --map",
-			"%s のどのシートにも、使用中の先頭 %[3]d 行に %[2]s の見出しがありません。%[4]s の行を追加するか、--map でセルを指定してください",
 			s.file.Path, s.given.Name(), scanRows, wanted(needed))
 	}
 	example := s.likeliestRule(ctx)
-	return lang.Errorf("%s does not name its rule: add --rule %s, or write %q in a cell above the header",
-		"%s には規則の指定がありません。--rule %s を付けるか、見出しの上のセルに「%s」と書いてください", s.file.Path, example, lang.Format("%s%s", "", RulePrefix, example))
+	return lang.Errorf("%s does not name its rule: add --rule %s, or write %q in a cell above the header", s.file.Path, example, lang.Format("%s%s", RulePrefix, example))
 }
 
 // likeliestRule returns the name of the rule that reads most of some header, for a hint.
@@ -71,8 +68,7 @@ func (s *search) likeliestRule(ctx context.Context) string {
 
 // MapNeeded is the error for an earlier binding that a fill would leave behind.
 func MapNeeded(f *File, earlier *Binding) error {
-	return lang.Errorf("%s: the sheet %q was filled before with %s, and nothing binds it now: give its --map again, with any others",
-		"%s: シート「%s」は前回 %s で計算しましたが、今回は対応付けがありません。前回と同じ --map を指定してください", f.Path, earlier.Sheet, earlier.Rule)
+	return lang.Errorf("%s: the sheet %q was filled before with %s, and nothing binds it now: give its --map again, with any others", f.Path, earlier.Sheet, earlier.Rule)
 }
 
 // checkOverlaps refuses a cell that is written twice, or is both read and written.
@@ -91,8 +87,7 @@ func checkOverlaps(f *File, bindings []*Binding) error {
 			a := use{link, b, i >= len(b.Inputs)}
 			for _, other := range onSheet[link.At.Sheet] {
 				if (a.isResult || other.isResult) && a.of.Range(a.At).Overlaps(other.of.Range(other.At)) {
-					return f.errorAt(a.At, lang.Format("%s and %s are both bound here, and a result would overwrite the other: give each a place of its own",
-						"%s と %s が同じ場所に対応付けられており、結果が他方を上書きします。別々の場所を指定してください", other.Name, a.Name))
+					return f.errorAt(a.At, lang.Format("%s and %s are both bound here, and a result would overwrite the other: give each a place of its own", other.Name, a.Name))
 				}
 			}
 			onSheet[link.At.Sheet] = append(onSheet[link.At.Sheet], a)

@@ -11,7 +11,7 @@ import (
 )
 
 // RulePrefix comes before the name of a rule in the cell that names it.
-var RulePrefix = lang.Text{En: "rule: ", Ja: "規則: "}
+var RulePrefix = lang.Say("rule: ")
 
 var ruleCell = regexp.MustCompile(`^[#\s]*(?i:(rule|規則)\s*[:：=]?\s*)?([a-z]\w*/[a-z][a-z0-9-]*)\s*$`)
 

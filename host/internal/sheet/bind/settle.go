@@ -195,15 +195,12 @@ func (h *header) twoReadings(first, second *column) error {
 	if first.second != "" {
 		name = second.name
 	}
-	remedy := lang.Format("keep that header for the one that governs; if the other is something else, rename it or give --ignore with its header, or as %s",
-		"支配するほうだけをこの見出しにしてください。別の値であれば、見出しを変えるか、--ignore に見出しか %s の形で指定してください", h.grid.place(0, second.at).Address())
+	remedy := lang.Format("keep that header for the one that governs; if the other is something else, rename it or give --ignore with its header, or as %s", h.grid.place(0, second.at).Address())
 	if h.vocabulary.isLoad(name) {
-		remedy = lang.Format("if they are parts of one load, add a column for their sum; if they are load cases, give each a row, or a header such as \"load (short)\"; otherwise %s",
-			"荷重の内訳であれば合計の列を設け、荷重ケースであれば行を分けるか「短期軸力」のような見出しにしてください。それ以外は、%s", remedy)
+		remedy = lang.Format("if they are parts of one load, add a column for their sum; if they are load cases, give each a row, or a header such as \"load (short)\"; otherwise %s", remedy)
 	}
 	return h.grid.file.errorAt(second.label.At, lang.Format(
 		"%s has a duplicate: it could be read from %s, headed %.40q, or from %s, headed %.40q: %s",
-		"%[1]s の列が重複しています。%[2]s の「%.40[3]s」とも、%[4]s の「%.40[5]s」とも読めます。%[6]s",
 		name, h.grid.place(0, first.at).Address(), first.title(), h.grid.place(0, second.at).Address(), second.title(), remedy))
 }
 
@@ -214,16 +211,14 @@ func (h *header) linkInput(b *Binding, col *column) error {
 	}
 	if col.sureness == byGuess {
 		b.note(AboutColumn, Attention, link.At, col.title(), lang.Format(
-			"taken as %s from its symbol alone; if it is something else, rename it or give --ignore",
-			"記号だけから %s とみなしました。別の値であれば、見出しを変えるか --ignore を指定してください", col.name))
+			"taken as %s from its symbol alone; if it is something else, rename it or give --ignore", col.name))
 	}
 	if h.vocabulary.isLoad(col.name) && partsOfLoad.has(col.extra) {
 		b.note(AboutColumn, Attention, link.At, col.title(), lang.Format(
-			"taken as the whole %s, though its header says %s", "見出しに %[2]s とありますが、%[1]s の全体として読みました", col.name, col.extra))
+			"taken as the whole %s, though its header says %s", col.name, col.extra))
 	}
 	if link.Unit == "in" && words("nominal|呼び").foundIn(col.title()) {
-		return h.grid.file.errorAt(col.label.At, lang.Format("%.40q is a nominal size, and the wood is smaller: give the actual %s",
-			"「%.40s」は呼び寸法で、実寸はこれより小さくなります。%s の実寸を入力してください", col.title(), col.name))
+		return h.grid.file.errorAt(col.label.At, lang.Format("%.40q is a nominal size, and the wood is smaller: give the actual %s", col.title(), col.name))
 	}
 	if col.second == "" {
 		b.set(link)
@@ -232,7 +227,7 @@ func (h *header) linkInput(b *Binding, col *column) error {
 	if link.Size == 0 && !h.isImperial() {
 		// Drawings give sections in millimetres. No unit is smaller, so a section is never taken as larger than it is.
 		link.SetUnit(quantity.SI.Unit(quantity.Length, "mm"))
-		b.note(AboutColumn, Attention, link.At, col.title(), lang.Text{En: "has no unit, and is read in mm", Ja: "単位がないため mm として読みました"})
+		b.note(AboutColumn, Attention, link.At, col.title(), lang.Say("has no unit, and is read in mm"))
 	}
 	link.Part = 1
 	b.set(link)
@@ -267,11 +262,10 @@ func (f *File) takeUnit(link *Link, field *chain.Field, units []statedUnit) erro
 		switch {
 		case err != nil && stated.optional:
 		case err != nil:
-			return f.errorAt(stated.from.At, lang.Format("the unit of %s: %w", "%s の単位: %w", link.Name, err))
+			return f.errorAt(stated.from.At, lang.Format("the unit of %s: %w", link.Name, err))
 		case u.Size == 0:
 		case link.Size != 0 && link.Size != u.Size:
-			return f.errorAt(stated.from.At, lang.Format("%s is in %s here, and in %s in %s: give one unit",
-				"%[1]s の単位が、ここでは %[2]s、%[4]s では %[3]s です。どちらかに揃えてください", link.Name, u.Name, link.Unit, link.UnitFrom.At.Address()))
+			return f.errorAt(stated.from.At, lang.Format("%s is in %s here, and in %s in %s: give one unit", link.Name, u.Name, link.Unit, link.UnitFrom.At.Address()))
 		default:
 			link.SetUnit(u)
 			link.UnitFrom = stated.from

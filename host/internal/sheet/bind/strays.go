@@ -57,7 +57,7 @@ func (s strays) judge(l labelled) {
 		s.note(AboutCell, Routine, at, d.Header, NotRead)
 	case named == nil || s.Inputs[named.Step.Index].IsBound() || s.isStoodInFor(named):
 	default:
-		s.note(AboutCell, Attention, at, d.Header, lang.Format("not read, though labelled as %s", "%s と書かれていますが、読んでいません", named.Name))
+		s.note(AboutCell, Attention, at, d.Header, lang.Format("not read, though labelled as %s", named.Name))
 		if c, isReadable := claimOfLabelled(s.grid, named, l, label); isReadable && n.sureness >= byOtherName && n.second == "" {
 			s.claims = append(s.claims, c)
 		}
@@ -136,8 +136,7 @@ func (b *Binding) noteOtherRule(g *grid, rows []xlsx.Row, all []*Binding) {
 			match := ruleCell.FindStringSubmatch(cell.Text)
 			isMapped := slices.ContainsFunc(all, func(other *Binding) bool { return other.Sheet == b.Sheet && other.Rule == match[2] })
 			if match[1] != "" && !isMapped {
-				b.note(AboutCell, Missed, g.label(cell).At, cell.Text, lang.Format("not filled by that rule: the map gives %s: correct the map or the cell",
-					"この規則では計算していません。マップの規則は %s です。マップかセルを直してください", b.Rule))
+				b.note(AboutCell, Missed, g.label(cell).At, cell.Text, lang.Format("not filled by that rule: the map gives %s: correct the map or the cell", b.Rule))
 			}
 		}
 	}

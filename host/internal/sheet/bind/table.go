@@ -62,7 +62,7 @@ func (t *table) takeByContent() error {
 			link := Link{Name: in.Name, At: t.Line(col.at), Header: col.label}
 			t.set(link)
 			t.inputs = append(t.inputs, col)
-			t.note(AboutColumn, Attention, link.At, col.title(), lang.Format("taken as %s, since it holds its values", "内容から %s とみなしました", in.Name))
+			t.note(AboutColumn, Attention, link.At, col.title(), lang.Format("taken as %s, since it holds its values", in.Name))
 		}
 	}
 	first, second := sectionInputs(t.Chain)
@@ -74,7 +74,7 @@ func (t *table) takeByContent() error {
 		return nil
 	}
 	t.inputs = append(t.inputs, col)
-	t.note(AboutColumn, Attention, t.Line(col.at), col.title(), lang.Text{En: "taken as the section, since it holds sections", Ja: "内容から断面とみなしました"})
+	t.note(AboutColumn, Attention, t.Line(col.at), col.title(), lang.Say("taken as the section, since it holds sections"))
 	named := *col
 	named.naming = naming{name: first.Name, second: second.Name, sureness: byOtherName}
 	return t.header.linkInput(t.Binding, &named)
@@ -306,12 +306,11 @@ func (t *table) lacking() error {
 	var hints lang.Text
 	for _, col := range t.columns {
 		if in := t.resembled(col, t.missing()); in != nil && !t.uses(col.at) {
-			hints = lang.Format("%s (is %.40q in %s meant as %s?)", "%[1]s（%[3]s の「%.40[2]s」は %[4]s のことですか）", hints, col.title(), col.label.At.Address(), in.Name)
+			hints = lang.Format("%s (is %.40q in %s meant as %s?)", hints, col.title(), col.label.At.Address(), in.Name)
 		}
 	}
 	err := t.header.grid.file.errorAt(t.header.grid.place(t.Head.Row, t.Head.Left), lang.Format(
 		"the header in %s has no column for %s%s: add what is missing, or bind the columns with --map",
-		"%sの見出しに %s の列がありません%s。列を追加するか、--map で列を指定してください",
 		t.RowName(t.Head.Row), wanted(t.missing()), hints))
 	return Incomplete{err, t.Binding}
 }
@@ -324,5 +323,5 @@ func wanted(inputs []*chain.Input) lang.Text {
 		english = append(english, Header(in.Name, unit))
 		japanese = append(japanese, Header(cmp.Or(in.Label.Ja, in.Name), unit))
 	}
-	return lang.Text{En: strings.Join(english, ", "), Ja: strings.Join(japanese, "、")}
+	return lang.List(english, japanese)
 }

@@ -88,42 +88,40 @@ func (t *table) unreadColumns(all []*table) []*column {
 func (t *table) judgeUnread(col *column, ignored bool) (Weight, lang.Text) {
 	switch {
 	case col.at == t.NameCol:
-		return Routine, lang.Text{En: "names the cases", Ja: "ケースの名前"}
+		return Routine, lang.Say("names the cases")
 	case col.at == t.LoadCaseCol:
-		return Routine, lang.Text{En: "names the load cases", Ja: "荷重ケースの名前"}
+		return Routine, lang.Say("names the load cases")
 	case ignored:
-		return Routine, lang.Text{En: "not read: it is to be ignored", Ja: "読みません（除外の指定）"}
+		return Routine, lang.Say("not read: it is to be ignored")
 	case !t.survey.use(col.at).inCases:
-		return Routine, lang.Text{En: "not read: it is empty", Ja: "読みません（空の列）"}
+		return Routine, lang.Say("not read: it is empty")
 	case t.isComparison(col):
-		return Routine, lang.Text{En: "not read: a figure to compare a result with", Ja: "読みません（結果と比べるための値）"}
+		return Routine, lang.Say("not read: a figure to compare a result with")
 	case col.name != "" && !t.header.vocabulary.isInput(col.naming):
-		return Attention, lang.Format("left as it is, though headed like %s: what it shows is not kugi's result",
-			"%s に似た見出しですが、書き換えていません。この列の値は kugi の結果ではありません", col.name)
+		return Attention, lang.Format("left as it is, though headed like %s: what it shows is not kugi's result", col.name)
 	case col.isPart:
-		return Routine, lang.Text{En: "not read: it is one part of the column beside it", Ja: "読みません（隣の列の内訳）"}
+		return Routine, lang.Say("not read: it is one part of the column beside it")
 	case t.survey.feeds[col.at]:
-		return Routine, lang.Text{En: "not read: an input's formula uses it", Ja: "読みません（入力の数式が参照する列）"}
+		return Routine, lang.Say("not read: an input's formula uses it")
 	}
 	if doubt, found := t.doubt(col); found {
 		t.Expected.Doubts = append(t.Expected.Doubts, doubt)
 		if doubt.Size != 0 {
-			return Attention, lang.Format("not read; a case is UNCHECKED where this is greater than its %s",
-				"読みません。この値が %s より大きいケースは UNCHECKED になります", doubt.Inputs[0])
+			return Attention, lang.Format("not read; a case is UNCHECKED where this is greater than its %s", doubt.Inputs[0])
 		}
 		return Attention, doubt.Reason()
 	}
 	if in := t.resembled(col, t.Chain.Inputs); in != nil {
-		return Attention, lang.Format("not read; did you mean %s?", "読みません。%s の誤記ではありませんか", in.Name)
+		return Attention, lang.Format("not read; did you mean %s?", in.Name)
 	}
 	if u, err := quantity.ParseUnit(unitOfUnread(col)); err == nil && u.Dim.HasForce() && couldBeLoad(col) && !capacityWords.foundIn(col.title()) {
-		return Attention, lang.Text{En: "not read: if it is a load, this rule has not checked it", Ja: "読みません。荷重であれば、この規則では検定していません"}
+		return Attention, lang.Say("not read: if it is a load, this rule has not checked it")
 	}
 	return Attention, NotRead
 }
 
 // NotRead is all that there is to say of most columns that are left alone.
-var NotRead = lang.Text{En: "not read", Ja: "読まなかった列"}
+var NotRead = lang.Say("not read")
 
 // isComparison tells a header such as "expected euler_load [kN]".
 func (t *table) isComparison(col *column) bool {

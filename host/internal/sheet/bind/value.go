@@ -9,20 +9,11 @@ import (
 )
 
 var (
-	errNoValue = lang.Error{
-		En: "its formula has no stored value: open the workbook in Excel or LibreOffice, save it, and fill it again",
-		Ja: "数式の計算結果が保存されていません。Excel などで開いて保存し直してから実行してください",
-	}
-	errDate = lang.Error{
-		En: "it holds a date or a time: type the number again, in a cell formatted as General",
-		Ja: "日付または時刻が入っています。書式を「標準」にして数値を入力し直してください",
-	}
-	errTruth   = lang.Error{En: "it holds TRUE or FALSE: give a value of the right kind", Ja: "TRUE または FALSE が入っています。正しい値を入力してください"}
-	errPercent = lang.Error{
-		En: "it is shown as a percentage, so it holds a hundredth of what it shows: format it as General, and type the number again",
-		Ja: "パーセント表示のため、実際の値は表示の 100 分の 1 です。書式を「標準」にして数値を入力し直してください",
-	}
-	errDitto = lang.Error{En: "it is a ditto mark, with no case before it: type the value", Ja: "「同上」の記号ですが、前のケースがありません。値を入力してください"}
+	errNoValue = lang.Error(lang.Say("its formula has no stored value: open the workbook in Excel or LibreOffice, save it, and fill it again"))
+	errDate    = lang.Error(lang.Say("it holds a date or a time: type the number again, in a cell formatted as General"))
+	errTruth   = lang.Error(lang.Say("it holds TRUE or FALSE: give a value of the right kind"))
+	errPercent = lang.Error(lang.Say("it is shown as a percentage, so it holds a hundredth of what it shows: format it as General, and type the number again"))
+	errDitto   = lang.Error(lang.Say("it is a ditto mark, with no case before it: type the value"))
 )
 
 // valueOf reads a cell as a person would. A bare number is in the unit u.
@@ -55,7 +46,7 @@ func storedValue(cell *xlsx.Cell, t chain.Type, u quantity.Unit, decimal quantit
 	case cell.Kind == xlsx.Date:
 		return 0, errDate
 	case cell.Kind == xlsx.Error:
-		return 0, lang.Errorf("it holds the error %.20s: correct its formula, or type a value", "エラー値 %.20s が入っています。数式を直すか、値を入力してください", cell.Text)
+		return 0, lang.Errorf("it holds the error %.20s: correct its formula, or type a value", cell.Text)
 	}
 	return entry.Parse(t, cell.Text, u, decimal)
 }
@@ -79,5 +70,5 @@ func sideOf(cell *xlsx.Cell, part int, u quantity.Unit, decimal quantity.Decimal
 	if chain.IsAbsent(value) || err != nil && (cell.Kind != xlsx.Text || err == errDitto) {
 		return value, err
 	}
-	return 0, lang.Errorf("%.30q is not a section: write both sides, as in 105×120", "「%.30s」は断面として読めません。105×120 や 105角 のように書いてください", Shown(*cell))
+	return 0, lang.Errorf("%.30q is not a section: write both sides, as in 105×120", Shown(*cell))
 }

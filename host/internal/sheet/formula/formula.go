@@ -29,7 +29,7 @@ type writer struct {
 func (p *Plan) WriteFormulas() error {
 	for _, step := range p.Chain.Steps {
 		if options := step.Type.Options; options != nil && !excelTellsApart(options.Values()) {
-			return lang.Errorf("Excel cannot tell the values of %s apart, as it ignores letter case and reads * ? ~ as wildcards: rename them, or fill with --values", "Excel は大文字と小文字を区別せず、* ? ~ をワイルドカードとして扱うため、%s の値を区別できません。値の名前を変えるか、--values を付けてください", options.Name)
+			return lang.Errorf("Excel cannot tell the values of %s apart, as it ignores letter case and reads * ? ~ as wildcards: rename them, or fill with --values", options.Name)
 		}
 	}
 	p.spellings = map[*chain.Options]spellings{}
@@ -43,7 +43,7 @@ func (p *Plan) WriteFormulas() error {
 		cell := &p.Cells[i]
 		cell.Formula = writer{p, p.First, cell.At.Sheet}.formula(cell)
 		if len([]rune(cell.Formula)) > xlsx.MaxFormula || nesting(cell.Formula) > deepestNest {
-			return lang.Errorf("the formula for %s of %s is longer or deeper than Excel allows: split it into steps, or fill with --values", "%[2]s の %[1]s の数式が、Excel の長さか入れ子の上限を超えます。式を分けるか、--values を付けてください", p.Name(cell), p.Rule)
+			return lang.Errorf("the formula for %s of %s is longer or deeper than Excel allows: split it into steps, or fill with --values", p.Name(cell), p.Rule)
 		}
 	}
 	return nil

@@ -315,6 +315,5 @@ func (w writer) copyOfRepeating(cell *Cell, c *bind.Case) string {
 }
 
 func (w writer) staleMessage() string {
-	return w.options.T("the sheet has changed in a way that its formulas cannot follow: run kugi fill again",
-		"数式では追随できない変更がありました。kugi fill を再実行してください")
+	return w.options.T("the sheet has changed in a way that its formulas cannot follow: run kugi fill again")
 }

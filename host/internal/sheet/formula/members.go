@@ -54,7 +54,7 @@ func (p *Plan) RankMembers(ctx context.Context, reader *bind.Reader) error {
 	})
 }
 
-func (p *Plan) governsText() string { return p.options.T("governs", "支配") }
+func (p *Plan) governsText() string { return p.options.T("governs##of load cases") }
 
 func (p *Plan) governsValue(c *bind.Case) string {
 	if c.Name == "" || p.worst[MemberOf(c)] > RankOf(c)+rankTie {

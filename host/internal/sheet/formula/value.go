@@ -171,7 +171,7 @@ func (p *Plan) noCheck() string {
 	if len(p.Chain.Checks) == 0 {
 		return ""
 	}
-	return p.options.T("not made", "未検定")
+	return p.options.T("not made")
 }
 
 func (p *Plan) notMade(check *chain.Check) string { return p.noCheck() + ": " + p.checkName(check) }

@@ -141,7 +141,7 @@ func (w writer) message() string {
 	if requirements := w.Chain.StepsOf(chain.Requirement); len(requirements) > 0 {
 		causes = append(causes, `" "&`+w.unmet(requirements))
 	}
-	failure := strings.Join(append([]string{quote(w.options.T("no result; check the inputs:", "計算できません。入力を確認してください:"))}, causes...), "&")
+	failure := strings.Join(append([]string{quote(w.options.T("no result; check the inputs:"))}, causes...), "&")
 	failure = when(status+"="+quote(Stale), quote(w.staleMessage()), failure)
 	return w.ifComputed(list(pieces, len("; ")), failure)
 }

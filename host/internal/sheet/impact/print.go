@@ -15,23 +15,23 @@ const mostShifts = 20
 
 // Print writes every flip and the largest shifts.
 func (m *Impact) Print(p *view.Page) {
-	p.Linef("  %s rerun. Verdicts that flip: %d. Results that move: %d.", "  %s を再計算。判定の変化 %d 件、値が変わる結果 %d 項目。",
-		p.Count(m.Cases, "case", "ケース"), len(m.Flips), len(m.Shifts))
+	p.Linef("  %s rerun. Verdicts that flip: %d. Results that move: %d.",
+		p.Count(m.Cases, "case"), len(m.Flips), len(m.Shifts))
 	p.Table("    ", view.Each(m.Flips, func(f Flip) []string { return f.row(p.Options) }))
 	if len(m.Shifts) > 0 {
-		p.Line(p.T("  The largest shift of each result", "  結果ごとの最大の変化"))
+		p.Line(p.T("  The largest shift of each result"))
 	}
 	largest := m.Shifts[:min(len(m.Shifts), mostShifts)]
 	p.Table("    ", view.Each(largest, func(s Shift) []string { return s.row(p.Options) }))
 	if more := len(m.Shifts) - mostShifts; more > 0 {
-		p.Line("    … " + p.Count(more, "more result", "ほか") + " (--format json)")
+		p.Line("    … " + p.Count(more, "more result") + " (--format json)")
 	}
 }
 
 func (f Flip) row(o view.Options) []string {
-	direction := o.T("stricter", "安全側")
+	direction := o.T("stricter")
 	if f.Unsafe {
-		direction = o.T("UNSAFE", "危険側")
+		direction = o.T("UNSAFE")
 	}
 	statuses := headline(f.Before, f.CapacityOnlyBefore, o) + " → " + headline(f.After, f.CapacityOnlyAfter, o)
 	checks := view.Each(f.Checks, func(c CheckFlip) string { return c.Name + ": " + c.Before + " → " + c.After })
@@ -50,7 +50,7 @@ func (s Shift) row(o view.Options) []string {
 	if s.Share != nil {
 		share = fmt.Sprintf("%+.3g%%", *s.Share*100)
 	}
-	return []string{share, s.Output, s.values(o.Units), s.Case, "(" + o.Count(s.Moved, "case", "ケース") + ")"}
+	return []string{share, s.Output, s.values(o.Units), s.Case, "(" + o.Count(s.Moved, "case") + ")"}
 }
 
 func (s Shift) values(units quantity.System) string {

@@ -143,12 +143,9 @@ func (r *Record) Write(w *xlsx.SheetWriter, inputs *Spool, key *signing.Key) err
 }
 
 // ErrDamaged is for a record that someone has edited.
-var ErrDamaged error = lang.Error{
-	En: `its hidden sheet "kugi record" has been damaged: use an earlier copy, or fill the workbook again`,
-	Ja: "非表示シート「kugi record」が壊れています。以前のコピーを使うか、もう一度計算してください",
-}
+var ErrDamaged error = lang.Error(lang.Say(`its hidden sheet "kugi record" has been damaged: use an earlier copy, or fill the workbook again`))
 
-func damagedIn(f *bind.File) error { return lang.Errorf("%s: %w", "%s: %w", f.Path, ErrDamaged) }
+func damagedIn(f *bind.File) error { return lang.Errorf("%s: %w", f.Path, ErrDamaged) }
 
 // Read returns a workbook's record, or nil if it has none.
 func Read(ctx context.Context, f *bind.File) (*Record, error) {
@@ -165,8 +162,7 @@ func Read(ctx context.Context, f *bind.File) (*Record, error) {
 			format = int(row.Cell(2).Number)
 		}
 		if format > Format {
-			return nil, lang.Errorf("%s was filled in format %d, and this kugi reads format %d: use a later kugi",
-				"%s は形式 %d で計算されていますが、この kugi が読めるのは形式 %d までです。新しい kugi を使ってください", f.Path, format, Format)
+			return nil, lang.Errorf("%s was filled in format %d, and this kugi reads format %d: use a later kugi", f.Path, format, Format)
 		}
 		if kind := row.Cell(1).Text; kind == inputsRow || len(packed) > mostUnpacked {
 			break

@@ -8,6 +8,8 @@ import (
 	"io"
 	"math"
 	"os"
+
+	"github.com/kugi/kugi/host/internal/base/lang"
 )
 
 // spoolMemory is how much is held before a temporary file is used.
@@ -48,7 +50,7 @@ func (s *Spool) Add(b *Blocks) (err error) {
 		_, err = s.held.WriteTo(s.file)
 	}
 	if err != nil {
-		return lang.Errorf("a temporary file cannot be written: %w: free some space, or set TMPDIR to another folder", "一時ファイルを書き込めません: %w。空き容量を確保するか、TMPDIR に別のフォルダーを指定してください", err)
+		return lang.Errorf("a temporary file cannot be written: %w: free some space, or set TMPDIR to another folder", err)
 	}
 	return nil
 }

@@ -31,14 +31,10 @@ const (
 )
 
 var (
-	errMechanism = lang.Errorf("the beam became a mechanism before a spring broke in tension, as when the nails are strong enough to crush a whole layer",
-		"ばねが引張で破断する前に梁が崩壊機構になりました。釘が強く、層全体が圧縮降伏する場合などに起こります")
-	errFlow = lang.Errorf("the yielded springs did not settle into loading and unloading, as when the nails are strong enough to crush a whole layer",
-		"降伏したばねの載荷・除荷が定まりませんでした。釘が強く、層全体が圧縮降伏する場合などに起こります")
-	errChords = lang.Errorf("the nail forces did not settle in %d iterations: check the load-slip law for a jump",
-		"釘の力が %d 回の反復で収束しませんでした。荷重-すべり関係に不連続がないか確認してください", maxTrials)
-	errSolves = lang.Errorf("no spring broke within %d linear solutions: use a larger deflection step, or check the strengths",
-		"%d 回の求解でばねが破断しませんでした。たわみの刻みを大きくするか、強度を確認してください", MaxSolves)
+	errMechanism = lang.Errorf("the beam became a mechanism before a spring broke in tension, as when the nails are strong enough to crush a whole layer")
+	errFlow      = lang.Errorf("the yielded springs did not settle into loading and unloading, as when the nails are strong enough to crush a whole layer")
+	errChords    = lang.Errorf("the nail forces did not settle in %d iterations: check the load-slip law for a jump", maxTrials)
+	errSolves    = lang.Errorf("no spring broke within %d linear solutions: use a larger deflection step, or check the strengths", MaxSolves)
 )
 
 // findIncrement leaves the rates of the next increment in p.rate, and returns its load.

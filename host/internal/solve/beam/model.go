@@ -73,14 +73,14 @@ type namedValue struct {
 
 func (l Layer) values(layer lang.Text) []namedValue {
 	return []namedValue{
-		{lang.Format("width of the %s layer", "%sの幅", layer), l.Width},
-		{lang.Format("depth of the %s layer", "%sのせい", layer), l.Depth},
-		{lang.Format("modulus of the %s layer", "%sのヤング係数", layer), l.Modulus},
-		{lang.Format("shear modulus of the %s layer", "%sのせん断弾性係数", layer), l.ShearModulus},
-		{lang.Format("modulus across the grain of the %s layer", "%sの繊維直角方向のヤング係数", layer), l.CrossModulus},
-		{lang.Format("compressive capacity of the %s layer", "%sの圧縮耐力", layer), l.Compression},
-		{lang.Format("tensile capacity of the %s layer", "%sの引張耐力", layer), l.Tension},
-		{lang.Format("plastic moment of the %s layer", "%sの全塑性モーメント", layer), l.PlasticMoment},
+		{lang.Format("width of the %s layer", layer), l.Width},
+		{lang.Format("depth of the %s layer", layer), l.Depth},
+		{lang.Format("modulus of the %s layer", layer), l.Modulus},
+		{lang.Format("shear modulus of the %s layer", layer), l.ShearModulus},
+		{lang.Format("modulus across the grain of the %s layer", layer), l.CrossModulus},
+		{lang.Format("compressive capacity of the %s layer", layer), l.Compression},
+		{lang.Format("tensile capacity of the %s layer", layer), l.Tension},
+		{lang.Format("plastic moment of the %s layer", layer), l.PlasticMoment},
 	}
 }
 
@@ -89,20 +89,20 @@ func (m *Model) validate() error {
 		return err
 	}
 	if m.NailLaw == nil {
-		return lang.Errorf("the nail has no load-slip law", "釘の荷重-すべり関係がありません")
+		return lang.Errorf("the nail has no load-slip law")
 	}
 	for _, v := range m.positiveValues() {
 		if !finite(v.value) || v.value <= 0 {
-			return lang.Errorf("the %s must be finite and above zero", "%sは有限の正の値にしてください", v.name)
+			return lang.Errorf("the %s must be finite and above zero", v.name)
 		}
 	}
 	mayBeZero := []namedValue{
-		{lang.Text{En: "withdrawal stiffness", Ja: "引抜き剛性"}, m.Withdrawal},
-		{lang.Text{En: "load", Ja: "荷重"}, m.Probe},
+		{lang.Say("withdrawal stiffness"), m.Withdrawal},
+		{lang.Say("load"), m.Probe},
 	}
 	for _, v := range mayBeZero {
 		if !finite(v.value) || v.value < 0 {
-			return lang.Errorf("the %s must be finite and not negative", "%sは有限で 0 以上の値にしてください", v.name)
+			return lang.Errorf("the %s must be finite and not negative", v.name)
 		}
 	}
 	return nil
@@ -111,13 +111,13 @@ func (m *Model) validate() error {
 func (m *Model) validateMesh() error {
 	switch {
 	case m.Columns < MinColumns || m.Columns > MaxColumns:
-		return lang.Errorf("the mesh has %d columns: use %d to %d", "スパン方向の分割数が %d です。%d〜%d にしてください", m.Columns, MinColumns, MaxColumns)
+		return lang.Errorf("the mesh has %d columns: use %d to %d", m.Columns, MinColumns, MaxColumns)
 	case m.Strips < MinStrips || m.Strips > MaxStrips:
-		return lang.Errorf("the mesh has %d strips to a layer: use %d to %d", "1層あたりのせい方向の分割数が %d です。%d〜%d にしてください", m.Strips, MinStrips, MaxStrips)
+		return lang.Errorf("the mesh has %d strips to a layer: use %d to %d", m.Strips, MinStrips, MaxStrips)
 	case m.Columns*m.Strips > MaxCells:
-		return lang.Errorf("the mesh has %d columns of %d strips: keep their product within %d", "分割数が %d × %d です。積を %d 以下にしてください", m.Columns, m.Strips, MaxCells)
+		return lang.Errorf("the mesh has %d columns of %d strips: keep their product within %d", m.Columns, m.Strips, MaxCells)
 	case len(m.Nails) < 1 || len(m.Nails) > MaxStations:
-		return lang.Errorf("the half span has %d nail stations: use 1 to %d", "半スパンの釘打ち位置が %d か所です。1〜%d か所にしてください", len(m.Nails), MaxStations)
+		return lang.Errorf("the half span has %d nail stations: use 1 to %d", len(m.Nails), MaxStations)
 	}
 	return nil
 }
@@ -125,14 +125,14 @@ func (m *Model) validateMesh() error {
 // positiveValues returns those that must be above zero.
 func (m *Model) positiveValues() []namedValue {
 	values := []namedValue{
-		{lang.Text{En: "span", Ja: "スパン"}, m.Span},
-		{lang.Text{En: "weight of the moment", Ja: "モーメントの重み"}, m.MomentWeight},
-		{lang.Text{En: "deflection step", Ja: "たわみの刻み"}, m.Step},
+		{lang.Say("span"), m.Span},
+		{lang.Say("weight of the moment"), m.MomentWeight},
+		{lang.Say("deflection step"), m.Step},
 	}
-	values = append(values, m.Top.values(lang.Text{En: "top", Ja: "上層"})...)
-	values = append(values, m.Bottom.values(lang.Text{En: "bottom", Ja: "下層"})...)
+	values = append(values, m.Top.values(lang.Say("top"))...)
+	values = append(values, m.Bottom.values(lang.Say("bottom"))...)
 	for _, count := range m.Nails {
-		values = append(values, namedValue{lang.Text{En: "number of nails at a station", Ja: "1か所の釘本数"}, count})
+		values = append(values, namedValue{lang.Say("number of nails at a station"), count})
 	}
 	return values
 }

@@ -7,10 +7,8 @@ import (
 )
 
 var (
-	errLawNotFinite = lang.Errorf("the nail's load-slip law gave no finite force: it must hold for every slip that the beam reaches",
-		"釘の荷重-すべり関係から有限の力が得られません。梁に生じるすべりの全範囲で成り立つ関係にしてください")
-	errLawFalls = lang.Errorf("the nail's load-slip law falls as the slip grows: use one that rises from zero",
-		"釘の荷重-すべり関係で、すべりが増えると力が減少します。ゼロから増加する関係にしてください")
+	errLawNotFinite = lang.Errorf("the nail's load-slip law gave no finite force: it must hold for every slip that the beam reaches")
+	errLawFalls     = lang.Errorf("the nail's load-slip law falls as the slip grows: use one that rises from zero")
 )
 
 // negligible is the relative change below which a difference is rounding.

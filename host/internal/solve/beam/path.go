@@ -16,9 +16,9 @@ const (
 )
 
 var (
-	errSingular = lang.Errorf("the elastic beam cannot be solved: its sizes or moduli are too far apart", "弾性状態の梁を解けません。寸法または弾性係数の差が大きすぎます")
-	errBalance  = lang.Errorf("the forces went out of balance: the sizes or stiffnesses are too far apart", "力の釣合いが崩れました。寸法または剛性の差が大きすぎます")
-	errDrift    = lang.Errorf("a yielded spring strayed from its yield surface: use a smaller deflection step", "降伏したばねが降伏曲面から外れました。たわみの刻みを小さくしてください")
+	errSingular = lang.Errorf("the elastic beam cannot be solved: its sizes or moduli are too far apart")
+	errBalance  = lang.Errorf("the forces went out of balance: the sizes or stiffnesses are too far apart")
+	errDrift    = lang.Errorf("a yielded spring strayed from its yield surface: use a smaller deflection step")
 )
 
 // phase is the condition of a fibre.

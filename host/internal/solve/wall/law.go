@@ -25,8 +25,7 @@ type law struct{ t, slip, force []float64 }
 func tabulate(f func(float64) float64, maxSlip, flexibility float64) (*law, error) {
 	greatest := f(maxSlip)
 	if !isPositive(greatest) {
-		return nil, lang.Errorf("the nail's law gives no force, or no finite one: it must rise from zero",
-			"釘の荷重-すべり関係から有限の正の力が得られません。ゼロから増加する関係にしてください")
+		return nil, lang.Errorf("the nail's law gives no force, or no finite one: it must rise from zero")
 	}
 	origin := &law{t: []float64{0}, slip: []float64{0}, force: []float64{0}}
 	b := tabulation{table: origin, forceAt: f, flexibility: flexibility, greatest: greatest}
@@ -48,11 +47,10 @@ func (b tabulation) extendTo(slip, force float64, depth int) error {
 	slack := 1e-12 * b.greatest
 	rises := between >= l.force[last]-slack && between <= force+slack // It is false for a NaN.
 	if !rises {
-		return lang.Errorf("the nail's law falls, or has no value, near a slip of %.3g: it must rise from zero",
-			"釘の荷重-すべり関係が、すべり %.3g の付近で減少するか、値を持ちません。ゼロから増加する関係にしてください", middle)
+		return lang.Errorf("the nail's law falls, or has no value, near a slip of %.3g: it must rise from zero", middle)
 	}
 	if last > maxLawPoints {
-		return lang.Errorf("the nail's law is too uneven to follow: give a smooth one", "釘の荷重-すべり関係の変動が大きく、追跡できません。滑らかな関係にしてください")
+		return lang.Errorf("the nail's law is too uneven to follow: give a smooth one")
 	}
 	offChord := math.Abs(between - (l.force[last]+force)/2)
 	if depth < maxLawDepth && offChord > lawTolerance*max(between, lawFloor*b.greatest) {

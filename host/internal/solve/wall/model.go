@@ -49,7 +49,7 @@ func (m *Model) looseLoad() float64 { return math.Pi * math.Pi * m.Rigidity / (m
 func Layout(length, first float64, gaps []float64, spacing float64) ([]float64, error) {
 	isNegative := func(distance float64) bool { return distance < 0 || math.IsNaN(distance) }
 	if isNegative(first) || isNegative(spacing) || spacing == 0 || slices.ContainsFunc(gaps, isNegative) {
-		return nil, lang.Errorf("the nails' spacing must be above zero, and no distance between them below it", "釘間隔は正の値とし、釘間の距離は負にしないでください")
+		return nil, lang.Errorf("the nails' spacing must be above zero, and no distance between them below it")
 	}
 	gaps = slices.DeleteFunc(slices.Clone(gaps), func(gap float64) bool { return gap == 0 })
 	var nails []float64
@@ -57,8 +57,7 @@ func Layout(length, first float64, gaps []float64, spacing float64) ([]float64, 
 	for x := first; x < length/2*(1-1e-9); {
 		nails = append(nails, x)
 		if len(nails) > MaxNails {
-			return nil, lang.Errorf("half the length has more than %d nails: space them wider, or use the linear theory",
-				"材長の半分に %d 本を超える釘があります。間隔を広げるか、線形理論を使ってください", MaxNails)
+			return nil, lang.Errorf("half the length has more than %d nails: space them wider, or use the linear theory", MaxNails)
 		}
 		if len(gaps) > 0 {
 			x += gaps[0]
@@ -68,7 +67,7 @@ func Layout(length, first float64, gaps []float64, spacing float64) ([]float64, 
 		}
 	}
 	if len(nails) == 0 {
-		return nil, lang.Errorf("no nail lies between the end and mid-height: put the first nearer the end", "材端から中央までの間に釘がありません。最初の釘を材端に近づけてください")
+		return nil, lang.Errorf("no nail lies between the end and mid-height: put the first nearer the end")
 	}
 	return nails, nil
 }
@@ -78,22 +77,22 @@ func (m *Model) validate() error {
 		name  lang.Text
 		value float64
 	}{
-		{lang.Text{En: "length", Ja: "材長"}, m.Length},
-		{lang.Text{En: "bending rigidity", Ja: "曲げ剛性"}, m.Rigidity},
-		{lang.Text{En: "lever arm", Ja: "図心間距離"}, m.Lever},
-		{lang.Text{En: "axial flexibility", Ja: "軸方向の柔性"}, m.Compliance},
-		{lang.Text{En: "stud's width", Ja: "たて枠の幅"}, m.StudWidth},
-		{lang.Text{En: "stud's depth", Ja: "たて枠のせい"}, m.StudDepth},
-		{lang.Text{En: "stud's modulus", Ja: "たて枠のヤング係数"}, m.StudModulus},
-		{lang.Text{En: "stress limit", Ja: "限界応力度"}, m.StressLimit},
-		{lang.Text{En: "largest deflection", Ja: "最大たわみ"}, m.MaxDeflection},
+		{lang.Say("length"), m.Length},
+		{lang.Say("bending rigidity"), m.Rigidity},
+		{lang.Say("lever arm"), m.Lever},
+		{lang.Say("axial flexibility"), m.Compliance},
+		{lang.Say("stud's width"), m.StudWidth},
+		{lang.Say("stud's depth"), m.StudDepth},
+		{lang.Say("stud's modulus"), m.StudModulus},
+		{lang.Say("stress limit"), m.StressLimit},
+		{lang.Say("largest deflection"), m.MaxDeflection},
 	} {
 		if !isPositive(v.value) {
-			return lang.Errorf("the %s must be finite and above zero", "%sは有限の正の値にしてください", v.name)
+			return lang.Errorf("the %s must be finite and above zero", v.name)
 		}
 	}
 	if len(m.Nails) == 0 || len(m.Nails) > MaxNails || m.NailLaw == nil {
-		return lang.Errorf("half the length must have from 1 to %d nails, with a load-slip law", "材長の半分に 1〜%d 本の釘と、その荷重-すべり関係が必要です", MaxNails)
+		return lang.Errorf("half the length must have from 1 to %d nails, with a load-slip law", MaxNails)
 	}
 	return nil
 }

@@ -49,9 +49,9 @@ const (
 )
 
 var (
-	errNoStiffness = lang.Errorf("the unloaded wall has no stiffness", "無載荷の壁に剛性がありません")
-	errSlips       = lang.Errorf("the nails' slips did not converge", "釘のすべりが収束しませんでした")
-	errEndless     = lang.Errorf("the path did not end within %d steps", "%d ステップ以内に計算が終わりませんでした", maxSteps)
+	errNoStiffness = lang.Errorf("the unloaded wall has no stiffness")
+	errSlips       = lang.Errorf("the nails' slips did not converge")
+	errEndless     = lang.Errorf("the path did not end within %d steps", maxSteps)
 )
 
 // follow traces the path from the unloaded wall.

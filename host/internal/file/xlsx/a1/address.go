@@ -130,8 +130,7 @@ func ParseColumn(text string) (int, error) {
 	if col, end := scanColumn(text, 0); end > 0 && end == len(text) {
 		return col.At, nil
 	}
-	return 0, lang.Errorf("%q is not a column: write letters from A to XFD",
-		"%q は列ではありません。A から XFD までの文字で指定してください", text)
+	return 0, lang.Errorf("%q is not a column: write letters from A to XFD", text)
 }
 
 // ParseRef reads an address such as C4 or $C$4.
@@ -139,8 +138,7 @@ func ParseRef(text string) (Ref, error) {
 	if at, end := scanCorner(text, 0); end == len(text) && at.Row.At > 0 && at.Col.At > 0 {
 		return at.ref(), nil
 	}
-	return Ref{}, lang.Errorf("%q is not a cell address: write one such as C4",
-		"%q はセル番地ではありません。C4 のように指定してください", text)
+	return Ref{}, lang.Errorf("%q is not a cell address: write one such as C4", text)
 }
 
 // ParseRange reads C4, C4:D9, C:D or 4:9.
@@ -148,8 +146,7 @@ func ParseRange(text string) (Range, error) {
 	if span, end := scanSpan(text, 0); end > 0 && end == len(text) {
 		return span.Range(), nil
 	}
-	return Range{}, lang.Errorf("%q is not a range of cells: write one such as C4 or C4:D9",
-		"%q はセル範囲ではありません。C4 や C4:D9 のように指定してください", text)
+	return Range{}, lang.Errorf("%q is not a range of cells: write one such as C4 or C4:D9", text)
 }
 
 // ParseArea reads a range with or without a sheet, such as 'Column C1'!C4.

@@ -55,8 +55,8 @@ type Unsupported struct {
 	japanese string
 }
 
-func unsupported(en, ja string, args ...any) error {
-	what := lang.Format(en, ja, args...)
+func unsupported(message string, args ...any) error {
+	what := lang.Format(message, args...)
 	return Unsupported{What: what.En, japanese: what.Ja}
 }
 
@@ -67,7 +67,7 @@ func (u Unsupported) Error() string { return u.Unwrap().Error() }
 
 // Unwrap returns the message in both languages.
 func (u Unsupported) Unwrap() error {
-	return lang.Errorf("kugi does not compute a formula with %s", "kugi は次のものを含む数式を計算しません: %s", u.Text())
+	return lang.Errorf("kugi does not compute a formula with %s", u.Text())
 }
 
 // Evaluate computes a formula as a file stores it, with or without its "=", in a cell of the named sheet.

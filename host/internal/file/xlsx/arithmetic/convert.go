@@ -33,7 +33,7 @@ func result(number float64) (Value, error) {
 		return errorValue("#NUM!"), nil
 	}
 	if isTiny(number) {
-		return Value{}, unsupported("a result too small for Excel to hold", "Excel が保持できないほど小さい値")
+		return Value{}, unsupported("a result too small for Excel to hold")
 	}
 	return numberValue(number), nil
 }
@@ -63,7 +63,7 @@ func toNumber(value Value) (Value, error) {
 		return errorValue("#VALUE!"), nil
 	}
 	// It may be a number, a date or a time, depending on the program and the country.
-	return Value{}, unsupported("the text %.20q used as a number", "数値として使われている文字列 %.20q", value.Text)
+	return Value{}, unsupported("the text %.20q used as a number", value.Text)
 }
 
 // toBool returns a Bool or an Error, as IF reads its condition.
@@ -76,7 +76,7 @@ func toBool(value Value) (Value, error) {
 	case value.Text != "" && isOnlyWords(value.Text):
 		return errorValue("#VALUE!"), nil
 	}
-	return Value{}, unsupported("the text %.20q used as a condition", "条件として使われている文字列 %.20q", value.Text)
+	return Value{}, unsupported("the text %.20q used as a condition", value.Text)
 }
 
 // isOnlyWords reports whether no spreadsheet would read text as a number or a truth value.
@@ -89,18 +89,18 @@ func isOnlyWords(text string) bool {
 func toText(value Value) (string, error) {
 	switch value.Kind {
 	case Bool:
-		return "", unsupported("TRUE or FALSE joined to text", "文字列に連結された TRUE または FALSE")
+		return "", unsupported("TRUE or FALSE joined to text")
 	case Number:
 		// Outside these bounds each program chooses an exponent in its own way.
 		size := math.Abs(shown(value.Number))
 		if size != 0 && (size < 1e-3 || size >= 1e15) {
-			return "", unsupported("a very large or small number joined to text", "文字列に連結された非常に大きい数値または小さい数値")
+			return "", unsupported("a very large or small number joined to text")
 		}
 		// The programs may differ in the last bits of a result, and text would show that.
 		const safeDigits = 12
 		isWhole := value.Number == math.Trunc(value.Number)
 		if !isWhole && roundDigits(value.Number, safeDigits, digitsShown, toNearest) != shown(value.Number) {
-			return "", unsupported("a number of more than %d digits joined to text", "文字列に連結された %d 桁を超える数値", safeDigits)
+			return "", unsupported("a number of more than %d digits joined to text", safeDigits)
 		}
 		return strconv.FormatFloat(shown(value.Number), 'f', -1, 64), nil
 	}

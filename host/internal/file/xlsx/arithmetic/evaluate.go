@@ -39,7 +39,7 @@ func (r *reference) area(s *scope) (a1.Area, error) {
 	}
 	area, isArea := s.cells.Name(sheet, r.use.Name)
 	if !isArea {
-		return a1.Area{}, unsupported("the name %s, which is not one range of cells", "ひとつのセル範囲を指していない名前 %s", r.use.Name)
+		return a1.Area{}, unsupported("the name %s, which is not one range of cells", r.use.Name)
 	}
 	area.Sheet = cmp.Or(area.Sheet, sheet)
 	return area, nil
@@ -60,7 +60,7 @@ func (r *reference) evaluate(s *scope) (operand, error) {
 		return operand{}, err
 	}
 	if area.Range.From != area.Range.To {
-		return operand{}, unsupported("the range %s where one value is needed", "値がひとつ必要な位置にある範囲 %s", area.Range.String())
+		return operand{}, unsupported("the range %s where one value is needed", area.Range.String())
 	}
 	values, err := s.cells.Range(area.Sheet, area.Range)
 	if err != nil {

@@ -98,7 +98,7 @@ func overList(apply func([]float64) (Value, error)) function {
 		case err != nil || found.firstError.Kind == Error:
 			return computed(found.firstError, err)
 		case found.hasBoolCell: // LibreOffice counts it, and Excel does not.
-			return operand{}, unsupported("TRUE or FALSE in a cell of SUM, MIN or MAX", "SUM・MIN・MAX の対象のセルにある TRUE または FALSE")
+			return operand{}, unsupported("TRUE or FALSE in a cell of SUM, MIN or MAX")
 		}
 		return computed(apply(found.numbers))
 	}}
@@ -156,7 +156,7 @@ func valuesOf(s *scope, argument node) (values []Value, areCells bool, err error
 	}
 	// The programs disagree on computed text, and on whether a cell that IF or + hands on is still a cell.
 	if value.Kind == Text || value.Kind == Blank {
-		return nil, false, unsupported("text or a blank as an argument of SUM, MIN, MAX, AND or OR", "SUM・MIN・MAX・AND・OR の引数にある文字列または空白")
+		return nil, false, unsupported("text or a blank as an argument of SUM, MIN, MAX, AND or OR")
 	}
 	return []Value{value.Value}, value.fromCell, nil
 }

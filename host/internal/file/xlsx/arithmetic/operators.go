@@ -59,7 +59,7 @@ func add(a, b float64, isLast bool) (Value, error) {
 	return Value{}, errNoise
 }
 
-var errNoise = unsupported("a difference of numbers that are equal to about 15 digits", "約 15 桁まで等しい数値どうしの差")
+var errNoise = unsupported("a difference of numbers that are equal to about 15 digits")
 
 // areWhole reports whether LibreOffice takes two numbers as exact.
 func areWhole(a, b float64) bool { return a == math.Trunc(a) && b == math.Trunc(b) }
@@ -71,7 +71,7 @@ func power(base, exponent float64) (Value, error) {
 	case base == 0 && exponent < 0:
 		return errorValue("#DIV/0!"), nil
 	case base < 0 && exponent != math.Trunc(exponent):
-		return Value{}, unsupported("a fractional power of a negative number", "負の数の非整数乗")
+		return Value{}, unsupported("a fractional power of a negative number")
 	}
 	number := math.Pow(base, exponent)
 	if number == 0 && base != 0 {
@@ -93,7 +93,7 @@ func join(left, right Value) (Value, error) {
 		joined += text
 	}
 	if len(joined) > longestText {
-		return Value{}, unsupported("a text too long for a cell", "セルに入らない長さの文字列")
+		return Value{}, unsupported("a text too long for a cell")
 	}
 	return Value{Kind: Text, Text: joined}, nil
 }
@@ -136,7 +136,7 @@ func orderOf(left, right Value, needsOrder bool) (int, error) {
 		return orderOfNumbers(left.Number, right.Number)
 	case left.Kind == Bool || right.Kind == Bool:
 		// TRUE is 1 in LibreOffice, and above every number and text in Excel.
-		return 0, unsupported("TRUE or FALSE compared with a number or a text", "数値や文字列と比較された TRUE または FALSE")
+		return 0, unsupported("TRUE or FALSE compared with a number or a text")
 	case left.Kind == Number:
 		return -1, nil
 	}
@@ -151,7 +151,7 @@ func orderOfNumbers(a, b float64) (int, error) {
 	equalInLibreOffice := math.Abs(a-b) < equalBand*min(math.Abs(a), math.Abs(b)) && !areWhole(a, b)
 	switch {
 	case equalInExcel != equalInLibreOffice:
-		return 0, unsupported("a comparison of numbers that are equal to about 15 digits", "約 15 桁まで等しい数値どうしの比較")
+		return 0, unsupported("a comparison of numbers that are equal to about 15 digits")
 	case equalInExcel:
 		return 0, nil
 	}
@@ -164,9 +164,9 @@ func orderOfTexts(a, b string, needsOrder bool) (int, error) {
 	case lowerASCII(a) == lowerASCII(b):
 		return 0, nil
 	case loosely(a) == loosely(b):
-		return 0, unsupported("a comparison of %.20q with %.20q, which some programs take as equal", "ソフトによって等しいとみなされる %.20q と %.20q の比較", a, b)
+		return 0, unsupported("a comparison of %.20q with %.20q, which some programs take as equal", a, b)
 	case needsOrder && a != "" && b != "":
-		return 0, unsupported("the alphabetical order of two texts", "文字列どうしの大小比較")
+		return 0, unsupported("the alphabetical order of two texts")
 	}
 	return strings.Compare(a, b), nil
 }

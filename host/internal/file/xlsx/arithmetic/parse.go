@@ -25,7 +25,7 @@ type parser struct {
 
 func parse(formula string) (node, error) {
 	if len(formula) > longestFormula {
-		return nil, unsupported("more characters than Excel allows", "Excel の上限を超える文字数")
+		return nil, unsupported("more characters than Excel allows")
 	}
 	p := &parser{text: strings.TrimPrefix(strings.TrimSpace(formula), "="), uses: map[int]a1.Use{}}
 	for _, use := range a1.ParseFormula(p.text).Uses {
@@ -64,13 +64,13 @@ func (p *parser) unexpected() error {
 	rest := p.rest()
 	switch {
 	case rest == "":
-		return unsupported("an end that is missing", "途中で終わっている式")
+		return unsupported("an end that is missing")
 	case rest[0] == '{':
-		return unsupported("an array constant", "配列定数")
+		return unsupported("an array constant")
 	case rest[0] == ':':
-		return unsupported("a range between computed ends", "両端を式で決める範囲")
+		return unsupported("a range between computed ends")
 	}
-	return unsupported("%.20q", "%.20q", rest)
+	return unsupported("%.20q", rest)
 }
 
 func (p *parser) expression(level int) (node, error) {
@@ -139,7 +139,7 @@ func (p *parser) number() (node, error) {
 	}
 	// Excel cuts off further digits, and LibreOffice keeps them.
 	if number != shown(number) || isTiny(number) {
-		return nil, unsupported("the number %s, which Excel cannot hold", "Excel が保持できない数値 %s", written)
+		return nil, unsupported("the number %s, which Excel cannot hold", written)
 	}
 	p.at = end
 	return literal(numberValue(number)), nil
@@ -180,11 +180,11 @@ func (p *parser) use(use a1.Use) (node, error) {
 	case use.External && strings.HasPrefix(written, "#"):
 		return literal(errorValue("#REF!")), nil
 	case use.External:
-		return nil, unsupported("a reference to another workbook", "他のブックへの参照")
+		return nil, unsupported("a reference to another workbook")
 	case use.LastSheet != "":
-		return nil, unsupported("a reference across sheets", "複数のシートにまたがる参照")
+		return nil, unsupported("a reference across sheets")
 	case strings.HasSuffix(written, "]"):
-		return nil, unsupported("the table reference %s", "テーブルへの参照 %s", written)
+		return nil, unsupported("the table reference %s", written)
 	case strings.HasSuffix(written, "("):
 		return p.call(strings.TrimSuffix(upper, "("))
 	case upper == "TRUE" || upper == "FALSE":
@@ -204,7 +204,7 @@ func (p *parser) call(name string) (node, error) {
 			return nil, p.unexpected()
 		}
 		if p.take(",", ")") != "" {
-			return nil, unsupported("an empty argument of %s", "%s の空の引数", name)
+			return nil, unsupported("an empty argument of %s", name)
 		}
 		argument, err := p.expression(0)
 		if err != nil {
@@ -213,7 +213,7 @@ func (p *parser) call(name string) (node, error) {
 		made.arguments = append(made.arguments, argument)
 	}
 	if count := len(made.arguments); count < function.fewest || count > function.most {
-		return nil, unsupported("%s with %d arguments", "引数が %[2]d 個の %[1]s", name, count)
+		return nil, unsupported("%s with %d arguments", name, count)
 	}
 	return made, nil
 }

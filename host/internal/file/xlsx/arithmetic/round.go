@@ -21,7 +21,7 @@ const allDigits = 0
 // round rounds the decimal digits that Excel shows, so that ROUND(2.675,2) is 2.68 although the binary number is less.
 func round(number, places float64, way direction) (Value, error) {
 	if places != math.Trunc(places) || math.Abs(places) > digitsShown {
-		return Value{}, unsupported("rounding to %v places", "桁数 %v への丸め", places)
+		return Value{}, unsupported("rounding to %v places", places)
 	}
 	rounded := roundDigits(number, digitsShown, int(places), way)
 
@@ -34,8 +34,7 @@ func round(number, places float64, way direction) (Value, error) {
 		other = roundDigits(number, allDigits, int(places), way)
 	}
 	if shown(other) != rounded {
-		return Value{}, unsupported("the rounding of %v, which is too near a step for Excel and LibreOffice to agree",
-			"境界に近く、Excel と LibreOffice で結果が異なる %v の丸め", number)
+		return Value{}, unsupported("the rounding of %v, which is too near a step for Excel and LibreOffice to agree", number)
 	}
 	return result(rounded)
 }

@@ -13,16 +13,16 @@ const MaxDepth = 64
 
 // Errors of a document that cannot be read.
 var (
-	ErrTruncated error = lang.Error{En: "its XML is cut short", Ja: "XML が途中で終わっています"}
-	ErrMalformed error = lang.Error{En: "its XML is malformed", Ja: "XML の形式が正しくありません"}
-	ErrTooDeep   error = lang.Error(lang.Format("its XML is nested deeper than the limit of %d levels", "XML の入れ子が上限の %d 段を超えています", MaxDepth))
-	errDoctype   error = lang.Error{En: "its XML declares a DOCTYPE, which a workbook may not", Ja: "XML に、ブックでは使えない DOCTYPE 宣言があります"}
+	ErrTruncated error = lang.Error(lang.Say("its XML is cut short"))
+	ErrMalformed error = lang.Error(lang.Say("its XML is malformed"))
+	ErrTooDeep   error = lang.Error(lang.Format("its XML is nested deeper than the limit of %d levels", MaxDepth))
+	errDoctype   error = lang.Error(lang.Say("its XML declares a DOCTYPE, which a workbook may not"))
 )
 
 // CheckEncoding refuses a document that starts with the byte-order mark of UTF-16.
 func CheckEncoding(text string) error {
 	if strings.HasPrefix(text, "\xff\xfe") || strings.HasPrefix(text, "\xfe\xff") {
-		return lang.Errorf("its XML is in UTF-16", "XML が UTF-16 で書かれています")
+		return lang.Errorf("its XML is in UTF-16")
 	}
 	return nil
 }

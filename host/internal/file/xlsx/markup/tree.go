@@ -64,8 +64,7 @@ func Parse(text string) (*Element, error) {
 			return element, nil
 		}
 	}
-	return nil, lang.Errorf("its XML has more than the limit of %d elements",
-		"XML の要素数が上限の %d 個を超えています", maxElements)
+	return nil, lang.Errorf("its XML has more than the limit of %d elements", maxElements)
 }
 
 // New returns an empty element with this one's prefix and the attributes given as name and value

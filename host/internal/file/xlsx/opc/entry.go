@@ -48,8 +48,7 @@ func (r *Rewrite) Stream(name string, mayBeHuge bool) (*Entry, error) {
 // Write appends a piece.
 func (e *Entry) Write(piece Piece) error {
 	if e.header.ReaderVersion < zip64Version && e.header.UncompressedSize64+piece.size >= math.MaxUint32 {
-		return lang.Errorf("a sheet grows past 4 GB, which Excel would call damaged; split the cases among several workbooks, or write values only",
-			"シートが 4 GB を超え、Excel で開けなくなります。ケースを複数のブックに分けるか、値だけを書き込んでください")
+		return lang.Errorf("a sheet grows past 4 GB, which Excel would call damaged; split the cases among several workbooks, or write values only")
 	}
 	e.header.CRC32 = joinCRC(e.header.CRC32, piece.crc, piece.size)
 	e.header.UncompressedSize64 += piece.size
@@ -93,7 +92,7 @@ func (r *Rewrite) copyRaw(file *zip.File) error {
 	}
 	from, err := file.OpenRaw()
 	if err != nil {
-		return lang.Errorf("part %s: %w", "パーツ %s: %w", file.Name, err)
+		return lang.Errorf("part %s: %w", file.Name, err)
 	}
 	if file.FileInfo().IsDir() {
 		header.Method = zip.Store

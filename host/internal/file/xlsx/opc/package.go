@@ -50,11 +50,10 @@ func key(name string) string {
 func Open(from io.ReaderAt, size int64) (*Package, error) {
 	archive, err := zip.NewReader(from, size)
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) { // nothing is unpacked to disk
-		return nil, lang.Errorf("its zip directory is missing, as after an unfinished download",
-			"ダウンロードが途中で止まったときのように、zip の目次がありません")
+		return nil, lang.Errorf("its zip directory is missing, as after an unfinished download")
 	}
 	if len(archive.File) > MaxParts {
-		return nil, LimitError(lang.Format("it has %d parts, over the limit of %d", "パーツが %d 個あり、上限の %d 個を超えています", len(archive.File), MaxParts))
+		return nil, LimitError(lang.Format("it has %d parts, over the limit of %d", len(archive.File), MaxParts))
 	}
 	p := &Package{files: archive.File, byName: map[string]*zip.File{}}
 	var total uint64
@@ -62,14 +61,13 @@ func Open(from io.ReaderAt, size int64) (*Package, error) {
 		unpacked := file.UncompressedSize64
 		total += unpacked
 		if unpacked > MaxUnpacked || total > MaxUnpacked {
-			return nil, LimitError(lang.Format("it unpacks to more than the limit of %d GB", "展開後の大きさが上限の %d GB を超えています", MaxUnpacked>>30))
+			return nil, LimitError(lang.Format("it unpacks to more than the limit of %d GB", MaxUnpacked>>30))
 		}
 		if unpacked > ratioFrom && unpacked/MaxRatio > min(file.CompressedSize64, uint64(size)) {
-			return nil, LimitError(lang.Format("its part %s unpacks to %d MB, over the limit of %d times its packed size",
-				"パーツ %s は展開すると %d MB になり、上限である圧縮時の %d 倍を超えています", file.Name, unpacked>>20, MaxRatio))
+			return nil, LimitError(lang.Format("its part %s unpacks to %d MB, over the limit of %d times its packed size", file.Name, unpacked>>20, MaxRatio))
 		}
 		if p.Has(file.Name) {
-			return nil, lang.Errorf("it holds the part %s twice", "パーツ %s が重複しています", file.Name)
+			return nil, lang.Errorf("it holds the part %s twice", file.Name)
 		}
 		p.byName[key(file.Name)] = file
 	}
@@ -100,7 +98,7 @@ func (p *Package) Size(name string) int64 {
 // Stream opens a part for reading.
 func (p *Package) Stream(name string) (io.ReadCloser, error) {
 	if !p.Has(name) {
-		return nil, lang.Errorf("its part %s is missing", "パーツ %s がありません", name)
+		return nil, lang.Errorf("its part %s is missing", name)
 	}
 	return p.byName[key(name)].Open()
 }
@@ -108,7 +106,7 @@ func (p *Package) Stream(name string) (io.ReadCloser, error) {
 // Read returns a whole part.
 func (p *Package) Read(name string) (string, error) {
 	if p.Size(name) > MaxWholePart {
-		return "", LimitError(lang.Format("its part %s unpacks to more than the limit of %d MB", "パーツ %s の展開後の大きさが上限の %d MB を超えています", name, MaxWholePart>>20))
+		return "", LimitError(lang.Format("its part %s unpacks to more than the limit of %d MB", name, MaxWholePart>>20))
 	}
 	in, err := p.Stream(name)
 	if err != nil {
@@ -118,7 +116,7 @@ func (p *Package) Read(name string) (string, error) {
 	var text strings.Builder
 	text.Grow(int(p.Size(name)))
 	if _, err := io.Copy(&text, in); err != nil {
-		return "", lang.Errorf("its part %s cannot be unpacked: %w", "パーツ %s を展開できません: %w", name, err)
+		return "", lang.Errorf("its part %s cannot be unpacked: %w", name, err)
 	}
 	return text.String(), nil
 }
@@ -131,7 +129,7 @@ func (p *Package) Tree(name string) (*markup.Element, error) {
 	}
 	root, err := markup.Parse(text)
 	if err != nil {
-		return nil, lang.Errorf("part %s: %w", "パーツ %s: %w", name, err)
+		return nil, lang.Errorf("part %s: %w", name, err)
 	}
 	return root, nil
 }

@@ -94,3 +94,15 @@ func Diameter(given NailInput) unit.Length {
 	}
 	return given.NailDiameter.Value
 }
+
+// GreatestSteelStrength is the most that may be counted on in a nail with a JIS name, which is of plain wire and not hardened.
+// The limit is kugi's own.
+//
+//	Clause: JIS A 5508, for the wire
+//	Symbol: f_max
+//	Title: Greatest strength of a common nail's steel
+//	Title-ja: 鉄丸釘の鋼材の強度の上限
+//	Checked: not confirmed; the least tensile strength of nail wire is recalled as 490 to 735 MPa, by diameter, and the NDS gives common nails up to 690 MPa
+func GreatestSteelStrength() unit.Stress {
+	return 800 * unit.MPa
+}

@@ -49,7 +49,8 @@ func PointLength(l, t unit.Length) unit.Length {
 	return l - t
 }
 
-// Penetration is the one that is given, or what the nail has beyond a side member t thick if that is less.
+// Penetration is the one that is given, or what a named nail has beyond a side member t thick if that is less.
+// The length of any other nail is not known, so its penetration stands as given.
 //
 //	Clause: JIS A 5508, for a penetration that is given
 //	Symbol: t_pen
@@ -57,6 +58,15 @@ func PointLength(l, t unit.Length) unit.Length {
 //	Title-ja: 実際の打込み深さ
 //	Checked: arithmetic
 func Penetration(given unit.Length, nail rule.Optional[Nail], d, t unit.Length) unit.Length {
+	rule.Valid(max(t, given) <= 3*unit.M, "side_thickness or penetration is over 3 m, more than any side of a section: metres for mm?",
+		"side_thickness または penetration が 3 m を超えています。mm の値を m としていませんか")
+	if !nail.Given {
+		if t+given > 40*d {
+			rule.Caution("The side member and the penetration need a nail more than 40 diameters long: check that the nail is that long.",
+				"側材厚と打込み深さの合計が釘径の40倍を超えています。その長さの釘であることを確認してください。")
+		}
+		return given
+	}
 	lp := PointLength(LongestNail(nail, d), t)
 	if given > lp {
 		rule.Caution("The nail is too short for the penetration that is given. What is left of it beyond the side member is used instead.",

@@ -12,8 +12,8 @@ import (
 
 // ColumnInput is what the three kinds of column share.
 type ColumnInput struct {
-	Width          unit.Length            `symbol:"b" en:"Width of one shaft" ja:"個材幅" range:"> 0" also:"幅 | 巾 | 材幅 | breadth | B"`
-	Thickness      unit.Length            `symbol:"h" en:"Thickness of one shaft" ja:"個材厚" range:"> 0" also:"主材厚 | 板厚 | shaft thickness | t"`
+	Width          plausible.SectionSize  `symbol:"b" en:"Width of one shaft" ja:"個材幅" range:"> 0" also:"幅 | 巾 | 材幅 | breadth | B"`
+	Thickness      plausible.SectionSize  `symbol:"h" en:"Thickness of one shaft" ja:"個材厚" range:"> 0" also:"主材厚 | 板厚 | shaft thickness | t"`
 	MemberLength   plausible.MemberLength `symbol:"l" en:"Length of the member" ja:"材長" range:"> 0" also:"部材長 | 部材長さ"`
 	BucklingLength plausible.MemberLength `symbol:"L" en:"Buckling length" ja:"座屈長" range:"> 0" also:"座屈長さ | 有効座屈長さ | effective length | L_k | l_k | L_e | l_e | L_ef | L_cr"`
 	Modulus        plausible.Modulus      `symbol:"E" en:"Mean Young's modulus" ja:"平均ヤング係数" range:"> 0" also:"ヤング係数 | ヤング率 | 弾性係数 | Young's modulus | modulus of elasticity | MOE"`

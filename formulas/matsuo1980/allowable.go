@@ -3,6 +3,7 @@ package matsuo1980
 import (
 	"math"
 
+	"github.com/kugi/kugi/host/rule"
 	"github.com/kugi/kugi/host/unit"
 )
 
@@ -61,4 +62,20 @@ func JapaneseLoad(P1, Pmax unit.Force) unit.Force {
 	Ps1 := LoadBySlip(P1)
 	Ps2 := LoadByStrength(Pmax)
 	return min(Ps1, Ps2)
+}
+
+// TestedLimit is the predicted allowable load, or that from the joint's own test if it is less.
+// The paper only compares the two. Taking the lower is kugi's own.
+//
+//	Clause: sections 1.3 and 4
+//	Symbol: P_a
+//	Unit: N
+//	Title: Allowable load that is checked
+//	Title-ja: 検定に用いる許容耐力
+func TestedLimit(predicted, tested unit.Force) unit.Force {
+	if tested < predicted {
+		rule.Caution("The joint's own test allows less than is predicted, so the load is checked against the Japanese method (eqs. 6 and 7).",
+			"実測値による許容耐力が予測値を下回るため、日本方式（式6・7）の値で検定しています。")
+	}
+	return min(predicted, tested)
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/kugi/kugi/formulas/plausible"
+	"github.com/kugi/kugi/host/rule"
 	"github.com/kugi/kugi/host/unit"
 )
 
@@ -71,12 +72,22 @@ func StabilityFactor(FcE, Fc unit.Stress, c unit.Ratio) unit.Ratio {
 
 // Stability is the factor at a slenderness ratio.
 //
+// E is 1.9 to 2.7 times E_min, and is easily typed for it. The limits on E_min over F*_c are kugi's own, from the tables as
+// recalled: common grades have 250 to 700, and the lowest grades of timbers about 1000 under a permanent load.
+//
 //	Clause: 3.7.1
 //	Symbol: C_P
 //	Title: Column stability factor
 //	Title-ja: 座屈低減係数
 //	Checked: xc, Kodestruct and wikiengineer.com
 func Stability(slenderness unit.Ratio, timber TimberInput) unit.Ratio {
+	rule.Valid(timber.ModulusMin <= 1150*timber.CompressiveStrength,
+		"the modulus for stability is over 1150 times the compression value, more than graded timber has: is it E, and not E_min?",
+		"座屈計算用のヤング係数が圧縮の設計値の1150倍を超えています。E_min ではなく E を入力していませんか")
+	if timber.ModulusMin > 700*timber.CompressiveStrength || timber.ModulusMin > 1100*unit.Ksi {
+		rule.Caution("The modulus for stability is high, for this compression value or for most timber: check that it is E_min, and not E.",
+			"座屈計算用のヤング係数が、圧縮の設計値や通常の木材に比べて大きい値です。E ではなく E_min であることを確認してください。")
+	}
 	FcE := CriticalStress(timber.ModulusMin, slenderness)
 	c := Interaction(timber.Product)
 	return StabilityFactor(FcE, timber.CompressiveStrength, c)

@@ -44,8 +44,8 @@ type ConnectionFactor = unit.Ratio
 
 // Adjustment is the product of the NDS's factors on a nail.
 //
-//	Plausible: 0.1 to 3
-//	Basis: ASD reaches 2 x 1.1, and LRFD 3.32 x 0.65 x 1.25 x 1.1; a wet toe nail under dead load has about 0.2 (recalled)
+//	Plausible: 0.1 to 2.4
+//	Basis: a connection takes no factor for impact, so ASD reaches 1.6 x 1.1, and LRFD 3.32 x 0.65 x 1.1; a wet toe nail under dead load has about 0.2 (recalled)
 //	Title: the product of the adjustment factors
 //	Title-ja: 調整係数の積
 //	Slip: a misplaced decimal point, or a percentage?

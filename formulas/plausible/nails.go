@@ -104,8 +104,8 @@ type LateralCoefficient = unit.Force
 
 // SlipModulus is that of one nail.
 //
-//	Plausible: 50 N/mm to 30000 N/mm
-//	Basis: Table 7.1 of Eurocode 5 gives about 300 to 3500 N/mm; Kamiya takes an initial 4900 N/mm
+//	Plausible: 50 N/mm to 10000 N/mm
+//	Basis: Table 7.1 of Eurocode 5 gives about 300 to 3500 N/mm, and 6400 for 8 mm in dense hardwood; Kamiya takes an initial 4900 N/mm
 //	Title: the slip modulus of one nail
 //	Title-ja: 釘1本のすべり係数
 //	Slip: kN/mm or tf/cm for N/mm?

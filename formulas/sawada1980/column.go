@@ -54,8 +54,8 @@ func LayeredStiffnessRatio(n unit.Count, r unit.Ratio, Ks unit.ForcePerLength, s
 // LayeredInput is a pinned column of equal layers, nailed evenly along its length.
 type LayeredInput struct {
 	Layers         unit.Count             `symbol:"n" en:"Layers" ja:"積層数" range:">= 1" also:"層数 | 枚数 | number of layers | number of plies"`
-	Width          unit.Length            `symbol:"b" en:"Width of one layer" ja:"層の幅" range:"> 0" also:"幅 | 巾 | 材幅 | breadth | B"`
-	Thickness      unit.Length            `symbol:"h" en:"Thickness of one layer" ja:"層の厚さ" range:"> 0" also:"板厚 | 層厚 | ply thickness | layer thickness | t"`
+	Width          plausible.SectionSize  `symbol:"b" en:"Width of one layer" ja:"層の幅" range:"> 0" also:"幅 | 巾 | 材幅 | breadth | B"`
+	Thickness      plausible.SectionSize  `symbol:"h" en:"Thickness of one layer" ja:"層の厚さ" range:"> 0" also:"板厚 | 層厚 | ply thickness | layer thickness | t"`
 	BucklingLength plausible.MemberLength `symbol:"L" en:"Buckling length" ja:"座屈長さ" range:"> 0" also:"座屈長 | 有効座屈長さ | effective length | L_k | l_k | L_e | l_e | L_ef | L_cr"`
 	Modulus        plausible.Modulus      `symbol:"E" en:"Mean Young's modulus" ja:"平均ヤング係数" range:"> 0" also:"ヤング係数 | ヤング率 | 弾性係数 | Young's modulus | modulus of elasticity | MOE"`
 	japan2001.NailInput

@@ -10,11 +10,11 @@ import (
 // BeamInput is a simply supported beam of two nailed layers.
 type BeamInput struct {
 	Span          plausible.MemberLength `symbol:"L" en:"Span" ja:"スパン" range:"> 0" also:"支間 | 支点間距離 | span length | l"`
-	TopWidth      unit.Length            `symbol:"b_A" en:"Width, top layer" ja:"上層の幅" range:"> 0"`
-	TopDepth      unit.Length            `symbol:"t_A" en:"Depth, top layer" ja:"上層の高さ" range:"> 0"`
+	TopWidth      plausible.SectionSize  `symbol:"b_A" en:"Width, top layer" ja:"上層の幅" range:"> 0"`
+	TopDepth      plausible.SectionSize  `symbol:"t_A" en:"Depth, top layer" ja:"上層の高さ" range:"> 0"`
 	TopModulus    plausible.Modulus      `symbol:"E_A" en:"Young's modulus, top layer" ja:"上層のヤング係数" range:"> 0"`
-	BottomWidth   unit.Length            `symbol:"b_B" en:"Width, bottom layer" ja:"下層の幅" range:"> 0"`
-	BottomDepth   unit.Length            `symbol:"t_B" en:"Depth, bottom layer" ja:"下層の高さ" range:"> 0"`
+	BottomWidth   plausible.SectionSize  `symbol:"b_B" en:"Width, bottom layer" ja:"下層の幅" range:"> 0"`
+	BottomDepth   plausible.SectionSize  `symbol:"t_B" en:"Depth, bottom layer" ja:"下層の高さ" range:"> 0"`
 	BottomModulus plausible.Modulus      `symbol:"E_B" en:"Young's modulus, bottom layer" ja:"下層のヤング係数" range:"> 0"`
 	NailStations  unit.Count             `symbol:"m" en:"Nail stations in half the span" ja:"半スパン当たりの釘着位置の数" range:">= 1, <= 200"`
 	NailsPerRow   unit.Count             `symbol:"r" en:"Nails at each station" ja:"釘列数" range:">= 1"`

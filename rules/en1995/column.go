@@ -11,11 +11,11 @@ import (
 
 // ColumnInput is a solid rectangular column. It bends across its depth about y, and across its width about z.
 type ColumnInput struct {
-	Width          unit.Length            `symbol:"b" en:"Width" ja:"幅" range:"> 0" also:"巾 | 材幅 | breadth | B"`
-	Depth          unit.Length            `symbol:"h" en:"Depth" ja:"せい" range:"> 0" also:"成 | 背 | 材せい | 材成 | 材背 | D | d"`
-	BucklingLength plausible.MemberLength `symbol:"l_ef" en:"Buckling length" ja:"座屈長さ" range:"> 0" also:"座屈長 | 有効座屈長さ | effective length | L_k | l_k | L_e | l_e | L_ef | L_cr"`
+	Width          plausible.SectionSize  `symbol:"b" en:"Width" ja:"幅" range:"> 0" also:"巾 | 材幅 | breadth | B"`
+	Depth          plausible.SectionSize  `symbol:"h" en:"Depth" ja:"せい" range:"> 0" also:"成 | 背 | 材せい | 材成 | 材背 | D | d"`
+	BucklingLength plausible.MemberLength `symbol:"l_ef" en:"Buckling length" ja:"座屈長さ" range:"> 0" also:"座屈長 | 有効座屈長さ | effective length | L_k | l_k | L_e | l_e | L_ef | L_cr | L_y | L_e,y | L_y,ef | L_cr,y | Buckling length y-y | strong axis length | Le major"`
 	en1995.TimberInput
-	WidthBucklingLength rule.Optional[unit.Length] `symbol:"l_ef,z" en:"Buckling length across the width, if it differs" ja:"幅方向の座屈長さ（異なる場合）" range:">= 0" also:"幅方向の座屈長さ | L_cr,z" else:"the buckling length" else-ja:"座屈長さ"`
+	WidthBucklingLength rule.Optional[unit.Length] `symbol:"l_ef,z" en:"Buckling length across the width, if it differs" ja:"幅方向の座屈長さ（異なる場合）" range:">= 0" also:"幅方向の座屈長さ | L_cr,z | L_z | L_e,z | L_z,ef | Buckling length z-z | weak axis length | Le minor" else:"the buckling length" else-ja:"座屈長さ"`
 	Load                rule.Optional[unit.Force]  `symbol:"N_d" en:"Design axial load" ja:"設計軸圧縮力" range:">= 0" role:"load" also:"軸力 | 設計軸力 | 圧縮力 | 軸圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | axial load | compression | N | P | N_Ed | 設計荷重 | design load | F_Ed | N_c,Ed"`
 
 	MomentY         rule.Optional[unit.Moment]               `symbol:"M_y,d" en:"Design moment across the depth" ja:"せい方向の設計曲げモーメント" range:">= 0" unit:"kN*m" role:"load" also:"M_y | M_y,Ed"`
@@ -84,6 +84,12 @@ func Column(in ColumnInput) (out ColumnResult) {
 		rule.Require(in.BendingStrength.Value <= en1995.ClassBending(in.StrengthClass.Value),
 			"bending_strength contradicts strength_class, whose bending strength is lower: correct it, or leave it blank",
 			"bending_strength が strength_class の曲げ強度を超えており、矛盾します。訂正するか、空欄にしてください")
+	}
+	if in.ShearModulus05.Given {
+		// EN 338 takes G as E/16, and the weakest glulam has E/13 (both recalled). The margins are kugi's own.
+		rule.Valid(in.ShearModulus05.Value <= timber.Modulus05/12 && (!in.StrengthClass.Given || in.ShearModulus05.Value <= timber.Modulus05/15),
+			"shear_modulus_05 is over 1/12 of the fifth-percentile modulus, or 1/15 in a strength class, where timber has about 1/16: correct it, or leave it blank",
+			"shear_modulus_05 がヤング係数の5%下限値の 1/12（強度等級では 1/15）を超えています。木材では約 1/16 です。訂正するか、空欄にしてください")
 	}
 	if in.Load.Given {
 		out.Utilisation = in.Load.Value / out.DesignResistance

@@ -22,18 +22,18 @@ const (
 // The moment and the shear are each the greatest in the span. A spacing is that of single nails: with two rows, half the spacing of each.
 type JointedBeamInput struct {
 	Span          plausible.MemberLength `symbol:"l" en:"Span" ja:"スパン" range:"> 0" also:"支間 | 支点間距離 | span length | L"`
-	TopWidth      unit.Length            `symbol:"b_1" en:"Width, top part" ja:"上部材の幅" range:"> 0"`
-	TopDepth      unit.Length            `symbol:"h_1" en:"Depth, top part" ja:"上部材のせい" range:"> 0"`
+	TopWidth      plausible.SectionSize  `symbol:"b_1" en:"Width, top part" ja:"上部材の幅" range:"> 0"`
+	TopDepth      plausible.SectionSize  `symbol:"h_1" en:"Depth, top part" ja:"上部材のせい" range:"> 0"`
 	TopModulus    plausible.Modulus      `symbol:"E_1" en:"Mean modulus, top part" ja:"上部材の平均ヤング係数" range:"> 0"`
 	TopSpacing    unit.Length            `symbol:"s_1" en:"Length per nail, top joint" ja:"上側接合面の釘1本当たりの長さ" range:"> 0"`
-	MiddleWidth   unit.Length            `symbol:"b_2" en:"Width, second part" ja:"第2部材の幅" range:"> 0"`
-	MiddleDepth   unit.Length            `symbol:"h_2" en:"Depth, second part" ja:"第2部材のせい" range:"> 0"`
+	MiddleWidth   plausible.SectionSize  `symbol:"b_2" en:"Width, second part" ja:"第2部材の幅" range:"> 0"`
+	MiddleDepth   plausible.SectionSize  `symbol:"h_2" en:"Depth, second part" ja:"第2部材のせい" range:"> 0"`
 	MiddleModulus plausible.Modulus      `symbol:"E_2" en:"Mean modulus, second part" ja:"第2部材の平均ヤング係数" range:"> 0"`
 
-	BottomWidth   rule.Optional[unit.Length]       `symbol:"b_3" en:"Width, third part" ja:"第3部材の幅" range:"> 0"`
-	BottomDepth   rule.Optional[unit.Length]       `symbol:"h_3" en:"Depth, third part" ja:"第3部材のせい" range:"> 0"`
-	BottomModulus rule.Optional[plausible.Modulus] `symbol:"E_3" en:"Mean modulus, third part" ja:"第3部材の平均ヤング係数" range:"> 0"`
-	BottomSpacing rule.Optional[unit.Length]       `symbol:"s_3" en:"Length per nail, bottom joint" ja:"下側接合面の釘1本当たりの長さ" range:"> 0"`
+	BottomWidth   rule.Optional[plausible.SectionSize] `symbol:"b_3" en:"Width, third part" ja:"第3部材の幅" range:"> 0"`
+	BottomDepth   rule.Optional[plausible.SectionSize] `symbol:"h_3" en:"Depth, third part" ja:"第3部材のせい" range:"> 0"`
+	BottomModulus rule.Optional[plausible.Modulus]     `symbol:"E_3" en:"Mean modulus, third part" ja:"第3部材の平均ヤング係数" range:"> 0"`
+	BottomSpacing rule.Optional[unit.Length]           `symbol:"s_3" en:"Length per nail, bottom joint" ja:"下側接合面の釘1本当たりの長さ" range:"> 0"`
 
 	japan2001.NailInput
 	MeanDensity plausible.Density `symbol:"rho_m" en:"Mean density" ja:"平均密度" range:"> 0"`
@@ -156,6 +156,10 @@ func JointedBeam(in JointedBeamInput) (out JointedBeamResult) {
 		bj = bj1
 		room = in.TopSpacing * max(bj1/least.Across-1, 1)
 	}
+	// The limit is kugi's own: C30 has 26 MPa for each kg/m3, and the stiffest layer of Tsujino's beams 32.
+	rule.Valid(max(in.TopModulus, in.MiddleModulus, in.BottomModulus.Or(0)) <= 40*unit.MPa*in.MeanDensity/unit.KgPerM3,
+		"a modulus is over 40 MPa for each kg/m3 of the mean density, more than timber has: check both",
+		"ヤング係数が平均密度 1 kg/m3 当たり 40 MPa を超えています。両方の値を確認してください")
 	tpen := min(japan2001.PointLength(japan2001.LongestNail(in.Nail, d), t1), t2) // Symbol: t_pen; Title: Penetration; Title-ja: 打込み深さ
 	smooth := in.Nail.Given || !in.NailResistance.Given                           // Title: A smooth nail: it has a JIS name, or no capacity is given; Title-ja: 平滑な釘（JIS の釘を指定、または耐力の入力なし）
 	tpenMin := en1995.JointPenetration(d, thinnest, rhoK, in.Predrilled, smooth)

@@ -13,8 +13,8 @@ import (
 // JointedColumnInput is a pinned column of two or three equal layers, nailed face to face.
 type JointedColumnInput struct {
 	Layers         unit.Count             `symbol:"n" en:"Layers" ja:"積層数" range:">= 2, <= 3" also:"層数 | 枚数 | number of layers | number of plies"`
-	Width          unit.Length            `symbol:"b" en:"Width of one layer" ja:"層の幅" range:"> 0" also:"幅 | 巾 | 材幅 | breadth | B"`
-	Thickness      unit.Length            `symbol:"h" en:"Thickness of one layer" ja:"層の厚さ" range:"> 0" also:"板厚 | 層厚 | ply thickness | layer thickness | t"`
+	Width          plausible.SectionSize  `symbol:"b" en:"Width of one layer" ja:"層の幅" range:"> 0" also:"幅 | 巾 | 材幅 | breadth | B"`
+	Thickness      plausible.SectionSize  `symbol:"h" en:"Thickness of one layer" ja:"層の厚さ" range:"> 0" also:"板厚 | 層厚 | ply thickness | layer thickness | t"`
 	BucklingLength plausible.MemberLength `symbol:"l" en:"Buckling length" ja:"座屈長さ" range:"> 0" also:"座屈長 | 有効座屈長さ | effective length | L_k | l_k | L_e | l_e | L_ef | L_cr"`
 	japan2001.NailInput
 	NailsPerRow unit.Ratio  `symbol:"r" en:"Nails per row, in each joint" ja:"1列の釘数（接合面ごと）" range:"> 0"`
@@ -89,6 +89,13 @@ func JointedColumn(in JointedColumnInput) (out JointedColumnResult) {
 	out.EffectiveSlenderness = en1995.JointedSlenderness(l, Atot, section.Rigidity, E)
 	lambdaZ := math.Sqrt(12) * l / in.Width // Title: Slenderness, solid axis; Title-ja: 細長比（充腹軸）
 	out.Resistance = en1995.BuiltUpResistance(out.EffectiveSlenderness, lambdaZ, Atot, timber, in.Load)
+
+	if in.MeanDensity.Given {
+		// The limit is kugi's own: C30 has 26 MPa for each kg/m3, and the stiffest layer of Tsujino's beams 32.
+		rule.Valid(E <= 40*unit.MPa*in.MeanDensity.Value/unit.KgPerM3,
+			"a modulus is over 40 MPa for each kg/m3 of the mean density, more than timber has: check both",
+			"ヤング係数が平均密度 1 kg/m3 当たり 40 MPa を超えています。両方の値を確認してください")
+	}
 
 	var ln unit.Length
 	if in.NailLength.Given {

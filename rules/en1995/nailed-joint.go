@@ -63,6 +63,13 @@ func NailedJoint(in NailedJointInput) (out NailedJointResult) {
 	t2 := japan2001.Penetration(in.Penetration, in.Nail, d, t1)
 	rule.Valid(t1 >= 3*unit.Mm, "no timber or panel is under 3 mm thick: check the unit of side_thickness", "側材厚が 3 mm 未満です。side_thickness の単位を確認してください")
 	rule.Valid(in.Side == en1995.TimberSide || t1 <= 60*unit.Mm, "no panel is over 60 mm thick: check the unit of side_thickness", "面材の厚さが 60 mm を超えています。side_thickness の単位を確認してください")
+	if in.Nail.Given {
+		rule.Require(in.Shank == en1995.Smooth, "shank contradicts nail, which is smooth and round: for any other nail give nail_diameter instead",
+			"shank が nail（平滑な丸釘）と矛盾します。他の釘は nail_diameter で指定してください")
+		rule.Valid(in.WireStrength <= japan2001.GreatestSteelStrength(),
+			"wire_strength is more than the plain wire of a JIS nail has: for a hardened nail give nail_diameter instead",
+			"wire_strength が JIS の鉄丸釘の線材の強度を超えています。焼入れした釘は nail_diameter で指定してください")
+	}
 	if in.HeadDiameter.Given {
 		rule.Require(in.HeadDiameter.Value > d, "the head is no wider than the shank: correct head_diameter", "釘頭径が胴部径以下です。head_diameter を訂正してください")
 		rule.Valid(in.HeadDiameter.Value <= 4*d, "no nail has a head of more than 4 diameters: check head_diameter", "釘頭径が胴部径の4倍を超えています。head_diameter を確認してください")
@@ -104,9 +111,19 @@ func NailedJoint(in NailedJointInput) (out NailedJointResult) {
 			kmod2 := en1995.ModificationFactor(in.ServiceClass.Or(en1995.Class1), in.Duration.Or(en1995.Instantaneous)) // Symbol: k_mod,2
 			kmodMax := en1995.JointModificationFactor(kmod1, kmod2)                                                     // Symbol: k_mod,max
 			// A root may have been rounded to two decimals.
-			rule.Require(kmod <= kmodMax+0.005,
-				"modification_factor contradicts service_class and duration, for which Table 3.1 gives this joint less: correct it, or leave it blank",
-				"modification_factor が service_class と duration に対する表3.1の値を超えており、矛盾します。訂正するか、空欄にしてください")
+			allowed := kmod <= kmodMax+0.005 // Title: The factor is within Table 3.1; Title-ja: 修正係数が表3.1の値以下
+			switch {
+			case in.ServiceClass.Given && in.Duration.Given:
+				rule.Require(allowed,
+					"modification_factor contradicts service_class and duration, for which Table 3.1 gives this joint less: correct it, or leave it blank",
+					"modification_factor が service_class と duration に対する表3.1の値を超えており、矛盾します。訂正するか、空欄にしてください")
+			case in.ServiceClass.Given:
+				rule.Require(allowed, "modification_factor contradicts service_class, in which Table 3.1 gives this joint less under any load: correct one of the two",
+					"modification_factor が service_class に対する表3.1の最大値を超えており、矛盾します。どちらかを訂正してください")
+			default:
+				rule.Require(allowed, "modification_factor is more than Table 3.1 gives this joint even when dry, for the duration if one is given: lower it",
+					"modification_factor が、乾燥した環境での表3.1の値（duration の入力があればその期間の値）を超えています。小さくしてください")
+			}
 		} else {
 			rule.Require(in.ServiceClass.Given && in.Duration.Given,
 				"a design capacity needs service_class and duration, or modification_factor: give them", "設計耐力には service_class と duration、または modification_factor が必要です")

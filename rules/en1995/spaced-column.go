@@ -21,13 +21,13 @@ const (
 // Table C.1 could not be confirmed, so its factor η must be read from the standard and given.
 type SpacedColumnInput struct {
 	Shafts           unit.Count                 `symbol:"n" en:"Shafts" ja:"主材の数" range:">= 2, <= 4" also:"主材数 | number of shafts"`
-	Width            unit.Length                `symbol:"b" en:"Width of one shaft" ja:"主材の幅" range:"> 0" also:"幅 | 巾 | 材幅 | breadth | B"`
-	Thickness        unit.Length                `symbol:"h" en:"Thickness of one shaft" ja:"主材の厚さ" range:"> 0" also:"主材厚 | shaft thickness | t"`
-	Gap              unit.Length                `symbol:"a" en:"Clear gap" ja:"主材間のあき" range:"> 0" also:"あき | 空き"`
+	Width            plausible.SectionSize      `symbol:"b" en:"Width of one shaft" ja:"主材の幅" range:"> 0" also:"幅 | 巾 | 材幅 | breadth | B"`
+	Thickness        plausible.SectionSize      `symbol:"h" en:"Thickness of one shaft" ja:"主材の厚さ" range:"> 0" also:"主材厚 | shaft thickness | t"`
+	Gap              plausible.SectionSize      `symbol:"a" en:"Clear gap" ja:"主材間のあき" range:"> 0" also:"あき | 空き"`
 	BucklingLength   plausible.MemberLength     `symbol:"l" en:"Buckling length" ja:"座屈長さ" range:"> 0" also:"座屈長 | 有効座屈長さ | effective length | L_k | l_k | L_e | l_e | L_ef | L_cr"`
 	BayLength        plausible.MemberLength     `symbol:"l_1" en:"Longest bay, centre to centre" ja:"つなぎ材の最大間隔" range:"> 0"`
 	Connection       Connection                 `symbol:"connection" en:"Kind of connection" ja:"つなぎ材の種類"`
-	ConnectionLength unit.Length                `symbol:"l_2" en:"Length of a pack or gusset" ja:"つなぎ材の長さ" range:"> 0"`
+	ConnectionLength plausible.SectionSize      `symbol:"l_2" en:"Length of a pack or gusset" ja:"つなぎ材の長さ" range:"> 0"`
 	ConnectionFactor plausible.ConnectionFactor `symbol:"eta" en:"Factor of Table C.1" ja:"表C.1の係数" range:">= 1"`
 	en1995.TimberInput
 	Load                 rule.Optional[unit.Force]                   `symbol:"F_c,d" en:"Design axial load" ja:"設計軸圧縮力" range:">= 0" role:"load" also:"軸力 | 設計軸力 | 圧縮力 | 軸圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | axial load | compression | N | P | N_Ed | N_d | 設計荷重 | design load | F_Ed | N_c,Ed"`
@@ -89,6 +89,12 @@ func SpacedColumn(in SpacedColumnInput) (out SpacedColumnResult) {
 	}
 
 	timber := en1995.TimberOf(in.TimberInput)
+	if nailed {
+		// The limit is kugi's own. By eq. 8.6 a 2 mm nail in C24 carries 370 N, on the 10 by 5 diameters of Table 8.2: 1.8 MPa. Thicker nails give less.
+		rule.Valid(in.ConnectionResistance.Or(0) <= timber.Kmod*2.5*unit.MPa*Ac/timber.GammaM,
+			"connection_factor is that of nails, but connection_resistance is more than the nails that fit on this area carry, at a characteristic 2.5 MPa: correct one of the two",
+			"connection_factor は釘接合の値ですが、connection_resistance がこの接触面積に打てる釘の耐力（特性値 2.5 MPa）を超えています。どちらかを訂正してください")
+	}
 	Atot := n * in.Width * h // Symbol: A_tot; Clause: eqs. C.6 and C.8; Title: Whole area; Title-ja: 全断面積
 	Itot := en1995.SpacedInertia(n, in.Width, h, a)
 	lambda1 := en1995.ShaftSlenderness(l1, h)

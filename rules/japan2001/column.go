@@ -8,8 +8,8 @@ import (
 
 // ColumnInput is a solid rectangular column.
 type ColumnInput struct {
-	Width          unit.Length            `symbol:"b" en:"Width" ja:"幅" range:"> 0" also:"巾 | 材幅 | breadth | B"`
-	Depth          unit.Length            `symbol:"h" en:"Depth" ja:"せい" range:"> 0" also:"成 | 背 | 材せい | 材成 | 材背 | D"`
+	Width          plausible.SectionSize  `symbol:"b" en:"Width" ja:"幅" range:"> 0" also:"巾 | 材幅 | breadth | B"`
+	Depth          plausible.SectionSize  `symbol:"h" en:"Depth" ja:"せい" range:"> 0" also:"成 | 背 | 材せい | 材成 | 材背 | D"`
 	BucklingLength plausible.MemberLength `symbol:"l_k" en:"Buckling length" ja:"座屈長さ" range:"> 0" also:"座屈長 | 有効座屈長さ | effective length | L_k | L_e | l_e | L_ef | L_cr"`
 	japan2001.ColumnInput
 }

@@ -13,7 +13,7 @@ import (
 // BattenedColumnInput is a pinned column of two shafts, with battens nailed to their edges.
 type BattenedColumnInput struct {
 	kudo1985.ColumnInput
-	CentreDistance     unit.Length            `symbol:"c" en:"Distance between the shafts' centres" ja:"主材間隔（心々）" range:"> 0"`
+	CentreDistance     plausible.SectionSize  `symbol:"c" en:"Distance between the shafts' centres" ja:"主材間隔（心々）" range:"> 0"`
 	NailsPerJoint      unit.Count             `symbol:"n" en:"Nails in one joint" ja:"接合部1か所のくぎ本数" range:">= 1"`
 	BattenSpacing      plausible.MemberLength `symbol:"l_d" en:"Spacing of the battens" ja:"添え板間隔" range:"> 0"`
 	BattenArea         unit.Area              `symbol:"A_s" en:"Area of one batten" ja:"添え板1枚の断面積" range:"> 0"`
@@ -49,6 +49,8 @@ func BattenedColumn(in BattenedColumnInput) (out BattenedColumnResult) {
 	E := in.Modulus
 	ws := math.Sqrt(12 * in.BattenInertia / in.BattenArea) // Title: Width of a batten, along the column; Title-ja: 添え板の幅（材軸方向）
 	ts := in.BattenArea / ws                               // Title: Thickness of a batten; Title-ja: 添え板の厚さ
+	rule.Valid(min(ts, ws) >= 5*unit.Mm, "batten_area and batten_inertia imply a batten with a side under 5 mm, less than any section has: check their units",
+		"batten_area と batten_inertia から決まる添え板の辺が 5 mm 未満です。単位を確認してください")
 	d := sawada1980.ReachingNail(in.NailInput, ts)
 	rule.Require(ws <= in.BattenSpacing && in.BattenSpacing <= in.MemberLength,
 		"the battens do not fit: the width that their area and inertia imply must be at most batten_spacing, and that at most member_length",

@@ -32,7 +32,7 @@ type NailedJointResult struct {
 	LoadAtSlip   unit.Force `symbol:"P_delta" en:"Load at the slip, by eq. 16" ja:"指定したすべりでの荷重（式16）" unit:"N"`
 	Utilisation  unit.Ratio `symbol:"U" en:"Load over allowable load" ja:"検定比" also:"検定値 | 応力比 | utilization | utilization ratio | utilisation ratio | ratio | unity check | D/C | DCR | UC"`
 
-	Shear rule.Check `en:"Slip of at most 0.38 mm" ja:"せん断（すべり 0.38 mm 以下）"`
+	Shear rule.Check `en:"Shear, by a slip of 0.38 mm or by test" ja:"せん断（すべり 0.38 mm または実測値による）"`
 }
 
 // NailedJoint predicts the stiffness and the short-term allowable load of a sheet nailed to timber.
@@ -78,8 +78,17 @@ func NailedJoint(in NailedJointInput) (out NailedJointResult) {
 		out.LoadAtSlip = matsuo1980.MeanExponentialLaw(in.MeasuredMaxLoad.Value, in.Slip.Value)
 	}
 	if in.Load.Given {
-		out.Utilisation = in.Load.Value / out.AllowableLoad
-		out.Shear = rule.AtMost(in.Load.Value, out.AllowableLoad)
+		var Pa unit.Force
+		switch {
+		case in.MeasuredLoad.Given && in.MeasuredMaxLoad.Given:
+			Pa = matsuo1980.TestedLimit(out.AllowableLoad, matsuo1980.JapaneseLoad(in.MeasuredLoad.Value, in.MeasuredMaxLoad.Value))
+		case in.MeasuredMaxLoad.Given:
+			Pa = matsuo1980.TestedLimit(out.AllowableLoad, matsuo1980.LoadByStrength(in.MeasuredMaxLoad.Value))
+		default:
+			Pa = out.AllowableLoad // Symbol: P_a; Unit: N; Title: Allowable load that is checked; Title-ja: 検定に用いる許容耐力
+		}
+		out.Utilisation = in.Load.Value / Pa
+		out.Shear = rule.AtMost(in.Load.Value, Pa)
 	}
 	return out
 }

@@ -22,7 +22,7 @@ type TestedJointResult struct {
 	ExponentialLoad unit.Force `symbol:"P_exp" en:"Load at the slip, exponential law" ja:"指定したすべりでの荷重（指数型）" unit:"N"`
 	Utilisation     unit.Ratio `symbol:"U" en:"Load over allowable load" ja:"検定比" also:"検定値 | 応力比 | utilization | utilization ratio | utilisation ratio | ratio | unity check | D/C | DCR | UC"`
 
-	Shear rule.Check `en:"Slip of at most 0.38 mm" ja:"せん断（すべり 0.38 mm 以下）"`
+	Shear rule.Check `en:"Shear, by a slip of 0.38 mm or by test" ja:"せん断（すべり 0.38 mm または実測値による）"`
 }
 
 // TestedJoint takes a sheet and a nail of the paper by name, and sets its prediction beside what was measured.
@@ -47,8 +47,9 @@ func TestedJoint(in TestedJointInput) (out TestedJointResult) {
 		"at this slip the logarithmic law is above the maximum load, and so past the range that it was fitted to",
 		"このすべりでは対数型の式が最大荷重を超え、回帰の範囲外です")
 	if in.Load.Given {
-		out.Utilisation = in.Load.Value / out.AllowableLoad
-		out.Shear = rule.AtMost(in.Load.Value, out.AllowableLoad)
+		Pa := matsuo1980.TestedLimit(out.AllowableLoad, out.JapaneseLoad)
+		out.Utilisation = in.Load.Value / Pa
+		out.Shear = rule.AtMost(in.Load.Value, Pa)
 	}
 	return out
 }

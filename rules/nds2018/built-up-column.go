@@ -12,8 +12,8 @@ import (
 // Each nailing rule is checked if the nail and its own dimension are given. A load needs them all.
 type BuiltUpColumnInput struct {
 	Layers         unit.Count             `symbol:"n" en:"Plies" ja:"積層数" range:">= 2, <= 5" also:"層数 | 枚数 | number of layers | number of plies"`
-	Width          unit.Length            `symbol:"d_1" en:"Face width" ja:"層の幅" range:"> 0" also:"幅 | 巾 | 材幅 | breadth | B | b"`
-	Thickness      unit.Length            `symbol:"t" en:"Thickness of one ply" ja:"層の厚さ" range:"> 0" also:"板厚 | 層厚 | ply thickness | layer thickness"`
+	Width          plausible.SectionSize  `symbol:"d_1" en:"Face width" ja:"層の幅" range:"> 0" also:"幅 | 巾 | 材幅 | breadth | B | b"`
+	Thickness      plausible.SectionSize  `symbol:"t" en:"Thickness of one ply" ja:"層の厚さ" range:"> 0" also:"板厚 | 層厚 | ply thickness | layer thickness"`
 	BucklingLength plausible.MemberLength `symbol:"l_e" en:"Buckling length" ja:"座屈長さ" range:"> 0" also:"座屈長 | 有効座屈長さ | effective length | L_k | l_k | L_e | L_ef | L_cr"`
 	nds2018.TimberInput
 	Load rule.Optional[unit.Force] `symbol:"P" en:"Axial load" ja:"軸圧縮力" range:">= 0" role:"load" also:"軸力 | 設計軸力 | 圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | compression | N | N_Ed | N_d | P_u"`

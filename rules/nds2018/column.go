@@ -9,11 +9,11 @@ import (
 
 // ColumnInput is a solid rectangular column.
 type ColumnInput struct {
-	Width          unit.Length            `symbol:"d_2" en:"Width" ja:"幅" range:"> 0" also:"巾 | 材幅 | breadth | B | b"`
-	Depth          unit.Length            `symbol:"d_1" en:"Depth" ja:"せい" range:"> 0" also:"成 | 背 | 材せい | 材成 | 材背 | D | d | h"`
-	BucklingLength plausible.MemberLength `symbol:"l_e" en:"Buckling length" ja:"座屈長さ" range:"> 0" also:"座屈長 | 有効座屈長さ | effective length | L_k | l_k | L_e | L_ef | L_cr"`
+	Width          plausible.SectionSize  `symbol:"d_2" en:"Width" ja:"幅" range:"> 0" also:"巾 | 材幅 | breadth | B | b"`
+	Depth          plausible.SectionSize  `symbol:"d_1" en:"Depth" ja:"せい" range:"> 0" also:"成 | 背 | 材せい | 材成 | 材背 | D | d | h"`
+	BucklingLength plausible.MemberLength `symbol:"l_e" en:"Buckling length" ja:"座屈長さ" range:"> 0" also:"座屈長 | 有効座屈長さ | effective length | L_k | l_k | L_e | L_ef | L_cr | l_e1 | L_e1 | L_y | L_e,y | L_y,ef | L_cr,y | Buckling length y-y | strong axis length | Le major"`
 	nds2018.TimberInput
-	WidthBucklingLength rule.Optional[unit.Length] `symbol:"l_e2" en:"Buckling length across the width, if it differs" ja:"幅方向の座屈長さ（異なる場合）" range:">= 0" else:"the buckling length" else-ja:"座屈長さ"`
+	WidthBucklingLength rule.Optional[unit.Length] `symbol:"l_e2" en:"Buckling length across the width, if it differs" ja:"幅方向の座屈長さ（異なる場合）" range:">= 0" also:"L_e2 | L_cr,z | L_z | L_e,z | L_z,ef | Buckling length z-z | weak axis length | Le minor" else:"the buckling length" else-ja:"座屈長さ"`
 	Load                rule.Optional[unit.Force]  `symbol:"P" en:"Axial load" ja:"軸圧縮力" range:">= 0" role:"load" also:"軸力 | 設計軸力 | 圧縮力 | 圧縮軸力 | 軸方向力 | 荷重 | axial force | compression | N | N_Ed | N_d | P_u"`
 }
 

@@ -56,6 +56,8 @@ func NailedJoint(in NailedJointInput) (out NailedJointResult) {
 	if Fes <= 120*unit.MPa {
 		rule.Valid(in.SideThickness >= 3*unit.Mm, "no timber or panel is under 3 mm thick: check the unit of side_thickness", "側材厚が 3 mm 未満です。side_thickness の単位を確認してください")
 	} else {
+		rule.Valid(in.SideThickness >= 0.8*unit.Mm, "the side plate is under 0.8 mm, and the NDS's tables start at 0.036 in (recalled): check the unit of side_thickness",
+			"鋼板の厚さが 0.8 mm 未満です。NDS の表は 0.036 in 以上です（未照合）。side_thickness の単位を確認してください")
 		rule.Valid(in.SideGravity.Given || Fes >= 300*unit.MPa && in.SideThickness <= 7*unit.Mm,
 			"the side member is neither wood, of up to 120 MPa, nor a steel plate, of 300 MPa or more and up to 7 mm: is side_bearing_strength in kgf/cm2?",
 			"側材が木材（120 MPa 以下）にも鋼板（300 MPa 以上、厚さ 7 mm 以下）にも該当しません。side_bearing_strength は kgf/cm2 の値ではありませんか")
@@ -71,6 +73,11 @@ func NailedJoint(in NailedJointInput) (out NailedJointResult) {
 		Fyb = nds2018.BendingYield(D)
 	} else {
 		Fyb = in.BendingYieldStrength.Value
+		if in.Nail.Given {
+			rule.Valid(Fyb <= japan2001.GreatestSteelStrength(),
+				"bending_yield_strength is more than the plain wire of a JIS nail has: for a hardened nail give nail_diameter instead",
+				"bending_yield_strength が JIS の鉄丸釘の線材の強度を超えています。焼入れした釘は nail_diameter で指定してください")
+		}
 	}
 
 	Rd := nds2018.Reduction(D)
@@ -78,6 +85,10 @@ func NailedJoint(in NailedJointInput) (out NailedJointResult) {
 	lm := nds2018.BearingLength(p, D)
 	out.Modes = nds2018.YieldLimits(D, lm, in.SideThickness, Fem, Fes, Fyb, Rd)
 	out.ReferenceValue = min(out.ModeIm, out.ModeIs, out.ModeII, out.ModeIIIm, out.ModeIIIs, out.ModeIV)
+	if in.Adjustment > 1.765 {
+		rule.Caution("An adjustment above 1.76 is reached only in LRFD (recalled): the load must be a factored one.",
+			"調整係数の積が 1.76 を超えるのは LRFD の場合だけです（未照合）。荷重は係数倍した値としてください。")
+	}
 	out.AdjustedValue = in.Adjustment * out.ReferenceValue
 	mp := nds2018.Multiple(p, D) // Symbol: m_p; Title: Penetration in diameters; Title-ja: 打込み深さ／釘径
 	out.LeastPenetration = rule.AtLeast(mp, 6)

@@ -59,6 +59,11 @@ func LayeredColumn(in LayeredColumnInput) (out LayeredColumnResult) {
 
 	if in.MeasuredSlipModulus.Given {
 		out.SlipModulus = in.MeasuredSlipModulus.Value
+		// The factor is kugi's own: twice the 1.5 by which the tests of Matsuo and Sawada (1980) exceed the same theory.
+		K29 := sawada1980.SlipModulus(sawada1980.BearingConstant(E, d), d) // Symbol: K_29; Title: Slip modulus by eq. 29; Title-ja: 式29によるすべり係数
+		rule.Valid(out.SlipModulus <= 3*K29,
+			"measured_slip_modulus is over 3 times what eq. 29 gives this nail and timber: check its unit, and that it is for one nail in one shear plane",
+			"measured_slip_modulus が式29の値の3倍を超えています。単位と、釘1本・1せん断面の値であることを確認してください")
 	} else {
 		out.SlipModulus = sawada1980.NailSlipModulus(E, d, h)
 	}

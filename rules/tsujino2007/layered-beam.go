@@ -46,6 +46,11 @@ func LayeredBeam(in LayeredBeamInput) (out LayeredBeamResult) {
 	ru := (in.TopGravity + in.BottomGravity) / 2 // Title: Mean specific gravity; Title-ja: 平均比重
 	rule.Valid(min(in.TopGravity, in.BottomGravity) >= 0.36 && max(in.TopGravity, in.BottomGravity) <= 0.53,
 		"the layers tested had specific gravities from 0.36 to 0.53", "試験された比重は 0.36〜0.53 です")
+	// The strength follows from the modulus and the nail's law from the gravity, so the two must be of one timber. The margins are kugi's own.
+	rule.Valid(max(in.TopModulus/in.TopGravity, in.BottomModulus/in.BottomGravity) <= 36*unit.GPa &&
+		min(in.TopModulus/in.TopGravity, in.BottomModulus/in.BottomGravity) >= 12*unit.GPa,
+		"a layer's modulus over its specific gravity is outside 12 to 36 GPa, and the layers tested had 20 to 32: check both",
+		"層のヤング係数／比重が 12〜36 GPa の範囲外です（試験体は 20〜32 GPa）。両方の値を確認してください")
 	rule.Valid(in.Strips == 6, "the strength depends on the number of strips, and the paper uses 6", "強度は材背方向の分割数に依存します。論文は 6 分割です")
 	rule.Valid(in.Columns >= 20, "fewer than 20 columns overstate the strength by 2% or more: use the paper's 39", "軸方向の分割数が 20 未満では強度を 2% 以上過大に評価します。論文の 39 分割としてください")
 	d := japan2001.NailDiameter(japan2001.CN90)

@@ -19,8 +19,8 @@ type NailedJointInput struct {
 
 	Load                rule.Optional[unit.Force]                   `symbol:"P" en:"Short-term load on the nail" ja:"釘1本の短期せん断力" range:">= 0" unit:"N" role:"load" also:"せん断力 | 設計せん断力 | 荷重 | shear force | shear load | lateral load | Q | V"`
 	AmericanCoefficient rule.Optional[plausible.LateralCoefficient] `symbol:"K" en:"Lateral load coefficient, for d in inches" ja:"せん断耐力係数（d は inch）" range:"> 0" unit:"N"`
-	MeasuredLoad        rule.Optional[plausible.NailCapacity]       `symbol:"P_1.0" en:"Measured load at 1 mm" ja:"すべり 1 mm の実測荷重" range:"> 0" unit:"N"`
-	MeasuredMaxLoad     rule.Optional[plausible.NailCapacity]       `symbol:"P_max" en:"Measured maximum load" ja:"最大荷重の実測値" range:"> 0" unit:"N"`
+	MeasuredLoad        rule.Optional[plausible.NailCapacity]       `symbol:"P_1.0" en:"Measured load at 1 mm" ja:"すべり 1 mm の実測荷重" range:"> 0" unit:"N" else:"not tested, so it sets no limit" else-ja:"実測なし（制限としない）"`
+	MeasuredMaxLoad     rule.Optional[plausible.NailCapacity]       `symbol:"P_max" en:"Measured maximum load" ja:"最大荷重の実測値" range:"> 0" unit:"N" else:"not tested, so the prediction is checked" else-ja:"実測なし（予測値で検定）"`
 	Slip                rule.Optional[unit.Length]                  `symbol:"delta" en:"Slip to find the load at" ja:"荷重を求めるすべり" range:"> 0"`
 }
 

@@ -364,10 +364,11 @@ var japanese = dictionary{
 	"%s has no cases from %s on: add a row of inputs":                                                                         "%s の %s 以降にケースがありません。入力の行を追加してください",
 	"%s: filling would overwrite %s: add --overwrite to let it; or move what is there, or leave its column out with --ignore": "%s: 計算結果が %s を上書きします。上書きしてよければ --overwrite を付けてください。残す場合は移動するか、その列を --ignore で除外してください",
 	"%s and %d more": "%s ほか %d 件",
-	"%s has a form, or tables on several sheets, and a CSV file holds one table: name a workbook as the output": "%s には書式か複数のシートの表があり、CSV には書き出せません。出力先をブックにしてください",
-	"%s has verdicts that a CSV file cannot hold in their places: name a workbook as the output":                "%s の判定欄は CSV では表せません。出力先をブックにしてください",
-	"the map of %s binds no result, so a CSV file would hold none: add columns under [outputs]":                 "%s のマップには結果の指定がなく、CSV に書くものがありません。[outputs] に列を追加してください",
-	"%s has a sheet named %q, which filling would replace: rename it, or add --overwrite":                       "%s のシート「%s」は計算時に置き換えられます。シート名を変えるか、--overwrite を付けてください",
+	"%s has a form, or tables on several sheets, and a CSV file holds one table: name a workbook as the output":                              "%s には書式か複数のシートの表があり、CSV には書き出せません。出力先をブックにしてください",
+	"%s has tables that run both down and across, which a CSV file cannot hold: name a workbook as the output":                               "%s には縦の表と横の表があり、CSV には書き出せません。出力先をブックにしてください",
+	"%s, %s: a verdict there stands for several cases, which a CSV file cannot show: name a workbook as the output, or --ignore that column": "%s, %s: 複数のケースをまとめた判定欄は CSV では表せません。出力先をブックにするか、その列を --ignore で除外してください",
+	"the map of %s binds no result, so a CSV file would hold none: add columns under [outputs]":                                              "%s のマップには結果の指定がなく、CSV に書くものがありません。[outputs] に列を追加してください",
+	"%s has a sheet named %q, which filling would replace: rename it, or add --overwrite":                                                    "%s のシート「%s」は計算時に置き換えられます。シート名を変えるか、--overwrite を付けてください",
 
 	// command/fit
 	"%s cannot be fitted: name a clause whose result is one number (`kugi list` shows the clauses)": "%s は当てはめに使えません。結果が1個の数値である条項を指定してください（条項は `kugi list` で確認できます）",
@@ -802,6 +803,7 @@ var japanese = dictionary{
 	"the inverse sine or cosine of a number beyond 1": "定義域外の逆三角関数",
 
 	// sheet/bind
+	"it has the defined name %s, but the label %.40q: cells may have been moved: correct the name or the label": "セルの名前は %s ですが、見出しは「%.40s」です。セルが移動された可能性があります。名前か見出しを直してください",
 	"column %s": "%s 列",
 	"row %d":    "%d 行目",
 	"its formula reads a result that in turn depends on it: break the circle, or type a value":                                                       "この数式は、この入力自身から求まる結果を参照しています（循環参照）。数式を直すか、値を入力してください",

@@ -102,8 +102,10 @@ func (j *job) textTables(ctx context.Context) (tables []*table, readers []*bind.
 		switch {
 		case b.Kind == bind.Form || b.Sheet != j.Bindings[0].Sheet:
 			return nil, nil, lang.Errorf("%s has a form, or tables on several sheets, and a CSV file holds one table: name a workbook as the output", j.file.Path)
-		case b.Across != j.Bindings[0].Across || len(b.Overall) > 0:
-			return nil, nil, lang.Errorf("%s has verdicts that a CSV file cannot hold in their places: name a workbook as the output", j.file.Path)
+		case b.Across != j.Bindings[0].Across:
+			return nil, nil, lang.Errorf("%s has tables that run both down and across, which a CSV file cannot hold: name a workbook as the output", j.file.Path)
+		case len(b.Overall) > 0:
+			return nil, nil, lang.Errorf("%s, %s: a verdict there stands for several cases, which a CSV file cannot show: name a workbook as the output, or --ignore that column", j.file.Path, b.Overall[0].At)
 		case b.Kind == bind.MappedTable && len(b.Results) == 0:
 			return nil, nil, lang.Errorf("the map of %s binds no result, so a CSV file would hold none: add columns under [outputs]", j.file.Path)
 		}

@@ -247,7 +247,7 @@ func (s *survey) claimRow(row *xlsx.Row) {
 	for _, l := range labelledValues(s.grid, s.vocabulary, []xlsx.Row{own}) {
 		n, label := l.naming(s.vocabulary)
 		in := b.Chain.Input(n.name)
-		if in == nil || b.Inputs[in.Step.Index].At.IsLine() {
+		if in == nil || b.Inputs[in.Step.Index].At.IsLine() || b.isStoodInFor(in) {
 			continue
 		}
 		if c, isReadable := claimOfLabelled(s.grid, in, l, label); isReadable {
@@ -266,6 +266,15 @@ func (s *survey) claimRow(row *xlsx.Row) {
 				c.kind, c.unit = claimOfUnit, unit
 				b.claims = append(b.claims, c)
 			}
+		}
+	}
+}
+
+// claimHeadings notes what the rows just over a table's header say of its cases. since is the last row of the tables above it.
+func (t *table) claimHeadings(above []xlsx.Row, since int) {
+	for i := range above {
+		if above[i].Number > since && above[i].Number < t.Head.Top && !t.Across {
+			t.survey.claimRow(&above[i])
 		}
 	}
 }

@@ -140,7 +140,7 @@ func (s *survey) isValue(in *chain.Input, cell xlsx.Cell, hasValue bool) bool {
 }
 
 // figures matches 5 1/2, 9'-0" and 105角, but not "2階" or "1) see the drawing", which also start like numbers.
-var figures = regexp.MustCompile(`^(?:[-+−\d\s.,/'"′″’”½¼¾×xX*角□▲△]|mm|cm|in|ft)+$`)
+var figures = regexp.MustCompile(`^(?:[-+−\d\s.,/'"′″’”½¼¾×xX*角□▲△φ]|mm|cm|in|ft)+$`)
 
 func (s *survey) isChoice(in *chain.Input, cell xlsx.Cell) bool {
 	_, err := entry.Parse(in.Type, cell.Text, quantity.Unit{}, quantity.DecimalUnknown)
@@ -280,7 +280,7 @@ func (s *survey) isLabelOfInput(row *xlsx.Row) bool {
 // own, or the same one, and leaves blank every size that is required.
 func (s *survey) continuesMember(row *xlsx.Row, n rowCount, isNamed bool) bool {
 	b := s.binding
-	if b.NameCol == 0 || s.lastCase == 0 || s.lastSeen != s.lastCase || row.Number != s.lastCase+1 || n.blank == 0 {
+	if b.NameCol == 0 || s.lastCase == 0 || s.lastSeen != s.lastCase || n.blank == 0 {
 		return false
 	}
 	name, above := Shown(row.Cell(b.NameCol)), Shown(s.previous[b.NameCol])

@@ -165,7 +165,7 @@ func (s *finder) lookForHeaders(w window, busy []*table) error {
 		}
 		for _, h := range w.only(isFree).headers(s.grid, v, s.options.Ignore) {
 			h.fields = len(w.row.Cells)
-			if err := s.takeHeader(h, rule, w.row); err != nil {
+			if err := s.takeHeader(h, rule, w); err != nil {
 				return err
 			}
 		}
@@ -194,7 +194,7 @@ func namesInputs(row *xlsx.Row, v *vocabulary, isFree func(col int) bool) bool {
 }
 
 // takeHeader opens the tables of a header, or notes it as another list's if it lacks an input.
-func (s *finder) takeHeader(h *header, rule *ruleAt, row *xlsx.Row) error {
+func (s *finder) takeHeader(h *header, rule *ruleAt, w window) error {
 	h.dropUnlikely(s.options.Ignore)
 	if len(h.inputsIn(h.columns)) < min(2, len(rule.chain.Inputs)) {
 		return nil
@@ -203,9 +203,10 @@ func (s *finder) takeHeader(h *header, rule *ruleAt, row *xlsx.Row) error {
 	if err != nil && h.isClear() && (len(h.missingIn(h.columns)) == 0 || rule.tables == 0 && rule.cell.Text != "") {
 		return err
 	}
+	since := s.lastRowAbove(h.top)
 	for _, t := range tables {
 		t.RuleCell, t.Head.Japanese = rule.cell, rule.isJapanese()
-		t.takeConditions(s.loose, s.options.Ignore)
+		t.takeConditions(s.loose, since, s.options.Ignore)
 		if err == nil && len(t.missing()) > 0 {
 			err = t.lacking()
 		}
@@ -214,19 +215,30 @@ func (s *finder) takeHeader(h *header, rule *ruleAt, row *xlsx.Row) error {
 		s.closeUnder(h)
 	}
 	if err != nil {
-		s.refuse(h, rule, row, err)
+		s.refuse(h, rule, w.row, err)
 		return nil
 	}
 	for _, t := range tables {
 		t.survey = newSurvey(s.grid, t.Binding)
 		t.survey.hasVariants = len(t.variants) > 1
 		s.owned[t] = t.ownColumns()
+		t.claimHeadings(w.above, since)
 	}
 	s.open, s.tables = append(s.open, tables...), append(s.tables, tables...)
 	s.loose = slices.DeleteFunc(s.loose, func(r xlsx.Row) bool { return r.Number >= h.top })
 	rule.tables += len(tables)
 	s.listFrom = 0
 	return nil
+}
+
+// lastRowAbove returns the last row of the tables that end above a row, or 0.
+func (s *finder) lastRowAbove(row int) (last int) {
+	for _, t := range s.tables {
+		if end := t.survey.lastRow(); end < row {
+			last = max(last, end)
+		}
+	}
+	return last
 }
 
 // closeUnder ends the tables that a new header stands under.

@@ -265,7 +265,7 @@ func looksLikeValue(cell xlsx.Cell) bool {
 	if cell.Text != "" && isDigit(cell.Text[0]) && !strings.HasPrefix(cell.Text, "1/") {
 		return true
 	}
-	first, _ := utf8.DecodeRuneInString(strings.TrimLeft(cell.Text, " 　-+−.,▲△□"))
+	first, _ := utf8.DecodeRuneInString(strings.TrimLeft(cell.Text, " 　-+−.,▲△□φ"))
 	startsWithDigit := first >= '0' && first <= '9' || first >= '０' && first <= '９'
 	return startsWithDigit && !isUnit(cell.Text)
 }

@@ -113,7 +113,8 @@ func labelledValues(g *grid, v *vocabulary, rows []xlsx.Row) (found []labelled) 
 }
 
 // takeConditions binds inputs that have no column to values that are stated once above the table, such as "duration | long".
-func (t *table) takeConditions(loose []xlsx.Row, ignore ignoreList) {
+// since is the last row of the tables above it.
+func (t *table) takeConditions(loose []xlsx.Row, since int, ignore ignoreList) {
 	g, v := t.header.grid, t.header.vocabulary
 	if g.across {
 		return
@@ -121,7 +122,17 @@ func (t *table) takeConditions(loose []xlsx.Row, ignore ignoreList) {
 	const nearest = 50
 	loose = slices.DeleteFunc(slices.Clone(loose[max(0, len(loose)-nearest):]), func(row xlsx.Row) bool { return row.Number >= t.Head.Top })
 	t.above = loose
-	for _, l := range slices.Backward(labelledValues(g, v, loose)) {
+	stated := labelledValues(g, v, loose)
+	slices.Reverse(stated)
+	// One over the table itself comes before one over its neighbour.
+	rank := func(l labelled) int {
+		if l.cell.Ref.Row > since && t.isUnder(l.cell.Ref.Col) {
+			return 0
+		}
+		return 1
+	}
+	slices.SortStableFunc(stated, func(a, b labelled) int { return rank(a) - rank(b) })
+	for _, l := range stated {
 		n, label := l.naming(v)
 		in := t.Chain.Input(n.name)
 		next := rowIn(loose, l.cell.Ref.Row).Cell(l.cell.Ref.Col + 1)
@@ -142,6 +153,8 @@ func (t *table) takeConditions(loose []xlsx.Row, ignore ignoreList) {
 	}
 	t.noteStatements(loose)
 }
+
+func (b *Binding) isUnder(col int) bool { return col >= b.Head.Left && col <= b.Head.Right }
 
 // isStoodInFor reports whether an input and one that is given already exclude each other.
 func (b *Binding) isStoodInFor(in *chain.Input) bool {

@@ -119,6 +119,10 @@ func (s *search) linkName(ctx context.Context, b *Binding, name xlsx.Name) error
 	}
 	field, beside := fieldOf(b.Chain, fieldName), around(g, rows, cells.From)
 	link := Link{Name: fieldName, At: g.place(cells.From.Row, cells.From.Col), Header: beside.header(s.file.vocabularies.of(b.Chain), fieldName)}
+	// A name goes with its cell when that is cut and pasted, and the label stays behind.
+	if n, label := beside.naming(s.file.vocabularies.of(b.Chain)); b.Chain.Input(n.name) != nil && n.name != fieldName && n.second != fieldName && label.At.Row == link.At.Row {
+		return s.file.errorAt(link.At, lang.Format("it has the defined name %s, but the label %.40q: cells may have been moved: correct the name or the label", name.Name, label.Text))
+	}
 	var units []statedUnit
 	if suffix != "" {
 		units = append(units, statedUnit{text: suffix, from: Label{At: link.At}})

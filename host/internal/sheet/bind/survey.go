@@ -236,7 +236,7 @@ func (s *survey) addCase(row *xlsx.Row, isLater bool) {
 	}
 	if b.NameCol > 0 {
 		followsCase := row.Number == s.lastCase+1 && Shown(s.previous[b.NameCol]) != ""
-		name := strings.TrimSpace(Shown(s.resolve(row, b.NameCol, followsCase)))
+		name := strings.TrimSpace(Shown(s.resolve(row, b.NameCol, followsCase || isLater)))
 		s.noteName(name)
 		s.isOneMember = s.cases == 0 || s.isOneMember && name == s.firstName
 		if s.cases == 0 {

@@ -137,6 +137,7 @@ func TestValues(t *testing.T) {
 		"a percentage for a load":       {rows: top + "C1" + sugi + "60%", want: "C1 ERROR", says: "percentage"},
 		"a unit in the format":          {rows: withLoadHeaded("軸力") + "C1" + sugi + "20~kN\nC2" + sugi + "60~kN", want: okAndNG},
 		"another in the format":         {rows: top + "C1" + sugi + "20~kN\nC2" + sugi + "4~tf", says: "its format shows tf"},
+		"a diameter's mark":             {rows: top + "C1|φ105|105|2700|すぎ|長期|20", want: "C1 OK"},
 		"a negative load":               {rows: top + "C1" + sugi + "▲20", want: "C1 ERROR", says: "scale = -1"},
 	})
 }
@@ -189,6 +190,12 @@ func TestASheetThatSaysTwoThingsIsRefused(t *testing.T) {
 		"durations as load cases": {
 			rows: stated + strings.Replace(noPeriod, "\n", "|荷重ケース\n", 1) + "C1|105|105|2700|すぎ|40|短期\nC2|105|105|2700|すぎ|40|長期", want: okAndNG,
 		},
+		"a heading over the next header": {
+			rows: stated + noPeriod + "C1" + member + "\n2. 長期荷重に対する検討\n" + noPeriod + "C2" + member, says: `it says "2. 長期荷重に対する検討"`,
+		},
+		"side by side, each under its own": {
+			rows: columnRule + "荷重継続期間|短期||||||荷重継続期間|長期\n" + strings.Replace(noPeriod, "\n", "||", 1) + noPeriod + "C1|105|105|2700|すぎ|40||C2" + member, want: okAndNG,
+		},
 		"side by side under one value": {
 			rows: stated + strings.Replace(noPeriod, "\n", "||", 1) + noPeriod + "C1|105|105|2700|すぎ|40||C2|105|105|2700|すぎ|60", want: okAndNG,
 		},
@@ -202,6 +209,7 @@ func TestLoadCases(t *testing.T) {
 			rows: withLoadHeaded("軸力 [kN]|荷重ケース") + "C1" + sugi + "20|G\n||||||15|P\n||||||35|合計", want: "C1 / G OK, C1 / P OK, C1 / 合計 NG",
 		},
 		"nor is a member's sum":     {rows: top + "C1" + sugi + "20\n||||||15\n||||||35", want: "C1 OK, C1 OK, C1 NG"},
+		"one after an empty row":    {rows: top + "C1" + sugi + "20\n\n|||||短期|60", want: "C1 OK, C1 NG"},
 		"a row with no name":        {rows: top + "C1" + sugi + "20\n|〃|〃|〃|〃|〃|45", want: "C1 OK, C1 NG"},
 		"a load case left unread":   {rows: withLoadHeaded("軸力 [kN]|積雪時 [kN]") + "C1" + sugi + "20|90", want: "C1 UNCHECKED"},
 		"a numbered load":           {rows: withLoadHeaded("軸力 [kN]|N2 [kN]") + "C1" + sugi + "20|90", want: "C1 UNCHECKED"},

@@ -1,6 +1,8 @@
 package bind
 
 import (
+	"strings"
+
 	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/base/quantity"
 	"github.com/kugi/kugi/host/internal/file/xlsx"
@@ -24,6 +26,8 @@ func valueOf(cell *xlsx.Cell, t chain.Type, u quantity.Unit, decimal quantity.De
 		return 0, errPercent
 	case isPercent:
 		u = quantity.Pure // A cell that shows 80% holds 0.8, whatever its header says.
+	case t.Dim == quantity.Length && strings.HasPrefix(cell.Text, "φ"): // Drawings mark a diameter so.
+		return entry.Parse(t, strings.TrimPrefix(cell.Text, "φ"), u, decimal)
 	case isDash(cell.Text):
 		return chain.Absent(), nil
 	}

@@ -54,7 +54,9 @@ func (r *rows) declare(ctx context.Context) (err error) {
 		return err
 	}
 	if r.Kind == bind.MappedTable && !r.Values {
-		r.addStepsSheet()
+		if err := r.addStepsSheet(ctx); err != nil {
+			return err
+		}
 	}
 	if r.Kind == bind.Table {
 		if err := r.writeHeaders(ctx); err != nil {

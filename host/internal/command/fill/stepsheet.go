@@ -50,7 +50,7 @@ func (t *table) keyText(cell *formula.Cell, o view.Options) string {
 }
 
 // addStepsSheet plans a mapped table's working on a sheet of its own, row for row.
-func (r *rows) addStepsSheet() {
+func (r *rows) addStepsSheet(ctx context.Context) error {
 	name := r.workingSheet("steps")
 	working := slices.Concat([]formula.Cell{{Role: formula.Row}}, r.sources(), r.Working(), []formula.Cell{{Role: formula.Key}})
 	for i := range working {
@@ -60,6 +60,43 @@ func (r *rows) addStepsSheet() {
 		return bind.Label{At: source.At.In(stepsNameRow), Text: r.keyText(source, r.view)}
 	})
 	r.tally.Steps = name
+	return r.guardMappedHeader(ctx, bind.Place{Sheet: name, Row: stepsNameRow, Col: len(working) + 1})
+}
+
+// guardMappedHeader plans the cell that watches a mapped table's header, if it has one.
+func (r *rows) guardMappedHeader(ctx context.Context, at bind.Place) error {
+	if len(r.Head.Texts) == 0 {
+		return nil
+	}
+	end := min(r.Head.Right+formula.Beyond, xlsx.MaxCol)
+	var places []bind.Place
+	for row := r.Head.Top; row <= r.Head.Row; row++ {
+		for col := 1; col <= end; col++ {
+			places = append(places, r.Line(col).In(row))
+		}
+	}
+	// The same rows may hold the headers of other tables, and gain those of their results.
+	cells, err := r.file.Cells(ctx, places...)
+	if err != nil {
+		return err
+	}
+	for i, cell := range cells {
+		// A formula may read the results, and watching it would then be circular.
+		if cell.HasFormula {
+			end = min(end, places[i].Col-1)
+		}
+	}
+	if end == 0 {
+		return nil
+	}
+	others := view.Each(cells, bind.Shown)
+	for _, b := range r.Bindings {
+		if b.Sheet == r.Sheet {
+			others = append(others, view.Each(b.Results, func(l bind.Link) string { return l.Header.Text })...)
+		}
+	}
+	r.GuardHeaders(at, r.view.T("the header is as it was filled"), r.view.T("the header has changed"), others, end)
+	return nil
 }
 
 // stepsSheet reads the table again, so that memory does not grow with its rows.
@@ -77,6 +114,10 @@ func (r *rows) stepsSheet(ctx context.Context) xlsx.NewSheet {
 			page.text(stepsNameRow, cell.At.Col, name, xlsx.Style{Size: 8, Bold: true, Fill: look.Band, Wrap: true, VAlign: "center"})
 			own = append(own, i)
 		}
+	}
+	if guard := r.Headers; guard != nil {
+		style := xlsx.Style{Size: 8, Color: look.Grey, Fill: look.Band, Wrap: true, VAlign: "center"}
+		page.set(guard.At.Row, guard.At.Col, xlsx.TextValue(guard.Text).WithFormula(guard.Formula), style)
 	}
 	page.heights[stepsMeaningRow], page.heights[stepsNameRow] = 58, 36
 	status := r.Find(formula.Status, 0).At

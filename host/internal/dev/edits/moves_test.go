@@ -201,7 +201,7 @@ var tableMoves = []move{
 	{"move a verdict", staling, staling, func(h hand) []spreadsheet.Edit {
 		return h.do(spreadsheet.Move, h.cell("status").String(), h.cell("status").String())
 	}},
-	{"add an input's column", staling, staling, addWetColumn},
+	{"add an input's column", staling, breaking, addWetColumn},
 	{"change a unit", staling, breaking, func(h hand) []spreadsheet.Edit {
 		return h.do(spreadsheet.Type, h.labels["width"].String(), "width [cm]")
 	}},

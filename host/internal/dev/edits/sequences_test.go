@@ -79,10 +79,6 @@ func (l layout) moves() []move {
 	if l.isForm() {
 		return formMoves
 	}
-	if l.mapText != "" {
-		// A known gap: beside a mapped table, only a fill notices such a column, and refuses it.
-		return slices.DeleteFunc(slices.Clone(tableMoves), func(m move) bool { return m.name == "add an input's column" })
-	}
 	return tableMoves
 }
 

@@ -140,7 +140,7 @@ type Fixed struct {
 }
 
 // GuardHeaders adds the cell that watches a table's header. It reads as text while the header is as it was, and as changed
-// otherwise. others are the texts in the header besides the table's own, and end is the last column before the steps.
+// otherwise. others are the texts in the header besides the table's own, and end is the last column to watch before any steps.
 func (p *Plan) GuardHeaders(at bind.Place, text, changed string, others []string, end int) {
 	w := writer{p, p.First, at.Sheet}
 	var parts []string
@@ -153,23 +153,34 @@ func (p *Plan) GuardHeaders(at bind.Place, text, changed string, others []string
 	p.Headers = &Fixed{At: at, Text: text, Formula: when(orFalse(joined("AND", "TRUE", parts)), quote(text), quote(changed))}
 }
 
-// newHeaders counts the headers of inputs that the table had no column for. A fill would read such a column.
-func (w writer) newHeaders(own bind.Place, existing []string, end int) (counts []string) {
+// Beyond is how many columns after a table are watched for new headers.
+const Beyond = 20
+
+// watched returns the ranges in which a new header would belong to the table.
+func (w writer) watched(own bind.Place, end int) []string {
 	cells := func(top, left, bottom, right int) string {
-		return xlsx.Range{From: w.Line(left).In(top).Ref(), To: w.Line(right).In(bottom).Ref()}.Absolute()
+		return w.onSheet(w.Sheet) + xlsx.Range{From: w.Line(left).In(top).Ref(), To: w.Line(right).In(bottom).Ref()}.Absolute()
 	}
-	ranges := []string{cells(w.Head.Top, w.Head.Left, w.First-1, w.Head.Right)}
-	if w.Tag == "" {
-		const beyond = 20
-		after := own.Col
-		if w.Across {
-			after = own.Row
-		}
-		ranges = []string{cells(w.Head.Top, 1, w.First-1, end), cells(w.Head.Row, after+1, w.Head.Row, after+beyond)}
+	switch {
+	case w.Kind == bind.MappedTable:
+		return []string{cells(w.Head.Top, 1, w.Head.Row, end)}
+	case w.Mapped:
+		return []string{cells(w.Head.Top, w.Head.Left, w.Head.Row, w.Head.Right)}
+	case w.Tag != "":
+		return []string{cells(w.Head.Top, w.Head.Left, w.First-1, w.Head.Right)}
 	}
+	after := own.Col
+	if w.Across {
+		after = own.Row
+	}
+	return []string{cells(w.Head.Top, 1, w.First-1, end), cells(w.Head.Row, after+1, w.Head.Row, after+Beyond)}
+}
+
+// newHeaders counts the headers of inputs that the table had no column for. A fill would read such a column, or hold it against the map.
+func (w writer) newHeaders(own bind.Place, existing []string, end int) (counts []string) {
 	const longest = 5000
 	length := 0
-	for _, cells := range ranges {
+	for _, cells := range w.watched(own, end) {
 		for _, pattern := range w.unboundPatterns(existing) {
 			count := "COUNTIF(" + cells + "," + quote(pattern) + ")"
 			length += len([]rune(count))
@@ -202,7 +213,11 @@ func (w writer) unboundPatterns(existing []string) (patterns []string) {
 		func(in *chain.Input) []string { return append([]string{in.Symbol}, in.Also...) },
 	} {
 		for i, in := range w.Chain.Inputs {
-			if w.Inputs[i].IsGiven() || w.Mapped {
+			isRead := w.Inputs[i].IsGiven()
+			if w.Mapped {
+				isRead = w.Inputs[i].At.IsLine()
+			}
+			if isRead {
 				continue
 			}
 			for _, word := range wordsOf(in) {

@@ -46,7 +46,8 @@ func (l *Library) Fill(ctx context.Context, in, out string, options FillOptions)
 }
 
 // FillAll fills several files into the folder dir, or with "" each in place. One that cannot
-// be filled is reported in the findings, and the error is for when none can.
+// be filled is reported in the findings, and the error is for when none can. With one input,
+// dir is taken for the output's own name unless it is a folder already or ends with a slash.
 func (l *Library) FillAll(ctx context.Context, inputs []string, dir string, options FillOptions) (Findings, error) {
 	desk, err := l.desk()
 	if err != nil {

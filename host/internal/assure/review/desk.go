@@ -1,6 +1,7 @@
 package review
 
 import (
+	"errors"
 	"io/fs"
 	"path/filepath"
 	"slices"
@@ -55,7 +56,7 @@ func hasSignersFile(l *library.Library) bool {
 		return false
 	}
 	_, err := fs.Lstat(l.Folder, SignersName)
-	return err == nil
+	return !errors.Is(err, fs.ErrNotExist) // Any other error must come out when the file is read.
 }
 
 func newDesk(l *library.Library, records []Record, signers *signing.AllowedSigners) *Desk {
@@ -82,19 +83,30 @@ func (d *Desk) Joined(other *Desk) *Desk {
 // any of this one's approvals. What is shown of a workbook after its fill comes from such a desk.
 func (d *Desk) Later(today *Desk) *Desk {
 	for _, r := range today.records {
-		revokesOurs := slices.ContainsFunc(d.records, func(a Record) bool { return slices.Contains(r.Revokes, a.id()) })
-		if revokesOurs {
+		if r.revokesAnyOf(d.records) {
 			return d.Joined(today)
 		}
 	}
 	return d
 }
 
-// Records returns those that bear on any of the entries.
+// WithRevocationsOf returns a desk that knows of today's revocations, but of no later approval that would hide one.
+func (d *Desk) WithRevocationsOf(today *Desk) *Desk {
+	revocations := slices.DeleteFunc(slices.Clone(today.records), func(r Record) bool { return !r.revokesAnyOf(d.records) })
+	return d.Joined(today.With(d.library, revocations))
+}
+
+// Records returns those that bear on any of the entries. An approval never goes without its revocation.
 func (d *Desk) Records(register Register) []Record {
-	return slices.DeleteFunc(slices.Clone(d.records), func(r Record) bool {
-		return !slices.ContainsFunc(register, func(e Entry) bool { return r.digestOf(e.Name) != "" })
-	})
+	namesAnEntry := func(r Record) bool {
+		return slices.ContainsFunc(register, func(e Entry) bool { return r.digestOf(e.Name) != "" })
+	}
+	naming := slices.DeleteFunc(slices.Clone(d.records), func(r Record) bool { return !namesAnEntry(r) })
+	return slices.DeleteFunc(slices.Clone(d.records), func(r Record) bool { return !namesAnEntry(r) && !r.revokesAnyOf(naming) })
+}
+
+func (r Record) revokesAnyOf(approvals []Record) bool {
+	return r.Action == revocation && slices.ContainsFunc(approvals, func(a Record) bool { return slices.Contains(r.Revokes, a.id()) })
 }
 
 // Register returns the standing of each clause.

@@ -8,6 +8,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -143,12 +144,24 @@ func appendLine(path string, line []byte) error {
 	}
 	count, err := file.Write(append(line, '\n'))
 	if err != nil && count > 0 { // Half a line would make the whole ledger unreadable.
-		err = errors.Join(err, os.Truncate(path, int64(len(old))))
+		err = errors.Join(err, takeBack(file, count))
 	}
-	if err := errors.Join(err, file.Sync(), file.Close()); err != nil {
-		return notRecorded(err)
+	if err != nil {
+		return notRecorded(errors.Join(err, file.Close()))
+	}
+	if err := errors.Join(file.Sync(), file.Close()); err != nil {
+		return lang.Errorf("the decision may not have reached the disk: %w: look for it with `kugi review status`", err)
 	}
 	return nil
+}
+
+// takeBack removes the bytes last written. It counts from their end, since another reviewer may have added a line before them.
+func takeBack(file *os.File, count int) error {
+	end, err := file.Seek(0, io.SeekCurrent)
+	if err != nil {
+		return err
+	}
+	return os.Truncate(file.Name(), end-int64(count))
 }
 
 func notRecorded(cause error) error {

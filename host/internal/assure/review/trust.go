@@ -86,6 +86,3 @@ func (d *Desk) Identify(purpose string, message, signature []byte, when time.Tim
 	}
 	return signer
 }
-
-// HasSigners reports whether there is an allowed-signers file. Without one, nothing is Signed.
-func (d *Desk) HasSigners() bool { return d.signers != nil }

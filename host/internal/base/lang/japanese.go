@@ -40,6 +40,7 @@ var japanese = dictionary{
 	"the record is of version %d, and this kugi reads up to version %d: use a later kugi":                                                          "この記録はバージョン %d で、この kugi が読めるのはバージョン %d までです。新しい kugi を使ってください",
 	"this line is not a review record: restore it from version control; after a merge, keep the lines of both sides and remove the conflict marks": "この行は審査記録ではありません。バージョン管理から復元してください。マージの後であれば、両方の行を残して競合マーカーを削除してください",
 	"nothing was recorded: %w: make the file writable, with room on its disk":                                                                      "記録できませんでした: %w。ファイルを書き込み可能にし、ディスクの空きを確保してください",
+	"the decision may not have reached the disk: %w: look for it with `kugi review status`":                                                        "判断がディスクに書き込まれていない可能性があります: %w。`kugi review status` で確認してください",
 	"draft":                  "未承認",
 	"approved":               "承認済み",
 	"changed since approval": "承認後に変更あり",

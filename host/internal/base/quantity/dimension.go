@@ -69,9 +69,6 @@ func (d Dim) Pow(p float64) (Dim, bool) {
 	return result, ok
 }
 
-// Bounded reports whether the exponents are within any real use.
-func (d Dim) Bounded() bool { return !d.exceeds(maxExponent) }
-
 func (d Dim) exceeds(power int64) bool {
 	return max(d.force, d.length, d.mass) > power*ticks || min(d.force, d.length, d.mass) < -power*ticks
 }

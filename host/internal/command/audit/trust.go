@@ -44,6 +44,7 @@ func (b *Book) verifyTrust(ctx context.Context, v *Verification) (err error) {
 // verifyClauses holds what the record says of each clause against the scripts and approvals that it carries.
 func (b *Book) verifyClauses(v *Verification) {
 	ledger := b.todayDesk.With(b.Library, append(b.todayDesk.Records(v.Clauses), b.Record.Approvals...))
+	revocations := b.Desk.WithRevocationsOf(b.todayDesk)
 	for _, e := range v.Clauses {
 		switch recorded := b.Record.Clauses.Find(e.Name); {
 		case !b.Desk.HasDigest(e.Clause, recorded.Digest):
@@ -51,7 +52,12 @@ func (b *Book) verifyClauses(v *Verification) {
 		case recorded.State != e.State:
 			v.add(Change{Kind: Approval, Name: e.Name, Was: string(recorded.State), Now: e.Standing(view.Options{})})
 		}
-		if now := ledger.Entry(e.Clause); now.State != e.State {
+		now, ours := ledger.Entry(e.Clause), revocations.Entry(e.Clause)
+		wasReplaced := e.State == review.Approved && ours.State == review.Revoked && now.State != review.Revoked
+		if wasReplaced {
+			v.Since = append(v.Since, ours)
+		}
+		if wasReplaced || now.State != e.State {
 			v.Since = append(v.Since, now)
 		}
 	}

@@ -148,7 +148,7 @@ func (j *job) prepare(ctx context.Context, out string) (err error) {
 	if j.file.Dialect.Guessed {
 		j.summary.Encoding = j.file.Dialect.Encoding
 	}
-	return j.writeMap(ctx, j.Reading)
+	return j.writeMap(ctx)
 }
 
 // read makes the reading. If a table lacks an input, a map that was asked for is still written, as the way to supply it.
@@ -160,17 +160,21 @@ func (j *job) read(ctx context.Context) (err error) {
 	if !errors.As(err, &incomplete) || j.WriteMap == "" {
 		return err
 	}
-	if mapErr := j.writeMap(ctx, &bind.Reading{Bindings: []*bind.Binding{incomplete.Binding}}); mapErr != nil {
+	j.Reading = &bind.Reading{Bindings: []*bind.Binding{incomplete.Binding}}
+	if viewErr := j.chooseView(); viewErr != nil {
+		return viewErr
+	}
+	if mapErr := j.writeMap(ctx); mapErr != nil {
 		return mapErr
 	}
 	return lang.Errorf("%w; %s has what could be read: complete it", err, j.WriteMap)
 }
 
-func (j *job) writeMap(ctx context.Context, reading *bind.Reading) error {
+func (j *job) writeMap(ctx context.Context) error {
 	if j.WriteMap == "" {
 		return nil
 	}
-	text := reading.Map(j.Ignore, j.view.Lang)
+	text := j.Reading.Map(j.Ignore, j.view.Lang)
 	if old, err := os.ReadFile(j.WriteMap); err == nil && !bytes.Equal(old, text) && (!j.Overwrite || isSame(j.WriteMap, j.file.Path)) {
 		return lang.Errorf("%s exists, and may hold your corrections: choose another name, or add --overwrite", j.WriteMap)
 	}

@@ -109,3 +109,11 @@ func TestLayoutsInACSVFile(t *testing.T) {
 		}
 	}
 }
+
+func TestAnIncompleteMapIsInTheLanguageAskedFor(t *testing.T) {
+	toml := filepath.Join(t.TempDir(), "map.toml")
+	try(t, textFile(t, "posts.csv", "name,width [mm],depth [mm]\nC1,105,105\n"), fill.Options{Rule: "japan2001/column", Lang: "ja", WriteMap: toml})
+	if text := contentOf(t, toml); strings.Contains(text, "How kugi read") || !strings.Contains(text, "--map") {
+		t.Errorf("the map is:\n%s", text)
+	}
+}

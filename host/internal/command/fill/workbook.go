@@ -135,9 +135,9 @@ func (w *workbook) addSheets(ctx context.Context) error {
 
 // checkIsKugis refuses to replace a sheet that has one of kugi's names in a workbook that kugi never filled.
 func (w *workbook) checkIsKugis(name string) error {
-	_, lacksRecord := w.file.Book.Sheet(provenance.SheetName)
+	wasFilled := slices.Contains(view.Each(w.file.Book.Sheets(), func(s *xlsx.Sheet) string { return s.Name }), provenance.SheetName)
 	sheet, err := w.file.Book.Sheet(name)
-	if err == nil && lacksRecord != nil && !w.Overwrite {
+	if err == nil && !wasFilled && !w.Overwrite {
 		return lang.Errorf("%s has a sheet named %q, which filling would replace: rename it, or add --overwrite", w.file.Path, sheet.Name)
 	}
 	return nil

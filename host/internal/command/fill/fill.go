@@ -174,7 +174,7 @@ func (j *job) writeMap(ctx context.Context) error {
 	if j.WriteMap == "" {
 		return nil
 	}
-	text := j.Reading.Map(j.Ignore, j.view.Lang)
+	text := j.Map(j.Ignore, j.view.Lang)
 	if old, err := os.ReadFile(j.WriteMap); err == nil && !bytes.Equal(old, text) && (!j.Overwrite || isSame(j.WriteMap, j.file.Path)) {
 		return lang.Errorf("%s exists, and may hold your corrections: choose another name, or add --overwrite", j.WriteMap)
 	}

@@ -42,6 +42,10 @@ const (
 	claimByColumn
 	// claimByLoadCase is for a choice that a case has only from elsewhere, while the name of its load case mentions one.
 	claimByLoadCase
+	// claimOfRow holds for the row from alone. With no value, it says only that the choice is another than the one before.
+	claimOfRow
+	// claimForBlanks is a value over a table whose column for it is read. It holds for the cases that leave that blank.
+	claimForBlanks
 )
 
 // checkClaims returns the first contradiction in a binding.
@@ -111,6 +115,17 @@ func (r *Reader) differs(claimed claim, row *xlsx.Row, c *Case) (label Label, re
 			return label, "", false
 		}
 		value = said
+	case claimOfRow:
+		if row.Number != claimed.from {
+			return label, "", false
+		}
+		if chain.IsAbsent(value) {
+			return label, entry.Show(in.Type, used, in.Unit(quantity.SI)), !chain.IsAbsent(used)
+		}
+	case claimForBlanks:
+		if !c.Cells[claimed.input].ShowsNothing() {
+			return label, "", false
+		}
 	case claimByLoadCase:
 		value = mentioned(in, label.Text)
 		if link.At.IsLine() && c.Borrows(claimed.input) == nil {

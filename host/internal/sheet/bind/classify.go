@@ -59,6 +59,7 @@ func (s *survey) classify(row *xlsx.Row) rowKind {
 	name := row.Cell(s.binding.NameCol)
 	isNamed := s.binding.NameCol > 0 && !name.ShowsNothing() && !s.grid.isCovered(name.Ref)
 	isWhole := n.blank == 0 && n.words == 0
+	isSumOfAll := sumWords.has(name.Text) && n.values == n.numbers
 	switch {
 	case !isWhole && s.statesValue(row):
 		return statementRow
@@ -70,7 +71,7 @@ func (s *survey) classify(row *xlsx.Row) rowKind {
 		return headingRow
 	case n.values == 0:
 		return s.classifyWords(row, n)
-	case isWhole && !(sumWords.has(name.Text) && n.values == n.numbers):
+	case isWhole && !isSumOfAll:
 		return caseRow
 	case s.isCombination(row, n, isNamed):
 		return laterLoadCase

@@ -20,6 +20,9 @@ const (
 	mostLoose = 200_000
 )
 
+// anotherList is said of the rows from one that ends a table, and names too few inputs to be a header of the rule.
+var anotherList = lang.Say("another list, left alone")
+
 // finder walks down one grid, and finds its tables.
 type finder struct {
 	grid    *grid
@@ -57,6 +60,7 @@ func findTables(ctx context.Context, l *library.Library, f *File, sheet string, 
 	if err := down.findAcross(ctx, append([]*ruleAt{first}, down.named...)); err != nil {
 		return nil, err
 	}
+	down.noteAdrift()
 	return down, down.checkNamedRules()
 }
 
@@ -104,7 +108,7 @@ func (s *finder) take(w window) error {
 		t.survey.add(w.row)
 		if t.survey.ended {
 			s.close(t, w.row.Number)
-			s.startList(w.row, Attention, lang.Say("another list, left alone"))
+			s.startList(w.row, Attention, anotherList)
 		}
 	}
 	s.keepLoose(w.row)
@@ -361,8 +365,11 @@ func (s *finder) findAcross(ctx context.Context, rules []*ruleAt) error {
 			continue
 		}
 		across := newFinder(g, s.library, s.options, rule)
-		for w := range windows(each(transposed(rows))) {
-			if err := across.take(w); err != nil {
+		for w, err := range windows(each(transposed(rows))) {
+			if err == nil {
+				err = across.take(w)
+			}
+			if err != nil {
 				return err
 			}
 		}

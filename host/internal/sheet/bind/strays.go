@@ -2,6 +2,7 @@ package bind
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/kugi/kugi/host/internal/base/lang"
 	"github.com/kugi/kugi/host/internal/file/xlsx"
@@ -32,6 +33,33 @@ func (b *Binding) noteStrays(g *grid, rows []xlsx.Row, others []*Binding, ignore
 	for _, load := range s.vocabulary.loads {
 		s.lookBeside(load)
 	}
+	s.noteMentions()
+}
+
+// noteMentions names the texts that speak of a yes-or-no input which is not given, as "Service condition: wet" does.
+func (s strays) noteMentions() {
+	for _, row := range s.rows {
+		for _, cell := range row.Cells {
+			at := s.grid.label(cell).At
+			isMentioned := func(in *chain.Input) bool {
+				return in.Type.Kind == chain.Bool && !s.gives(in) && mentionsInput(cell.Text, in)
+			}
+			isNoted := func(n Note) bool { return n.At == at.Address() || n.Text == excerpt(cell.Text) }
+			i := slices.IndexFunc(s.Chain.Inputs, isMentioned)
+			if i >= 0 && !s.ignore.has(cell.Text) && !slices.ContainsFunc(s.Notes, isNoted) {
+				s.note(AboutCell, Attention, at, cell.Text, lang.Format("not read; did you mean %s?", s.Chain.Inputs[i].Name))
+			}
+		}
+	}
+}
+
+func mentionsInput(text string, in *chain.Input) bool {
+	return slices.ContainsFunc(slices.Concat([]string{in.Name, in.Label.En, in.Label.Ja}, in.Also), func(word string) bool {
+		if isLatin := len(word) == len([]rune(word)); isLatin {
+			return len(word) > 2 && strings.Contains(spacedWords(text), spacedWords(word))
+		}
+		return strings.Contains(text, word)
+	})
 }
 
 func (s strays) isAccountedFor(l labelled) bool {
@@ -55,6 +83,14 @@ func (s strays) judge(l labelled) {
 		s.addDoubt(d)
 	case named == nil && s.Kind != Form:
 		s.note(AboutCell, Routine, at, d.Header, NotRead)
+	case named != nil && s.Kind != Form && s.Inputs[named.Step.Index].At.IsLine():
+		s.note(AboutCell, Attention, at, d.Header, lang.Format("not read: each case has its own %s", named.Name))
+		if c, isReadable := claimOfLabelled(s.grid, named, l, label); isReadable && !named.Required() {
+			c.kind = claimForBlanks
+			s.claims = append(s.claims, c)
+		}
+	case named != nil && s.Kind != Form && s.isStoodInFor(named):
+		s.note(AboutCell, Attention, at, d.Header, lang.Format("not read, though labelled as %s", named.Name))
 	case named == nil || s.Inputs[named.Step.Index].IsBound() || s.isStoodInFor(named):
 	default:
 		s.note(AboutCell, Attention, at, d.Header, lang.Format("not read, though labelled as %s", named.Name))
@@ -69,7 +105,7 @@ func (s strays) addDoubt(d Doubt) {
 	s.note(AboutCell, Attention, d.At, d.Header, d.Reason())
 }
 
-// doubt returns the loads that a value could be.
+// doubt returns the loads that a value could be, or the input that it could be for another axis.
 func (s strays) doubt(l labelled, n naming) Doubt {
 	header := l.header(s.vocabulary, n.name).Text
 	d := Doubt{Header: excerpt(header), At: s.grid.label(l.cell).At}
@@ -87,16 +123,28 @@ func (s strays) doubt(l labelled, n naming) Doubt {
 		switch {
 		case !s.gives(load) && (isNamed || isUnknown):
 			d.Inputs = append(d.Inputs, load.Name)
-		case s.Kind == Form && s.gives(load) && isSecond && !s.feeds(load, l.cell.Ref):
+		case s.isGivenOnce(load) && isSecond && !s.feeds(load, l.cell.Ref):
 			return Doubt{Header: d.Header, At: d.At, Inputs: []string{load.Name}, Rival: true}
+		}
+	}
+	for _, in := range s.Chain.Inputs {
+		link := Link{}
+		fitsUnit := s.grid.file.takeUnit(&link, &in.Field, l.units) == nil && link.Size != 0
+		if fitsUnit && s.gives(in) && isSecondAxis(name, in) && !l.cell.HasFormula && !s.feeds(in, l.cell.Ref) {
+			return Doubt{Header: d.Header, At: d.At, Inputs: []string{in.Name}, Rival: true}
 		}
 	}
 	return d
 }
 
-// feeds reports whether a load's formula reads a cell.
-func (s strays) feeds(load *chain.Input, cell xlsx.Ref) bool {
-	at := s.Inputs[load.Step.Index].At
+// isGivenOnce reports whether all cases share an input's value.
+func (s strays) isGivenOnce(in *chain.Input) bool {
+	return s.gives(in) && (s.Kind == Form || s.Inputs[in.Step.Index].At.IsCell())
+}
+
+// feeds reports whether an input's formula reads a cell.
+func (s strays) feeds(in *chain.Input, cell xlsx.Ref) bool {
+	at := s.Inputs[in.Step.Index].At
 	formula := rowIn(s.rows, at.Row).Cell(at.Col).OwnFormula()
 	return at.Sheet == s.Sheet && slices.ContainsFunc(a1.ParseFormula(formula).Uses, func(use a1.Use) bool { return use.Span.Range().Contains(cell) })
 }

@@ -47,6 +47,8 @@ type survey struct {
 	columns  []columnUse
 	// feeds has the columns that an input's formula reads.
 	feeds map[int]bool
+	// claimed has the keys of the claims that single rows have made.
+	claimed map[string]bool
 	// caseRows are kept only on a sheet with merged cells.
 	caseRows []int
 	// afterHeading is set from a heading that follows a gap, until the next case.
@@ -82,7 +84,7 @@ func newSurvey(g *grid, b *Binding) *survey {
 	s := &survey{
 		rowIndex: &rowIndex{isCase: map[int]bool{}, borrowed: map[xlsx.Ref]borrowed{}},
 		binding:  b, grid: g, vocabulary: g.file.vocabularies.of(b.Chain), lastSeen: b.First - 1, seed: maphash.MakeSeed(),
-		anchors: map[xlsx.Ref]xlsx.Cell{}, previous: map[int]xlsx.Cell{}, names: map[uint64]bool{}, feeds: map[int]bool{},
+		anchors: map[xlsx.Ref]xlsx.Cell{}, previous: map[int]xlsx.Cell{}, names: map[uint64]bool{}, feeds: map[int]bool{}, claimed: map[string]bool{},
 	}
 	for i, link := range b.Inputs {
 		if link.At.IsLine() {
@@ -231,6 +233,7 @@ func (s *survey) addCase(row *xlsx.Row, isLater bool) {
 	if !hasOwnInput {
 		s.isCase[row.Number] = true
 	}
+	s.claimLoadCase(row, isLater)
 	if b.LoadCaseCol > 0 {
 		s.resolve(row, b.LoadCaseCol, false)
 	}

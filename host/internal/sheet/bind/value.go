@@ -1,6 +1,7 @@
 package bind
 
 import (
+	"errors"
 	"strings"
 
 	"github.com/kugi/kugi/host/internal/base/lang"
@@ -71,7 +72,7 @@ func sideOf(cell *xlsx.Cell, part int, u quantity.Unit, decimal quantity.Decimal
 		return second, nil
 	}
 	value, err := valueOf(cell, chain.Type{Dim: quantity.Length}, u, decimal)
-	if chain.IsAbsent(value) || err != nil && (cell.Kind != xlsx.Text || err == errDitto) {
+	if chain.IsAbsent(value) || err != nil && (cell.Kind != xlsx.Text || errors.Is(err, errDitto)) {
 		return value, err
 	}
 	return 0, lang.Errorf("%.30q is not a section: write both sides, as in 105×120", Shown(*cell))

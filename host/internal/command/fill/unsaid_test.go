@@ -1,0 +1,45 @@
+package fill_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/kugi/kugi/host/internal/command/fill"
+)
+
+// In each of these, the sheet says something that a plain reading of its table would pass over.
+func TestWhatASheetSaysBesideItsTableIsNotPassedOver(t *testing.T) {
+	const (
+		rule   = "Rule: japan2001/column\n"
+		header = "Mark|Width (mm)|Depth (mm)|Buckling length (m)|Species|Duration|Load (kN)"
+		sizes  = "Mark|Width (mm)|Depth (mm)|Species|Duration"
+		long   = "\nC1|120|120|2.7|sugi|long|40"
+		wind   = "|Load case\nC1|120|120|2.7|sugi|short|60|Wind"
+	)
+	for name, c := range map[string]struct {
+		rows, says string
+		isOK       bool
+	}{
+		"gravity after wind":        {header + wind + "\n||||||55|Dead + Live", `refused: .*"Dead + Live", but duration is read as short`, false},
+		"a combination by symbols":  {header + wind + "\n||||||55|1.2D+1.6L", `refused: .*but duration is read as short`, false},
+		"wind after wind":           {header + wind + "\n||||||55|G+P+Wy", "2 cases: 2 OK", true},
+		"load cases by number":      {header + wind + "\n||||||55|LC2", "2 cases: 2 OK", true},
+		"a duration among remarks":  {header + "|備考\nC1|120|120|2.7|sugi|短期|60\n||||||55|長期", `refused: .*"長期", but duration is read as short`, false},
+		"a blank under a value":     {"Stays wet|true\n" + header + "|Stays wet" + long, `refused: .*but wet is`, false},
+		"a value over a column":     {"Buckling length (m)|4\n" + header + long, "not read: each case has its own buckling_length", true},
+		"a second axis above":       {"Lk (m)|2.7\nLky (m)|4\n" + sizes + "|Load (kN)\nC1|120|120|sugi|long|40", "1 UNCHECKED", false},
+		"a second load above":       {"Lk (m)|2.7\n軸力(kN)|40\n積雪時軸力(kN)|90\n" + sizes + "\nC1|120|120|sugi|long", "1 UNCHECKED", false},
+		"wet in other words":        {"Service condition|Wet\n" + header + long, "did you mean wet?", true},
+		"a block beside the table":  {header + long + "\n\n||||||||C2|120|120|2.7|sugi|long|90\n||||||||C3|120|120|2.7|sugi|long|90", "rows 5 to 6 .*looks like a case", false},
+		"cases after a row of text": {header + long + "\nC2|existing|existing|varies|unknown|n/a|TBC\nC3|120|120|2.7|sugi|long|90", "row 5 .*looks like a case", false},
+	} {
+		t.Run(name, func(t *testing.T) {
+			f := try(t, workbook(t, rule+c.rows), fill.Options{})
+			for part := range strings.SplitSeq(c.says, ".*") {
+				if !strings.Contains(f.said(), part) || f.isOK() != c.isOK {
+					t.Fatalf("want %q, and all well to be %t: %s", c.says, c.isOK, f.said())
+				}
+			}
+		})
+	}
+}

@@ -2,10 +2,12 @@ package audit
 
 import (
 	"context"
+	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/kugi/kugi/host/internal/base/lang"
+	"github.com/kugi/kugi/host/internal/base/view"
 	"github.com/kugi/kugi/host/internal/sheet/bind"
 )
 
@@ -14,13 +16,16 @@ func (b *Book) readAfresh(ctx context.Context) error {
 	if b.Record.Format == 1 {
 		return b.findNewColumns(ctx)
 	}
+	if err := b.rereadMapped(ctx); err != nil {
+		return err
+	}
 	options := bind.Options{Ignore: slices.Clone(b.Record.Ignore)}
 	for _, t := range b.tables {
 		if !t.now.Mapped {
 			options.Earlier = append(options.Earlier, t.now.Binding)
 			continue
 		}
-		// The map is not at hand, and nothing else is looked for on the sheets that it binds.
+		// Nothing else is looked for on the sheets that a map binds.
 		for _, at := range placesOf(t.now) {
 			if at.Sheet != "" && !slices.Contains(options.Ignore, at.Sheet) {
 				options.Ignore = append(options.Ignore, at.Sheet)
@@ -53,6 +58,38 @@ func (b *Book) readAfresh(ctx context.Context) error {
 		b.addedOn = append(b.addedOn, binding.Sheet)
 	}
 	return nil
+}
+
+// rereadMapped holds the recorded bindings of maps against their sheets.
+func (b *Book) rereadMapped(ctx context.Context) error {
+	mapped := slices.DeleteFunc(slices.Clone(b.tables), func(t *table) bool { return !t.now.Mapped || t.isLost })
+	if len(mapped) == 0 {
+		return nil
+	}
+	fresh, refusal := bind.Reread(ctx, b.Library, b.File, view.Each(mapped, func(t *table) *bind.Binding { return t.now.Binding }))
+	if refusal != nil {
+		b.refusal = lang.Format("a fill would now refuse the workbook: %s", refusal)
+		return ctx.Err()
+	}
+	for i, t := range mapped {
+		if err := b.compareReading(ctx, t, fresh[i]); err != nil {
+			return err
+		}
+		if fresh[i].Map.Outside > t.then.Map.Outside {
+			b.noteOutside(fresh[i])
+		}
+	}
+	return nil
+}
+
+// noteOutside names the cases that lie outside a map's rows.
+func (b *Book) noteOutside(fresh *bind.Binding) {
+	for _, note := range fresh.Notes {
+		if note.Subject == bind.AboutRow && note.Weight == bind.Missed {
+			b.added = append(b.added, Change{Kind: Table, Name: fresh.Rule, Cell: fmt.Sprint(note.Sheet, "!", note.At), Now: note.Text}.saying(note.Why))
+			b.addedOn = append(b.addedOn, fresh.Sheet)
+		}
+	}
 }
 
 // isReadAs reports whether a fresh binding is of the same table: it has the same rows, and writes a result in the same place.

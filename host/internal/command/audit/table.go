@@ -44,6 +44,9 @@ func (b *Book) place(ctx context.Context, index int) (*table, error) {
 	if then.Kind != bind.Form {
 		now.First = b.moves[then.Sheet].along(then.Binding).after(then.First)
 	}
+	if then.Map.HeaderRow > 0 {
+		now.Map.HeaderRow = b.moves[then.Sheet].along(then.Binding).now(then.Map.HeaderRow)
+	}
 	if then.Last > 0 {
 		growth, err := b.growth(ctx, t)
 		if err != nil {

@@ -109,6 +109,8 @@ type Binding struct {
 	RuleCell Label `json:"rule_cell,omitzero"`
 	// Mapped is set if a map made the binding.
 	Mapped bool `json:"mapped,omitempty"`
+	// Map is what else must be known to hold the binding against its sheet without the map.
+	Map MapFacts `json:"map,omitzero"`
 	// Expected says which checks the user evidently meant.
 	Expected Expected `json:"expected,omitzero"`
 	// Head is what was found around a table's header.

@@ -97,7 +97,13 @@ func (s *search) readMaps(ctx context.Context) error {
 			tables = append(tables, made...)
 		}
 	}
+	return s.lookAroundMapped(ctx, tables)
+}
+
+// lookAroundMapped accounts for all that the mapped sheets hold besides what is bound.
+func (s *search) lookAroundMapped(ctx context.Context, tables []*table) error {
 	for _, b := range s.Bindings {
+		b.Map.Ignore = s.options.Ignore
 		if b.Kind != Form {
 			continue
 		}

@@ -119,7 +119,10 @@ func (m *mappedSheet) link(ctx context.Context, name string, value tomlfile.Valu
 		link.Constant = keys["value"]
 		return link, m.checkConstant(link, u)
 	}
-	m.stated[name] = keys["header"]
+	if header := keys["header"]; header != "" {
+		m.stated[name] = header
+		m.binding.Map.Stated = m.stated
+	}
 	link.At, err = m.place(ctx, keys)
 	return link, err
 }

@@ -46,6 +46,13 @@ func (m *mappedSheet) readHeader(ctx context.Context) error {
 
 // ownHeader returns, of headers side by side, the one over the columns that the map names by their letters.
 func (m *mappedSheet) ownHeader(headers []*header) *header {
+	for _, link := range m.binding.Inputs { // Only a recorded binding has its links by now.
+		for _, h := range headers {
+			if slices.ContainsFunc(h.columns, func(col *column) bool { return link.At.IsLine() && col.at == link.At.Line() }) {
+				return h
+			}
+		}
+	}
 	for _, name := range slices.Sorted(maps.Keys(m.mapping.Inputs)) {
 		keys, _ := tomlfile.Fields(m.mapping.Inputs[name], "value", inputKeys...) // A wrong key is refused when the input is linked.
 		line, notLetters := xlsx.ParseColumn(keys["column"])
@@ -65,6 +72,7 @@ func (m *mappedSheet) ownHeader(headers []*header) *header {
 func (m *mappedSheet) bindTable(ctx context.Context) (*table, error) {
 	b := m.binding
 	b.Kind, b.First, b.Last, b.NameCol = MappedTable, m.rows.first, m.rows.last, m.rows.name
+	b.Map.HeaderRow = m.rows.header
 	if m.mapping.AddResults || m.rows.across {
 		b.Kind = Table
 	}
@@ -233,6 +241,7 @@ func (t *table) noteOutside(ctx context.Context, group []*table, ignore ignoreLi
 			first, last, count, text = cmp.Or(first, row.Number), row.Number, count+1, cmp.Or(text, probe.firstText(row))
 		}
 	}
+	t.Map.Outside = count
 	if count > 0 {
 		t.Notes = append(t.Notes, Note{Subject: AboutRow, Weight: Missed, Sheet: t.Sheet, At: g.span(first, last), Text: excerpt(text), Why: lang.Format(
 			"not filled: %d of these look like cases, but lie outside the map's rows: correct first_row or last_row, or add %q to its ignore", count, g.span(first, last))})

@@ -132,3 +132,21 @@ func TestAStepsFormulaGivesTheValueStoredWithIt(t *testing.T) {
 		t.Errorf("only %d cells were compared", compared)
 	}
 }
+
+// The rule has a check, a limit and a load that may be left out, so an edit must be able to bring about any status.
+func TestTheFormulaOfAStatusHasEveryVerdict(t *testing.T) {
+	s := filledColumns(t)
+	status := s.cells[s.plan.Result(bind.Status).At.In(firstCase).Ref()].OwnFormula()
+	for _, word := range []string{"OK", "NG", "RANGE", "UNCHECKED", "ERROR", formula.Stale} {
+		if !strings.Contains(status, `"`+word+`"`) {
+			t.Errorf("it cannot say %s: %s", word, status)
+		}
+	}
+}
+
+func TestTheMessageOfAnErrorNamesItsCell(t *testing.T) {
+	s := filledColumns(t)
+	if message := s.cells[s.plan.Result(bind.Message).At.In(unreadCase).Ref()].Text; !strings.Contains(message, "B8") {
+		t.Error(message)
+	}
+}

@@ -43,8 +43,9 @@ func TestAWrongCommandLineIsExplainedInJapanese(t *testing.T) {
 }
 
 func TestOurOwnErrorIsTranslatedWithinALongerOne(t *testing.T) {
-	err := fmt.Errorf("key: %w", failuref("locked"))
-	if english, japanese := messageOf(err, "en"), messageOf(err, "ja"); english != "key: locked" || japanese != "key: 施錠" {
+	const stopped = "stopped; no unfinished file was left"
+	err := fmt.Errorf("key: %w", failuref(stopped))
+	if english, japanese := messageOf(err, "en"), messageOf(err, "ja"); english != "key: "+stopped || japanese != "key: 中断しました。書きかけのファイルは残していません" {
 		t.Error(english, japanese)
 	}
 }

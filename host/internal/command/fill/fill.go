@@ -1,4 +1,3 @@
-// Package fill computes the cases of workbooks and CSV files, and writes their results.
 package fill
 
 import (

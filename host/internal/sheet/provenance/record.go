@@ -1,4 +1,3 @@
-// Package provenance keeps, in a hidden sheet of a filled workbook, what it takes to reproduce it.
 package provenance
 
 import (

@@ -30,6 +30,13 @@ func TestWhatASheetSaysBesideItsTableIsNotPassedOver(t *testing.T) {
 		"a second axis above":       {"Lk (m)|2.7\nLky (m)|4\n" + sizes + "|Load (kN)\nC1|120|120|sugi|long|40", "1 UNCHECKED", false},
 		"a second load above":       {"Lk (m)|2.7\n軸力(kN)|40\n積雪時軸力(kN)|90\n" + sizes + "\nC1|120|120|sugi|long", "1 UNCHECKED", false},
 		"wet in other words":        {"Service condition|Wet\n" + header + long, "did you mean wet?", true},
+		"a value in one text":       {"wet = true\n" + header + long, `refused: .*but wet is`, false},
+		"a length in a sub-heading": {"Lk (m)|2.7\n" + sizes + "|Load (kN)\nC1|120|120|sugi|long|40\n1階 座屈長さ 3.6m\nC2|120|120|sugi|long|40", `refused: .*but buckling_length is`, false},
+		"a text over a column":      {"座屈長さ 3.6m\n" + header + long, "not read: each case has its own buckling_length", true},
+		"units under the table":     {header + long + "\n※軸力の単位はtfとする", "refused: .*is read in kN", false},
+		"snow as plain short":       {header + "|Load case\nC1|120|120|2.7|sugi|short|60|G+P+S", `refused: .*"G+P+S", but duration is read as short`, false},
+		"snow as snow":              {header + "|Load case\nC1|120|120|2.7|sugi|short-snow|60|G+P+S", "1 case: 1 OK", true},
+		"wet in one row alone":      {header + "|wet\nC1|120|120|2.7|sugi|long|20|true\nC1|120|120|2.7|sugi|short|60", "refused: .*but wet is read as false", false},
 		"a block beside the table":  {header + long + "\n\n||||||||C2|120|120|2.7|sugi|long|90\n||||||||C3|120|120|2.7|sugi|long|90", "rows 5 to 6 .*looks like a case", false},
 		"cases after a row of text": {header + long + "\nC2|existing|existing|varies|unknown|n/a|TBC\nC3|120|120|2.7|sugi|long|90", "row 5 .*looks like a case", false},
 	} {

@@ -30,7 +30,7 @@ type claim struct {
 	unit  quantity.Unit
 	// col has each row's own claim, for a column of values or of load cases.
 	col int
-	// isStatement is set for a label with its value.
+	// isStatement is set for a label with its value, and for a note on units. Under the last case, either is about the table above.
 	isStatement bool
 }
 
@@ -127,6 +127,9 @@ func (r *Reader) differs(claimed claim, row *xlsx.Row, c *Case) (label Label, re
 			return label, "", false
 		}
 	case claimByLoadCase:
+		if lacksSnow(in, used, label.Text) {
+			return label, entry.Show(in.Type, used, in.Unit(quantity.SI)), true
+		}
 		value = mentioned(in, label.Text)
 		if link.At.IsLine() && c.Borrows(claimed.input) == nil {
 			return label, "", false
@@ -271,6 +274,10 @@ func (s *survey) claimRow(row *xlsx.Row) {
 		}
 	}
 	for _, cell := range own.Cells {
+		said, isStatement := s.vocabulary.statementIn(cell.Text)
+		if isStatement && !b.Inputs[said.input.Step.Index].At.IsLine() && !b.isStoodInFor(said.input) {
+			b.claims = append(b.claims, claim{input: said.input.Step.Index, label: s.grid.label(cell), from: row.Number, value: said.value, isStatement: true})
+		}
 		for i, in := range b.Chain.Inputs {
 			c := claim{input: i, label: s.grid.label(cell), from: row.Number, value: mentioned(in, cell.Text)}
 			isSharedChoice := b.gives(in) && !b.Inputs[i].At.IsLine() && !s.hasVariants
@@ -278,7 +285,7 @@ func (s *survey) claimRow(row *xlsx.Row) {
 				b.claims = append(b.claims, c)
 			}
 			if unit, isStated := unitStated(cell.Text, in, s.vocabulary.isLoad(in.Name)); isStated {
-				c.kind, c.unit = claimOfUnit, unit
+				c.kind, c.unit, c.isStatement = claimOfUnit, unit, true
 				b.claims = append(b.claims, c)
 			}
 		}

@@ -151,7 +151,7 @@ func (t *table) takeConditions(loose []xlsx.Row, since int, ignore ignoreList) {
 		t.set(link)
 		t.note(AboutCell, Attention, link.At, label.Text, lang.Format("taken as %s for every case", in.Name))
 	}
-	t.noteStatements(loose)
+	t.noteStatements(loose, since)
 }
 
 func (b *Binding) isUnder(col int) bool { return col >= b.Head.Left && col <= b.Head.Right }
@@ -162,9 +162,13 @@ func (b *Binding) isStoodInFor(in *chain.Input) bool {
 }
 
 // noteStatements names the cells that state an input and its value in one text, such as "wet: yes".
-func (t *table) noteStatements(loose []xlsx.Row) {
+func (t *table) noteStatements(loose []xlsx.Row, since int) {
 	for _, row := range loose {
 		for _, cell := range row.Cells {
+			if stated, found := t.header.vocabulary.statementIn(cell.Text); found && cell.Ref.Row > since {
+				t.noteStatement(stated, t.header.grid.label(cell))
+				continue
+			}
 			name, text, isStatement := strings.Cut(strings.ReplaceAll(tidy(cell.Text), "=", ":"), ":")
 			if !isStatement {
 				continue
@@ -181,5 +185,21 @@ func (t *table) noteStatements(loose []xlsx.Row) {
 				t.claims = append(t.claims, claim{input: in.Step.Index, label: label, value: value})
 			}
 		}
+	}
+}
+
+// noteStatement names a value in one text with its input. Unless each case has its own, what is read must agree with it.
+func (t *table) noteStatement(stated statement, label Label) {
+	in := stated.input
+	said := claim{input: in.Step.Index, label: label, value: stated.value}
+	switch {
+	case t.Inputs[in.Step.Index].At.IsLine():
+		t.note(AboutCell, Attention, label.At, label.Text, lang.Format("not read: each case has its own %s", in.Name))
+		said.kind = claimForBlanks
+	case !t.gives(in):
+		t.note(AboutCell, Attention, label.At, label.Text, lang.Format("not read: to give %s for every case, put its value in the next cell", in.Name))
+	}
+	if !t.isStoodInFor(in) && (said.kind != claimForBlanks || !in.Required()) {
+		t.claims = append(t.claims, said)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/kugi/kugi/host/internal/base/quantity"
 	"github.com/kugi/kugi/host/internal/file/xlsx"
 	"github.com/kugi/kugi/host/internal/script/chain"
 )
@@ -47,6 +48,36 @@ func actionOf(loadCase string) action {
 // goesWithLoad tells a choice that is about the load, such as its duration, from one about the member.
 func goesWithLoad(in *chain.Input) bool {
 	return in.Type.Options != nil && (loadWords.foundIn(in.Label.En) || loadWords.foundIn(in.Label.Ja))
+}
+
+// lacksSnow reports whether a load case is one of snow, while a choice that has values for snow is taken as another.
+func lacksSnow(in *chain.Input, used float64, loadCase string) bool {
+	if !goesWithLoad(in) || chain.IsAbsent(used) || actionOf(loadCase) != snow {
+		return false
+	}
+	values := in.Type.Options.Values()
+	return slices.ContainsFunc(values, actionWords[snow].words.foundIn) && !actionWords[snow].words.foundIn(values[int(used)])
+}
+
+// claimMember holds a yes or no that a member has in one row against the next, where that leaves it blank.
+// It must be called before the row is resolved.
+func (s *survey) claimMember(row *xlsx.Row) {
+	b := s.binding
+	name := Shown(row.Cell(b.NameCol))
+	isSameMember := name == Shown(s.previous[b.NameCol]) || isDitto(name, s.grid.across) || s.grid.isCovered(xlsx.Ref{Row: row.Number, Col: b.NameCol})
+	if b.NameCol == 0 || Shown(s.previous[b.NameCol]) == "" || !isSameMember {
+		return
+	}
+	for _, i := range s.inputs {
+		in, col := b.Chain.Inputs[i], b.Inputs[i].At.Line()
+		before := s.previous[col]
+		if in.Type.Kind != chain.Bool || before.IsEmpty() || !row.Cell(col).IsEmpty() {
+			continue
+		}
+		if value, err := valueOf(&before, in.Type, quantity.Unit{}, b.Decimal); err == nil && value != in.Default {
+			s.claimOnce(claim{input: i, label: s.grid.label(before), from: row.Number, kind: claimOfRow, value: value})
+		}
+	}
 }
 
 // claimLoadCase notes what a row says against the choices that it has only by leaving them out.

@@ -213,6 +213,9 @@ func (s *survey) lastInput() (col int) {
 
 func (s *survey) addCase(row *xlsx.Row, isLater bool) {
 	b := s.binding
+	if !isLater {
+		s.claimMember(row)
+	}
 	hasOwnInput := false
 	for _, i := range s.inputs {
 		in, col := b.Chain.Inputs[i], b.Inputs[i].At.Line()

@@ -18,6 +18,17 @@ func CharacteristicDensity(rhoM unit.Density) unit.Density {
 	return rhoM / 1.2
 }
 
+// GluedDensity is the most that the characteristic density of glulam or LVL may be. Denser timber splits sooner, so it sets the spacings.
+//
+//	Clause: EN 14080, Table 5, as a ratio
+//	Symbol: rho_k,max
+//	Title: Characteristic density, for splitting
+//	Title-ja: 密度の特性値（割裂の検討用）
+//	Checked: recalled, not opened: GL24h, GL28h and GL32h have 1.09, 1.08 and 1.11
+func GluedDensity(rhoM unit.Density) unit.Density {
+	return rhoM / 1.08
+}
+
 // Spacings are the least for nails that are loaded along the grain.
 type Spacings struct {
 	Along  unit.Length `symbol:"a_1,min" en:"Least spacing along the grain" ja:"繊維方向の最小釘間隔"`

@@ -140,6 +140,10 @@ func JointedBeam(in JointedBeamInput) (out JointedBeamResult) {
 	h2 := in.MiddleDepth
 	rhoK := en1995.CharacteristicDensity(in.MeanDensity)
 	least := en1995.LeastSpacings(d, rhoK, in.Predrilled)
+	if !in.Predrilled && en1995.GluedDensity(in.MeanDensity) > 420*unit.KgPerM3 {
+		rule.Caution("The nails' spacings are for solid timber. Glulam or LVL of this mean density may need wider ones, or predrilling.",
+			"釘間隔は製材に対する値です。この平均密度の集成材・LVL では、より広い間隔や先穴が必要な場合があります。")
+	}
 	bj1 := min(in.TopWidth, in.MiddleWidth) // Symbol: b_j,1; Title: Width of the top joint; Title-ja: 上側接合面の幅
 	var t1, t2, thinnest, bj, room unit.Length
 	if in.BottomWidth.Given {
@@ -187,6 +191,14 @@ func JointedBeam(in JointedBeamInput) (out JointedBeamResult) {
 			out.Centroid = rule.AtMost(out.CentroidStress, in.DesignAxialStrength.Value)
 		} else {
 			rule.Unchecked("the stress at a centroid is not checked: give design_axial_strength", "図心の応力度を検定していません。design_axial_strength を入力してください")
+		}
+		if in.DesignBendingStrength.Given && in.DesignAxialStrength.Given {
+			ft := in.DesignAxialStrength.Value   // Symbol: f_0,d; Title: Design axial strength; Title-ja: 軸方向の設計強度
+			fm := in.DesignBendingStrength.Value // Symbol: f_m; Title: Design bending strength; Title-ja: 曲げの設計強度
+			if max(sigma1/ft+sigmaM1/fm, math.Abs(sigma2)/ft+sigmaM2/fm, sigma3/ft+sigmaM3/fm) > 1 {
+				rule.Caution("The stresses at an edge and at a centroid are checked apart. Added as for tension with bending (eq. 6.17), they exceed 1 in a part.",
+					"縁応力度と図心の応力度は別々に検定しています。引張と曲げの組合せ（式6.17）として加えると、1 を超える部材があります。")
+			}
 		}
 		if !in.Shear.Given {
 			rule.Unchecked("the nails that carry this moment are not checked: give shear", "この曲げを伝える釘を検定していません。shear を入力してください")

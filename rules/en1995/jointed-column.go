@@ -106,8 +106,14 @@ func JointedColumn(in JointedColumnInput) (out JointedColumnResult) {
 	}
 	t2 := min(japan2001.PointLength(ln, h), h)          // Title: Penetration; Title-ja: 打込み深さ
 	smooth := in.Nail.Given || !in.NailResistance.Given // Title: A smooth nail: it has a JIS name, or no capacity is given; Title-ja: 平滑な釘（JIS の釘を指定、または耐力の入力なし）
-	tpen := en1995.JointPenetration(d, h, rhoK, in.Predrilled, smooth)
-	least := en1995.LeastSpacings(d, rhoK, in.Predrilled)
+	var rhoS unit.Density
+	if in.StrengthClass.Given || in.Product == en1995.Solid {
+		rhoS = rhoK // Symbol: rho_k,s; Title: Density that sets the spacings; Title-ja: 釘間隔の検討に用いる密度
+	} else {
+		rhoS = en1995.GluedDensity(rhoM)
+	}
+	tpen := en1995.JointPenetration(d, h, rhoS, in.Predrilled, smooth)
+	least := en1995.LeastSpacings(d, rhoS, in.Predrilled)
 	bmin := (math.Ceil(in.NailsPerRow) + 1) * least.Across       // Symbol: b_min; Clause: Table 8.2; Title: Width that a row needs; Title-ja: 1列の釘に必要な幅
 	out.LeastPenetration = rule.AtLeast(t2, tpen)                // Clause: 8.3.1.2
 	out.LeastSpacing = rule.AtLeast(in.NailSpacing, least.Along) // Clause: Table 8.2

@@ -55,6 +55,8 @@ func (t *table) fitsFrom(row *xlsx.Row, col int) bool {
 	for _, i := range needed {
 		in, cell := t.Chain.Inputs[i], row.Cell(col+t.Inputs[i].At.Line()-left)
 		switch {
+		case cell.ShowsNothing():
+			return false
 		case in.Type.Kind == chain.Number && looksLikeValue(cell):
 		case in.Type.Kind != chain.Number && isOptionOf(in, Shown(cell)):
 			hasChoice = hasChoice || !looksLikeValue(cell)

@@ -81,7 +81,7 @@ func (w window) only(keep func(col int) bool) window {
 func (w window) header(g *grid, v *vocabulary) *header {
 	rows := []xlsx.Row{*w.row}
 	for _, row := range slices.Backward(w.above) {
-		if !headsRow(g, &row, &rows[0]) {
+		if !headsRow(g, &row, &rows[0]) || isLabelWithValue(g, v, row) {
 			break
 		}
 		rows = slices.Insert(rows, 0, row)
@@ -132,6 +132,14 @@ func headsRow(g *grid, row, lower *xlsx.Row) bool {
 	})
 	ownCells := slices.DeleteFunc(slices.Clone(lower.Cells), isStepHeader)
 	return len(row.Cells) > 1 && (2*len(row.Cells) >= len(ownCells) || standsAlone && !slices.ContainsFunc(row.Cells, looksLikeValue))
+}
+
+// isLabelWithValue tells a row such as "species | sugi". Over a narrow table it has cells enough to pass for part of the header.
+func isLabelWithValue(g *grid, v *vocabulary, row xlsx.Row) bool {
+	return len(row.Cells) == 2 && slices.ContainsFunc(labelledValues(g, v, []xlsx.Row{row}), func(l labelled) bool {
+		n, _ := l.naming(v)
+		return v.isInput(n)
+	})
 }
 
 // continuesHeader reports whether the next row has more names, symbols or units, and no value.

@@ -39,6 +39,10 @@ func TestWhatASheetSaysBesideItsTableIsNotPassedOver(t *testing.T) {
 		"wet in one row alone":       {header + "|wet\nC1|120|120|2.7|sugi|long|20|true\nC1|120|120|2.7|sugi|short|60", "refused: .*but wet is read as false", false},
 		"a length over sections":     {"座屈長さ(m)|2.4\n符号|断面|樹種|荷重継続期間|軸力(kN)\nC1|105角|すぎ|長期|25", "1 case: 1 OK", true},
 		"a species over few columns": {"荷重継続期間|長期\n樹種|すぎ\n符号|断面|座屈長さ(m)|軸力(kN)\nC1|105角|2.7|20", "1 case: 1 OK", true},
+		"a second length under one":  {"Lk (m)|2.7|about x\n|4.5|about y\n" + sizes + "|Load (kN)\nC1|120|120|sugi|long|40", "1 UNCHECKED", false},
+		"the weak axis above":        {"Lk (m)|2.7\nWeak axis [m]|4.5\n" + sizes + "|Load (kN)\nC1|120|120|sugi|long|40", "1 UNCHECKED", false},
+		"a length in brackets":       {"Lk (m)|2.7\n" + sizes + "|Load (kN)\nC1|120|120|sugi|long|40\nGround floor (Lk = 4.5 m)\nC2|120|120|sugi|long|40", `refused: .*but buckling_length is`, false},
+		"a load in brackets":         {header + long + "\n|||||(短期)|(150)", "1 ERROR", false},
 		"a block beside the table":   {header + long + "\n\n||||||||C2|120|120|2.7|sugi|long|90\n||||||||C3|120|120|2.7|sugi|long|90", "rows 5 to 6 .*looks like a case", false},
 		"cases after a row of text":  {header + long + "\nC2|existing|existing|varies|unknown|n/a|TBC\nC3|120|120|2.7|sugi|long|90", "row 5 .*looks like a case", false},
 	} {

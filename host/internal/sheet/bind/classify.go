@@ -131,7 +131,7 @@ func (s *survey) isValue(in *chain.Input, cell xlsx.Cell, hasValue bool) bool {
 	case in.Type.Kind != chain.Number:
 		return s.isChoice(in, cell)
 	case !looksLikeValue(cell):
-		return false
+		return s.cases > 0 && s.vocabulary.isLoad(in.Name) && markedNumber.MatchString(tidy(cell.Text))
 	case hasValue:
 		return true
 	}
@@ -139,6 +139,9 @@ func (s *survey) isValue(in *chain.Input, cell xlsx.Cell, hasValue bool) bool {
 	isQuantity := err == nil && (rest == "" || isUnit(rest))
 	return isQuantity || figures.MatchString(tidy(cell.Text))
 }
+
+// markedNumber matches (150), ※90 and 約90. Such a load cannot be read, but its row is a case and no note.
+var markedNumber = regexp.MustCompile(`^[(※*約~]\s*\d[\d.,]*\)?$`)
 
 // figures matches 5 1/2, 9'-0" and 105角, but not "2階" or "1) see the drawing", which also start like numbers.
 var figures = regexp.MustCompile(`^(?:[-+−\d\s.,/'"′″’”½¼¾×xX*角□▲△φ]|mm|cm|in|ft)+$`)

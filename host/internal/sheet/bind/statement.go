@@ -20,7 +20,20 @@ func (v *vocabulary) statementIn(text string) (statement, bool) {
 	if len(text) > longestHeader {
 		return statement{}, false
 	}
-	spaced := strings.NewReplacer("=", " = ", ":", " = ").Replace(tidy(text))
+	if s, found := v.statementAmong(tidy(text)); found {
+		return s, true
+	}
+	// Brackets may hold the whole statement, and not a unit.
+	return v.statementAmong(withoutBrackets.Replace(tidy(text)))
+}
+
+var (
+	withoutBrackets = strings.NewReplacer("(", " ", ")", " ", "【", " ", "】", " ")
+	spacedSigns     = strings.NewReplacer("=", " = ", ":", " = ")
+)
+
+func (v *vocabulary) statementAmong(text string) (statement, bool) {
+	spaced := spacedSigns.Replace(text)
 	parts := strings.Fields(strings.TrimLeft(spaced, "※*・ "))
 	for end := 1; end < len(parts); end++ {
 		after := parts[end:]

@@ -33,6 +33,9 @@ func (b *Binding) noteStrays(g *grid, rows []xlsx.Row, others []*Binding, ignore
 	for _, load := range s.vocabulary.loads {
 		s.lookBeside(load)
 	}
+	for _, in := range b.Chain.Inputs {
+		s.lookForSecond(in)
+	}
 	s.noteMentions()
 }
 
@@ -130,7 +133,7 @@ func (s strays) doubt(l labelled, n naming) Doubt {
 	for _, in := range s.Chain.Inputs {
 		link := Link{}
 		fitsUnit := s.grid.file.takeUnit(&link, &in.Field, l.units) == nil && link.Size != 0
-		if fitsUnit && s.gives(in) && isSecondAxis(name, in) && !l.cell.HasFormula && !s.feeds(in, l.cell.Ref) {
+		if fitsUnit && s.gives(in) && (isSecondAxis(name, in) || hasAxis(name, in)) && !l.cell.HasFormula && !s.feeds(in, l.cell.Ref) {
 			return Doubt{Header: d.Header, At: d.At, Inputs: []string{in.Name}, Rival: true}
 		}
 	}
@@ -171,6 +174,31 @@ func (s strays) lookBeside(load *chain.Input) {
 	next.texts = []Label{header}
 	if !capacityWords.foundIn(header.Text) && !s.isAccountedFor(next) && !s.ignore.hasLine(Place{Col: at.Col}) && !s.feeds(load, at.Ref()) {
 		s.addDoubt(Doubt{Header: excerpt(header.Text), At: at, Inputs: []string{load.Name}, Rival: true})
+	}
+}
+
+// lookForSecond doubts a number that shares the label of an input's cell: just under it, or after it with the same unit.
+func (s strays) lookForSecond(in *chain.Input) {
+	link := s.Inputs[in.Step.Index]
+	if !link.At.IsCell() || link.At.Sheet != s.Sheet || link.Header.Text == "" || !hasDimension(&in.Field) {
+		return
+	}
+	var seconds []xlsx.Cell
+	under := rowIn(s.rows, link.At.Row+1)
+	hasOwnLabel := slices.ContainsFunc(under.Cells, func(cell xlsx.Cell) bool { return cell.Ref.Col < link.At.Col && !cell.IsEmpty() })
+	if !hasOwnLabel && link.Header.At.Row == link.At.Row {
+		seconds = append(seconds, under.Cell(link.At.Col))
+	}
+	row := rowIn(s.rows, link.At.Row)
+	if unit := bare(row.Cell(link.At.Col + 1).Text); isUnit(unit) && unit == bare(row.Cell(link.At.Col+3).Text) {
+		seconds = append(seconds, row.Cell(link.At.Col+2))
+	}
+	for _, cell := range seconds {
+		at := s.grid.label(cell).At
+		isKnown := slices.ContainsFunc(s.Expected.Doubts, func(d Doubt) bool { return d.At == at }) || s.isAccountedFor(labelled{cell: cell})
+		if isNumber(cell) && isSomething(cell) && !cell.HasFormula && !isKnown && !s.feeds(in, cell.Ref) && !s.ignore.has(at.Address()) {
+			s.addDoubt(Doubt{Header: at.Address(), At: at, Inputs: []string{in.Name}, Rival: true})
+		}
 	}
 }
 

@@ -84,6 +84,14 @@ func TimberOf(given TimberInput) (out Timber) {
 	} else {
 		out.Strength = given.CompressiveStrength.Value
 		out.Modulus05 = given.Modulus05.Value
+		// The limits are kugi's own. C24 has 352 times its strength as E_0,05, and 524 times as its mean modulus.
+		rule.Valid(out.Modulus05 <= 800*out.Strength,
+			"modulus_05 is over 800 times the strength, more than graded timber has: check both",
+			"modulus_05 が圧縮強度の800倍を超えています。両方の値を確認してください")
+		if out.Modulus05 > 430*out.Strength {
+			rule.Caution("modulus_05 is high for this strength. See that it is the fifth percentile, and not the mean.",
+				"modulus_05 が圧縮強度に比べて高い値です。平均値ではなく5%下限値であることを確認してください。")
+		}
 	}
 	out.Kmod = ModificationFactor(given.ServiceClass, given.Duration)
 	if given.PartialFactor.Given {

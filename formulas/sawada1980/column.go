@@ -46,6 +46,9 @@ func LayeredStiffnessRatio(n unit.Count, r unit.Ratio, Ks unit.ForcePerLength, s
 	if r == 0 {
 		return alpha
 	}
+	rule.Valid(s <= r*L/2,
+		"with so few to a row, the nails are more than half the buckling length apart, but the method assumes even nailing: add nails",
+		"1列の釘数が少なく、釘の間隔が座屈長さの1/2を超えるため、一様な釘着とみなせません。釘を増やしてください")
 	betaSquared := NailingFactor(r, Ks, s, E, A)
 	phi := SlipFactor(alpha, betaSquared, L)
 	return StiffnessRatio(alpha, phi)

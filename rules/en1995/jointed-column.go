@@ -71,8 +71,8 @@ func JointedColumn(in JointedColumnInput) (out JointedColumnResult) {
 		E = in.Modulus.Value
 		rhoM = in.MeanDensity.Value
 		rhoK = en1995.CharacteristicDensity(rhoM)
-		rule.Valid(E >= timber.Modulus05, "modulus contradicts modulus_05: the mean cannot be below the fifth percentile",
-			"modulus と modulus_05 が矛盾します。平均値は5%下限値を下回りません")
+		rule.Valid(0.9*E >= timber.Modulus05, "modulus contradicts modulus_05: the fifth percentile is at most 0.9 of the mean",
+			"modulus と modulus_05 が矛盾します。5%下限値は平均値の0.9倍以下です")
 	}
 
 	Ku := en1995.UltimateSlipModulus(en1995.SlipModulus(rhoM, d, in.Predrilled))

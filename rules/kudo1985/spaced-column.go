@@ -110,6 +110,11 @@ func SpacedColumn(in SpacedColumnInput) (out SpacedColumnResult) {
 	out.PleskovSlenderness = sawada1980.EffectiveSlenderness(lambda, phi)
 	out.PleskovAllowableLoad = kudo1985.AllowableLoad(out.PleskovSlenderness, in.AllowableStress, Atot)
 
+	// Half the length allows for the packs' own, and for end packs with more nails.
+	rule.Valid((in.NailsPerShaft/in.NailsPerPack-1)*in.PackSpacing >= l/2,
+		"pack_spacing contradicts the nails: so few packs at this spacing do not reach along the member",
+		"pack_spacing とくぎ本数が矛盾します。この間隔では、飼木の数が材長に足りません")
+
 	var lambdaY unit.Ratio
 	switch in.Method {
 	case Tsujii:

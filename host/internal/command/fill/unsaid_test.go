@@ -43,6 +43,7 @@ func TestWhatASheetSaysBesideItsTableIsNotPassedOver(t *testing.T) {
 		"the weak axis above":        {"Lk (m)|2.7\nWeak axis [m]|4.5\n" + sizes + "|Load (kN)\nC1|120|120|sugi|long|40", "1 UNCHECKED", false},
 		"a length in brackets":       {"Lk (m)|2.7\n" + sizes + "|Load (kN)\nC1|120|120|sugi|long|40\nGround floor (Lk = 4.5 m)\nC2|120|120|sugi|long|40", `refused: .*but buckling_length is`, false},
 		"a load in brackets":         {header + long + "\n|||||(短期)|(150)", "1 ERROR", false},
+		"another unit further down":  {header + long + "\n||||||[tf]\nC2|120|120|2.7|sugi|long|8", "refused: .*is read in kN", false},
 		"a block beside the table":   {header + long + "\n\n||||||||C2|120|120|2.7|sugi|long|90\n||||||||C3|120|120|2.7|sugi|long|90", "rows 5 to 6 .*looks like a case", false},
 		"cases after a row of text":  {header + long + "\nC2|existing|existing|varies|unknown|n/a|TBC\nC3|120|120|2.7|sugi|long|90", "row 5 .*looks like a case", false},
 	} {

@@ -284,7 +284,11 @@ func (s *survey) claimRow(row *xlsx.Row) {
 			if isSharedChoice && !chain.IsAbsent(c.value) && !stated[i] {
 				b.claims = append(b.claims, c)
 			}
-			if unit, isStated := unitStated(cell.Text, in, s.vocabulary.isLoad(in.Name)); isStated {
+			unit, isStated := unitStated(cell.Text, in, s.vocabulary.isLoad(in.Name))
+			if at := b.Inputs[i].At; !isStated && at.IsLine() && at.Line() == cell.Ref.Col && row.Number >= b.First {
+				unit, isStated = unitAlone(cell.Text, in)
+			}
+			if isStated {
 				c.kind, c.unit, c.isStatement = claimOfUnit, unit, true
 				b.claims = append(b.claims, c)
 			}
@@ -313,6 +317,16 @@ func unitStated(text string, in *chain.Input, isLoad bool) (unit quantity.Unit, 
 		}
 	}
 	return unit, false
+}
+
+// unitAlone reads a cell in an input's own column that gives only a unit, or a header with one: "tf", "軸力 [tf]".
+func unitAlone(text string, in *chain.Input) (quantity.Unit, bool) {
+	stated := bare(text)
+	if _, inBrackets := splitBrackets(tidy(text)); !isUnit(stated) {
+		stated = inBrackets
+	}
+	unit, err := unitOf(&in.Field, stated)
+	return unit, err == nil && hasDimension(&in.Field) && unit.Size != 0
 }
 
 // checkFormat refuses a cell whose format shows another unit than its header gives.

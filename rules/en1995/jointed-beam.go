@@ -171,6 +171,10 @@ func JointedBeam(in JointedBeamInput) (out JointedBeamResult) {
 	out.LeastPenetration = rule.AtLeast(tpen, tpenMin) // Clause: 8.3.1.2
 	out.LeastSpacing = rule.AtLeast(room, least.Along) // Clause: Table 8.2
 	out.EdgeDistance = rule.AtLeast(bj, bmin)          // Clause: Table 8.2
+	if min(in.TopSpacing, in.BottomSpacing.Or(in.TopSpacing))*max(math.Floor(bj/least.Across)-1, 1) < least.Along {
+		rule.Caution("The room for each nail counts part of a line. In whole lines, nails this close may not keep Table 8.2: draw the pattern.",
+			"釘間隔の検定は釘列の端数も数えています。整数の列では表8.2を満たさないおそれがあります。釘の配置を確認してください。")
+	}
 
 	if in.Moment.Given {
 		M := in.Moment.Value

@@ -106,6 +106,10 @@ func JointedColumn(in JointedColumnInput) (out JointedColumnResult) {
 	}
 	t2 := min(japan2001.PointLength(ln, h), h)          // Title: Penetration; Title-ja: 打込み深さ
 	smooth := in.Nail.Given || !in.NailResistance.Given // Title: A smooth nail: it has a JIS name, or no capacity is given; Title-ja: 平滑な釘（JIS の釘を指定、または耐力の入力なし）
+	if n > 2 && h-t2 <= 4*d {
+		rule.Caution("Nails from the two faces may not overlap in the middle layer (8.3.1.1). That both sets fit there is not checked.",
+			"両面からの釘は中央の層で重ねられません（8.3.1.1）。両方の釘が納まるかは検定していません。")
+	}
 	var rhoS unit.Density
 	if in.StrengthClass.Given || in.Product == en1995.Solid {
 		rhoS = rhoK // Symbol: rho_k,s; Title: Density that sets the spacings; Title-ja: 釘間隔の検討に用いる密度
